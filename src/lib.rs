@@ -1,0 +1,5 @@
+//! Data binding for Rust user interfaces.
+
+#![forbid(unsafe_code)]
+
+pub use binding_core::*;
