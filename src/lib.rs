@@ -1,5 +1,33 @@
 //! Data binding for Rust user interfaces.
+//!
+//! Derive [`Bindable`] on plain structs, and write layouts in [`bind!`]. A write to a model marks
+//! the attributes that read it, and the next [`frame`] applies them.
 
 #![forbid(unsafe_code)]
 
 pub use binding_core::*;
+pub use binding_derive::Bindable;
+pub use binding_macros::{binding_adapter, binding_conversion, inverse_binding_adapter};
+
+/// Turns a layout into a binding struct.
+#[macro_export]
+macro_rules! bind {
+    ($($layout:tt)*) => {
+        $crate::__private::layout! { $crate; $($layout)* }
+    };
+}
+
+/// What most programs use.
+pub mod prelude {
+    pub use crate::{
+        Bindable, Binding, Converter, ObservableField, Property, PropertyId, Subscription, bind,
+        binding_adapter, binding_conversion, inverse_binding_adapter,
+    };
+}
+
+/// What generated code needs. None of it is stable.
+#[doc(hidden)]
+pub mod __private {
+    pub use binding_core::__private::*;
+    pub use binding_macros::layout;
+}

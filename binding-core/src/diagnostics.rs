@@ -1,0 +1,83 @@
+//! Problems that a layout meets at run time, and survives.
+//!
+//! They are printed to standard error, unless a handler is set.
+
+use std::cell::RefCell;
+use std::fmt;
+use std::io::Write;
+use std::rc::{Rc, Weak};
+
+use crate::Subscription;
+use crate::graph::{MAX_ROUNDS, untracked};
+
+/// Something went wrong in a layout, and the app goes on.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Diagnostic {
+    /// Attributes kept dirtying each other, and the frame stopped evaluating them.
+    Cycle {
+        /// The attributes that were still running in the last round.
+        attributes: Vec<Location>,
+    },
+}
+
+/// Where an attribute is written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Location {
+    /// The attribute's name, or a keyword such as `if`.
+    pub attribute: &'static str,
+    /// The source file.
+    pub file: &'static str,
+    /// The line in that file, from 1.
+    pub line: u32,
+}
+
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Cycle { attributes } => {
+                write!(
+                    f,
+                    "a cycle of bindings did not settle in {MAX_ROUNDS} rounds, and was cut:"
+                )?;
+                attributes.iter().try_for_each(|location| write!(f, "\n  {location}"))
+            }
+        }
+    }
+}
+
+impl fmt::Display for Location {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "`{}` at {}:{}", self.attribute, self.file, self.line)
+    }
+}
+
+type Handler = dyn Fn(&Diagnostic);
+
+thread_local! {
+    static HANDLERS: RefCell<Vec<Rc<Handler>>> = const { RefCell::new(Vec::new()) };
+}
+
+/// Sends this thread's diagnostics to `handler`, in place of any earlier one, until the
+/// subscription ends.
+pub fn set_handler(handler: impl Fn(&Diagnostic) + 'static) -> Subscription {
+    let handler: Rc<Handler> = Rc::new(handler);
+    let weak = Rc::downgrade(&handler);
+    _ = HANDLERS.try_with(|handlers| handlers.borrow_mut().push(handler));
+    Subscription::new(move || {
+        // The last reference goes after the borrow has ended.
+        let Some(handler) = Weak::upgrade(&weak) else { return };
+        _ = HANDLERS.try_with(|handlers| {
+            handlers.borrow_mut().retain(|other| !Rc::ptr_eq(other, &handler))
+        });
+    })
+}
+
+pub(crate) fn report(diagnostic: &Diagnostic) {
+    match HANDLERS.try_with(|handlers| handlers.borrow().last().cloned()) {
+        Ok(Some(handler)) => untracked(|| handler(diagnostic)),
+        // A closed standard error is no reason to stop the app.
+        _ => _ = writeln!(std::io::stderr(), "binding: {diagnostic}"),
+    }
+}

@@ -1,0 +1,136 @@
+//! Using a trait where a type has it, and doing without where it has not.
+
+use std::cell::Cell;
+use std::marker::PhantomData;
+
+use super::{Parameter, ranks};
+use crate::observable::Model;
+
+/// A type's `PartialEq`, if it has one.
+pub type Equality<T> = Option<fn(&T, &T) -> bool>;
+
+ranks!(Capability > Incapable);
+
+impl<T> Capability<PhantomData<T>> {
+    /// Asks about the type of a value.
+    #[inline]
+    pub fn of(_: &T) -> Self {
+        Self::wrap(PhantomData)
+    }
+
+    /// Asks about a type that was learnt from its use.
+    #[inline]
+    pub fn of_parameter(_: Parameter<T>) -> Self {
+        Self::wrap(PhantomData)
+    }
+}
+
+impl<T: PartialEq> Capability<PhantomData<T>> {
+    /// The type can be compared.
+    #[inline]
+    pub fn equality(&self) -> Equality<T> {
+        Some(T::eq)
+    }
+}
+
+impl<T: Default> Capability<PhantomData<T>> {
+    /// The type has a default.
+    #[inline]
+    pub fn default_value(&self) -> Option<fn() -> T> {
+        Some(T::default)
+    }
+}
+
+impl<T> Incapable<PhantomData<T>> {
+    /// The type cannot be compared.
+    #[inline]
+    pub fn equality(&self) -> Equality<T> {
+        _ = self.subject();
+        None
+    }
+
+    /// The type has no default.
+    #[inline]
+    pub fn default_value(&self) -> Option<fn() -> T> {
+        None
+    }
+}
+
+ranks!(Receiver > PlainReceiver);
+
+impl<'a, T: ?Sized> Receiver<&'a T> {
+    /// Starts the choice of how to call a method on `place`.
+    #[inline]
+    pub fn new(place: &'a T) -> Self {
+        Self::wrap(place)
+    }
+}
+
+impl<'a, T: Model> Receiver<&'a T> {
+    /// A model's method may read state that only `notify_change` announces.
+    #[inline]
+    pub fn __borrowed(&self) -> &'a T {
+        self.subject().__state().track();
+        self.subject()
+    }
+}
+
+impl<T: Clone> Receiver<&T> {
+    /// A method that takes `self` gets a clone.
+    #[inline]
+    pub fn __owned(&self) -> T {
+        T::clone(self.subject())
+    }
+}
+
+impl<'a, T: ?Sized> PlainReceiver<&'a T> {
+    /// Any other receiver is passed through.
+    #[inline]
+    pub fn __borrowed(&self) -> &'a T {
+        self.subject()
+    }
+
+    /// With no `Clone`, the method had better take `&self`.
+    #[inline]
+    pub fn __owned(&self) -> &'a T {
+        self.subject()
+    }
+}
+
+ranks!(Own > OwnOptional > AlreadyOwned);
+
+impl<T> Own<Cell<Option<T>>> {
+    /// Starts the choice of how to keep `value` after the borrow that it came from.
+    #[inline]
+    pub fn new(value: T) -> Self {
+        Self::wrap(Cell::new(Some(value)))
+    }
+}
+
+impl<T: ToOwned + ?Sized> Own<Cell<Option<&T>>> {
+    /// A reference is copied.
+    pub fn own(&self) -> T::Owned {
+        take(self.subject()).to_owned()
+    }
+}
+
+impl<T: ToOwned + ?Sized> OwnOptional<Cell<Option<Option<&T>>>> {
+    /// So is an optional one.
+    pub fn own(&self) -> Option<T::Owned> {
+        take(self.subject()).map(T::to_owned)
+    }
+}
+
+impl<T> AlreadyOwned<Cell<Option<T>>> {
+    /// Anything else is kept as it is.
+    #[inline]
+    pub fn own(&self) -> T {
+        take(self.subject())
+    }
+}
+
+/// Moves a subject out through the shared reference that a deref leaves.
+#[inline]
+pub(crate) fn take<T>(subject: &Cell<Option<T>>) -> T {
+    subject.take().expect("generated code makes each choice once")
+}

@@ -1,0 +1,165 @@
+use std::any::{Any, type_name};
+use std::cell::Cell;
+use std::rc::Rc;
+use std::{error, fmt};
+
+use super::{AnyVariable, Block, Part};
+use crate::{PropertyId, Subscription};
+
+/// An inflated layout. `bind!` implements this for each binding struct.
+///
+/// A binding struct is a cheap-to-clone handle. When its last clone is dropped, all its
+/// subscriptions and listeners end. `Box<dyn Binding>` and `Rc<dyn Binding>` hold any layout; their
+/// root is a `dyn Any`.
+pub trait Binding {
+    /// The type of the outermost view.
+    type Root: ?Sized
+    where
+        Self: Sized;
+
+    /// The outermost view.
+    fn root(&self) -> &Self::Root
+    where
+        Self: Sized;
+
+    /// Applies what is pending now, without waiting for a frame.
+    ///
+    /// For an included layout this runs the whole layout around it, parents first. During a frame
+    /// it does nothing, since that frame will get to the work.
+    fn execute_pending_bindings(&self) {
+        self.__block().execute();
+    }
+
+    /// Whether any attribute in this layout waits to be applied.
+    fn has_pending_bindings(&self) -> bool {
+        let state = self.__block().state();
+        !state.is_closed() && state.node.is_pending()
+    }
+
+    /// Has every expression evaluated again in the next frame, apart from `once` ones.
+    fn invalidate_all(&self) {
+        self.__block().invalidate();
+    }
+
+    /// Ends all subscriptions and listeners for good, as a drop does. The views stay as they are.
+    fn unbind(&self) {
+        self.__block().close();
+    }
+
+    /// Calls `callback` around each pass over this layout. It may refuse the pass.
+    fn on_rebind(&self, callback: impl Fn(Rebind<'_>) + 'static) -> Subscription
+    where
+        Self: Sized,
+    {
+        self.__block().state().extras().rebind.add(Rc::new(callback))
+    }
+
+    /// Sets the variable `id`, for code that does not know the layout's type.
+    ///
+    /// # Errors
+    ///
+    /// If the layout has no such variable, or it has another type.
+    fn set_variable<T: 'static>(&self, id: PropertyId, value: T) -> Result<(), SetVariableError>
+    where
+        Self: Sized,
+    {
+        let variable = self.__variable(id).ok_or(SetVariableError::Unknown { id })?;
+        let wrong_type =
+            |expected| SetVariableError::WrongType { id, expected, found: type_name::<T>() };
+        variable.set_any(&mut Some(value)).map_err(wrong_type)
+    }
+
+    #[doc(hidden)]
+    fn __block(&self) -> &Block;
+
+    #[doc(hidden)]
+    fn __root(&self) -> &dyn Any;
+
+    #[doc(hidden)]
+    fn __variable(&self, id: PropertyId) -> Option<&dyn AnyVariable>;
+}
+
+macro_rules! erased_binding {
+    ($($pointer:ident),*) => {$(
+        impl Binding for $pointer<dyn Binding> {
+            type Root = dyn Any;
+
+            fn root(&self) -> &dyn Any {
+                (**self).__root()
+            }
+
+            fn __block(&self) -> &Block {
+                (**self).__block()
+            }
+
+            fn __root(&self) -> &dyn Any {
+                (**self).__root()
+            }
+
+            fn __variable(&self, id: PropertyId) -> Option<&dyn AnyVariable> {
+                (**self).__variable(id)
+            }
+        }
+    )*};
+}
+
+erased_binding!(Box, Rc);
+
+/// A moment in a pass over a layout, as [`Binding::on_rebind`] reports it.
+#[derive(Clone, Copy, Debug)]
+pub enum Rebind<'a> {
+    /// The pass is about to start.
+    Before(&'a Veto),
+    /// A callback refused it. The changes are kept for the pass after the next change.
+    Cancelled,
+    /// The views are up to date.
+    Bound,
+}
+
+/// Lets a rebind callback refuse a pass.
+#[derive(Debug, Default)]
+pub struct Veto(Cell<bool>);
+
+impl Veto {
+    /// Refuses the pass.
+    pub fn refuse(&self) {
+        self.0.set(true);
+    }
+
+    pub(super) fn is_refused(&self) -> bool {
+        self.0.get()
+    }
+}
+
+/// Why [`Binding::set_variable`] set nothing.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum SetVariableError {
+    /// The layout has no variable of this name.
+    Unknown {
+        /// The variable that was asked for.
+        id: PropertyId,
+    },
+    /// The variable has another type than the value.
+    WrongType {
+        /// The variable that was asked for.
+        id: PropertyId,
+        /// The variable's type.
+        expected: &'static str,
+        /// The value's type.
+        found: &'static str,
+    },
+}
+
+impl fmt::Display for SetVariableError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Unknown { id } => write!(f, "the layout has no variable `{id}`"),
+            Self::WrongType { id, expected, found } => {
+                write!(f, "the variable `{id}` takes a `{expected}`, but the value is a `{found}`")
+            }
+        }
+    }
+}
+
+impl error::Error for SetVariableError {}

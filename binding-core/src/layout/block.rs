@@ -1,0 +1,157 @@
+//! A block: views and slots that are built and dropped together.
+//!
+//! A layout is one block, and each branch or row in it is another. A block of more than 64 slots is
+//! a chain of pages, each the child of the one before, which keeps them in source order.
+
+use std::any::Any;
+use std::rc::{Rc, Weak};
+
+use super::Variable;
+use super::page::{AnyPage, Kept, Page, Part, Slot, Slots, State};
+use crate::graph::{Anchor, Job, Node, Pass, Reads, Site, Source};
+
+/// Owns a block, which ends when the last clone is dropped.
+#[derive(Clone)]
+pub struct Block(Rc<dyn AnyPage>);
+
+impl Block {
+    pub(super) fn state(&self) -> &State {
+        self.0.open().0
+    }
+
+    /// An anchor for what must run after this block, and end with it.
+    pub(crate) fn anchor(&self) -> Anchor {
+        self.state().node.anchor(0)
+    }
+
+    pub(crate) fn add(&self, part: Rc<dyn Part>) {
+        self.state().add(part);
+    }
+
+    /// Runs what is pending in the whole layout around this block, unless a pass is under way.
+    pub(crate) fn execute(&self) {
+        let Some(_pass) = Pass::outermost() else { return };
+        if let Some(top) = self.state().node.top() {
+            top.settle();
+        }
+    }
+}
+
+impl Part for Block {
+    fn invalidate(&self) {
+        self.state().invalidate();
+    }
+
+    fn close(&self) {
+        let (state, reads) = self.0.open();
+        state.close(reads);
+    }
+}
+
+/// Builds a block. No frame is asked for meanwhile, and no outer slot sees the reads.
+pub struct Builder {
+    /// Parts that wait for the first page. Dropped before the node that they hang from.
+    early: Vec<Rc<dyn Part>>,
+    /// The first page and the last.
+    pages: Option<(Block, Block)>,
+    /// The first page's node, until that page exists.
+    node: Option<Node>,
+    anchor: Anchor,
+    _pass: Pass,
+}
+
+impl Builder {
+    /// Starts a block under `parent`.
+    pub fn new(parent: Anchor) -> Self {
+        let pass = Pass::nested();
+        let node = Node::new(parent);
+        Self {
+            early: Vec::new(),
+            pages: None,
+            anchor: node.anchor(0),
+            node: Some(node),
+            _pass: pass,
+        }
+    }
+
+    /// An anchor for what lives as long as this block.
+    pub fn anchor(&self) -> Anchor {
+        self.anchor
+    }
+
+    pub(crate) fn add(&mut self, part: Rc<dyn Part>) {
+        match &self.pages {
+            Some((first, _)) => first.add(part),
+            None => self.early.push(part),
+        }
+    }
+
+    /// Keeps `value` until the block ends.
+    pub(crate) fn keep(&mut self, value: impl Any) {
+        self.add(Rc::new(Kept(value)));
+    }
+
+    /// Adds the next `N` slots. `variables` says which of them name each variable.
+    #[inline]
+    pub fn page<const N: usize, F>(
+        &mut self,
+        site: &'static Site,
+        variables: &[(&Source, u64)],
+        evaluate: F,
+    ) where
+        F: Fn(&Slot<'_>) + 'static,
+    {
+        let body = Slots { reads: [const { Reads::new() }; N], evaluate };
+        let page = Rc::new(Page { body, state: State::new(self.next_node(), site) });
+        let job: Weak<dyn Job> = Rc::<Page<Slots<F, N>>>::downgrade(&page);
+        self.append(Block(page), job, variables);
+    }
+
+    fn next_node(&mut self) -> Node {
+        let parent = self.pages.as_ref().map_or(self.anchor, |(_, last)| last.anchor());
+        self.node.take().unwrap_or_else(|| Node::new(parent))
+    }
+
+    fn append(&mut self, page: Block, job: Weak<dyn Job>, variables: &[(&Source, u64)]) {
+        let state = page.state();
+        state.node.start(job, state.all_slots());
+        for (source, slots) in variables {
+            state.node.depend(source, *slots);
+        }
+        if let Some((_, last)) = &mut self.pages {
+            state.node.follow_parent();
+            last.add(Rc::new(page.clone()));
+            *last = page;
+        } else {
+            self.early.drain(..).for_each(|part| page.add(part));
+            self.pages = Some((page.clone(), page));
+        }
+    }
+
+    /// Empties a pattern's name when the block ends, so that a hidden arm keeps no model alive.
+    pub fn lease<T: 'static>(&mut self, name: &Rc<Variable<T>>) {
+        self.add(Rc::<Variable<T>>::clone(name));
+    }
+
+    /// Evaluates every slot for the first time.
+    pub fn finish(mut self) -> Block {
+        let block = self.first_page();
+        block.0.settle();
+        block
+    }
+
+    /// The same, but `owner` gets the block first. Should a slot panic, the rest run next frame.
+    pub(crate) fn finish_into(mut self, owner: impl FnOnce(Block)) {
+        let block = self.first_page();
+        owner(block.clone());
+        block.state().node.mark(0);
+        block.0.settle();
+    }
+
+    fn first_page(&mut self) -> Block {
+        if self.pages.is_none() {
+            self.page::<0, _>(&Site { file: "", slots: &[] }, &[], |_| {});
+        }
+        self.pages.take().expect("a page was just added").0
+    }
+}

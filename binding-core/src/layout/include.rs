@@ -1,0 +1,121 @@
+//! One layout inside another.
+//!
+//! The attributes of an include are a block of their own, whose slots set the variables. The
+//! included layout hangs under that block, so it always runs second, and with real data.
+
+use std::rc::Rc;
+
+use super::{Binding, Block, Builder, Region};
+use crate::graph::Anchor;
+use crate::toolkit::Container;
+
+/// What `bind!` tells an includer about a layout.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a layout, so it cannot be included",
+    label = "expected a struct made by `bind!`",
+    note = "a view is written as a tag of its own, with no `include`"
+)]
+pub trait Layout: Binding + Clone + 'static {
+    /// The variables, with their defaults. Those with none start empty.
+    type Variables: Default;
+
+    /// Each variable's name, and whether it must be given.
+    const VARIABLES: &'static [(&'static str, bool)];
+}
+
+/// A layout whose views a container of type `C` accepts.
+pub trait Include<C: Container>: Layout {
+    /// Inflates it into `region`.
+    fn include(variables: Rc<Self::Variables>, anchor: Anchor, region: &Region<C>) -> Self;
+}
+
+/// An included layout, and the block of its attributes, which owns it.
+pub struct Included<L> {
+    pub(super) binding: L,
+    pub(super) attributes: Block,
+}
+
+impl<L: Layout> Included<L> {
+    /// Runs the attributes, and inflates the layout.
+    pub fn new<C: Container>(
+        attributes: Builder,
+        variables: Rc<L::Variables>,
+        region: &Region<C>,
+    ) -> Self
+    where
+        L: Include<C>,
+    {
+        let attributes = attributes.finish();
+        let binding = L::include(variables, attributes.anchor(), region);
+        attributes.add(Rc::new(binding.__block().clone()));
+        Self { binding, attributes }
+    }
+
+    /// Makes it end with `block`.
+    pub fn join(self, block: &mut Builder) -> L {
+        block.add(Rc::new(self.attributes));
+        self.binding
+    }
+}
+
+/// Fails, at compile time, if `given` lacks a variable that has no default.
+///
+/// A name that the layout does not have is an error of its own, and most likely the missing one misspelt.
+#[track_caller]
+pub const fn require_variables(variables: &[(&str, bool)], given: &[&str]) {
+    let mut message = Message::new().and("this include must set ");
+    let (mut known, mut missing) = (0, 0);
+    let mut rest = variables;
+    while let [(name, required), tail @ ..] = rest {
+        if contains(given, name) {
+            known += 1;
+        } else if *required {
+            message = message.and(if missing == 0 { "`" } else { " and `" }).and(name).and("`");
+            missing += 1;
+        }
+        rest = tail;
+    }
+    if missing > 0 && known == given.len() {
+        panic!("{}", message.and(", for which the layout has no default").as_str());
+    }
+}
+
+const fn contains(mut names: &[&str], wanted: &str) -> bool {
+    while let [name, rest @ ..] = names {
+        let (mut a, mut b) = (name.as_bytes(), wanted.as_bytes());
+        while let ([x, a_rest @ ..], [y, b_rest @ ..]) = (a, b)
+            && *x == *y
+        {
+            (a, b) = (a_rest, b_rest);
+        }
+        if a.is_empty() && b.is_empty() {
+            return true;
+        }
+        names = rest;
+    }
+    false
+}
+
+/// Text that is put together in a constant, where there is no `format!`.
+struct Message([u8; 1024], usize);
+
+impl Message {
+    const fn new() -> Self {
+        Self([0; 1024], 0)
+    }
+
+    const fn and(mut self, text: &str) -> Self {
+        if let Some((room, _)) = self.0.split_at_mut(self.1).1.split_at_mut_checked(text.len()) {
+            room.copy_from_slice(text.as_bytes());
+            self.1 += text.len();
+        }
+        self
+    }
+
+    const fn as_str(&self) -> &str {
+        match str::from_utf8(self.0.split_at(self.1).0) {
+            Ok(text) => text,
+            Err(_) => unreachable!(),
+        }
+    }
+}

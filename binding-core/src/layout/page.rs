@@ -1,0 +1,261 @@
+//! A page: up to 64 slots that share one closure, one node and one allocation.
+
+use std::any::Any;
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+use once_cell::unsync::OnceCell;
+
+use super::binding::{Rebind, Veto};
+use crate::Subscription;
+use crate::graph::{Anchor, Job, Node, Reading, Reads, Site, Step, untracked};
+use crate::listeners::Listeners;
+
+/// Something that lives as long as a page: a listener, a two-way link, a nested block.
+pub(crate) trait Part {
+    /// Passes `invalidate_all` on.
+    fn invalidate(&self) {}
+
+    /// Ends it now, although others may still hold it.
+    fn close(&self) {}
+}
+
+/// A value that is held only for its drop.
+pub(super) struct Kept<T>(pub T);
+
+impl<T> Part for Kept<T> {}
+
+pub(super) trait Body {
+    fn reads(&self) -> &[Reads];
+    fn evaluate(&self, slot: &Slot<'_>);
+}
+
+pub(super) struct Slots<F, const N: usize> {
+    pub reads: [Reads; N],
+    pub evaluate: F,
+}
+
+impl<F: Fn(&Slot<'_>), const N: usize> Body for Slots<F, N> {
+    fn reads(&self) -> &[Reads] {
+        &self.reads
+    }
+
+    fn evaluate(&self, slot: &Slot<'_>) {
+        (self.evaluate)(slot);
+    }
+}
+
+/// The part of a page that is the same for every layout, so that its code is compiled once.
+pub(super) struct State {
+    site: &'static Site,
+    /// The `once` slots that have run.
+    spent: Cell<u64>,
+    closed: Cell<bool>,
+    extras: OnceCell<Box<Extras>>,
+    pub node: Node,
+}
+
+/// What a page of plain attributes does without.
+#[derive(Default)]
+pub(super) struct Extras {
+    parts: RefCell<Vec<Rc<dyn Part>>>,
+    /// The last values of adapters that ask for them, by slot.
+    previous: RefCell<Vec<(u32, Box<dyn Any>)>>,
+    pub rebind: Listeners<dyn Fn(Rebind<'_>)>,
+}
+
+pub(super) struct Page<B: Body> {
+    // First, so that the blocks which the closure holds are gone before the node is.
+    pub body: B,
+    pub state: State,
+}
+
+pub(super) trait AnyPage: Job {
+    fn open(&self) -> (&State, &[Reads]);
+}
+
+impl<B: Body> AnyPage for Page<B> {
+    fn open(&self) -> (&State, &[Reads]) {
+        (&self.state, self.body.reads())
+    }
+}
+
+impl<B: Body> Job for Page<B> {
+    fn settle(&self) {
+        self.state.settle(self.body.reads(), &self.body);
+    }
+}
+
+impl<B: Body> Drop for Page<B> {
+    fn drop(&mut self) {
+        self.state.close(self.body.reads());
+    }
+}
+
+impl State {
+    pub fn new(node: Node, site: &'static Site) -> Self {
+        Self { site, spent: Cell::new(0), closed: Cell::new(false), extras: OnceCell::new(), node }
+    }
+
+    pub fn all_slots(&self) -> u64 {
+        u64::MAX.unbounded_shr(64 - self.site.slots.len() as u32)
+    }
+
+    pub fn extras(&self) -> &Extras {
+        self.extras.get_or_init(Box::default)
+    }
+
+    pub fn is_closed(&self) -> bool {
+        self.closed.get()
+    }
+
+    pub fn add(&self, part: Rc<dyn Part>) {
+        if self.closed.get() {
+            part.close();
+        } else {
+            self.extras().parts.borrow_mut().push(part);
+        }
+    }
+
+    fn settle(&self, reads: &[Reads], body: &dyn Body) {
+        match self.extras.get().filter(|extras| !extras.rebind.is_empty()) {
+            None => self.run(reads, body),
+            Some(extras) => self.run_if_allowed(reads, body, &extras.rebind),
+        }
+    }
+
+    #[cold]
+    fn run_if_allowed(
+        &self,
+        reads: &[Reads],
+        body: &dyn Body,
+        callbacks: &Listeners<dyn Fn(Rebind<'_>)>,
+    ) {
+        if !self.node.is_pending() {
+            return self.node.postpone();
+        }
+        let tell = |event| untracked(|| callbacks.for_each(|callback| callback(event)));
+        let veto = Veto::default();
+        tell(Rebind::Before(&veto));
+        if veto.is_refused() {
+            tell(Rebind::Cancelled);
+            // Last, or a callback that writes would queue the very retry that it refuses.
+            self.node.postpone();
+        } else {
+            self.run(reads, body);
+            tell(Rebind::Bound);
+        }
+    }
+
+    fn run(&self, reads: &[Reads], body: &dyn Body) {
+        let mut last = None;
+        while !self.closed.get() {
+            let index = match self.node.step(last) {
+                Step::Slot(index) => index,
+                Step::LateSlot(index) if self.node.allow_late(index, self.site.location(index)) => {
+                    index
+                }
+                Step::LateSlot(_) => continue,
+                Step::Child(child) => {
+                    child.settle();
+                    last = None;
+                    continue;
+                }
+                Step::Done => return,
+            };
+            last = Some(index);
+            let _reading = Reading::by(&self.node, index, &reads[index as usize]);
+            body.evaluate(&Slot { page: self, index });
+        }
+        // A slot closed its own page, and may have read more since.
+        Reads::forget(reads);
+    }
+
+    pub fn invalidate(&self) {
+        if self.closed.get() {
+            return;
+        }
+        let parts = self.extras.get().map(|extras| extras.parts.borrow().clone());
+        parts.iter().flatten().for_each(|part| part.invalidate());
+        let slots = self.all_slots() & !self.spent.get();
+        if slots != 0 {
+            self.node.mark(slots);
+        }
+    }
+
+    pub fn close(&self, reads: &[Reads]) {
+        Reads::forget(reads);
+        if self.closed.replace(true) {
+            return;
+        }
+        self.node.retire();
+        if let Some(extras) = self.extras.get() {
+            extras.parts.take().into_iter().rev().for_each(|part| part.close());
+        }
+    }
+}
+
+/// The slot that a page's closure is asked to evaluate.
+#[derive(Clone, Copy)]
+pub struct Slot<'a> {
+    page: &'a State,
+    index: u32,
+}
+
+impl Slot<'_> {
+    /// Its number in the page.
+    #[inline]
+    pub fn index(&self) -> u32 {
+        self.index
+    }
+
+    /// The first time only, gives a guard under which reads are not tracked.
+    pub fn once(&self) -> Option<Untracked> {
+        let bit = 1 << self.index;
+        let spent = self.page.spent.replace(self.page.spent.get() | bit);
+        (spent & bit == 0).then(Untracked::new)
+    }
+
+    /// Ends a listener when the page closes.
+    pub fn keep(&self, subscription: Option<Subscription>) {
+        if let Some(subscription) = subscription {
+            self.page.add(Rc::new(Kept(subscription)));
+        }
+    }
+
+    pub(crate) fn add(&self, part: Rc<dyn Part>) {
+        self.page.add(part);
+    }
+
+    /// An anchor for blocks that this slot may remove.
+    pub(crate) fn anchor(&self) -> Anchor {
+        self.page.node.anchor(1 << self.index)
+    }
+
+    pub(crate) fn is_closed(&self) -> bool {
+        self.page.is_closed()
+    }
+
+    /// Stores `value`, and gives what this slot stored the time before.
+    pub(crate) fn exchange<T: 'static>(&self, value: T) -> Option<T> {
+        let mut previous = self.page.extras().previous.borrow_mut();
+        let stored = previous
+            .iter_mut()
+            .filter(|(slot, _)| *slot == self.index)
+            .find_map(|(_, any)| any.downcast_mut());
+        if let Some(stored) = stored {
+            return Some(std::mem::replace(stored, value));
+        }
+        previous.push((self.index, Box::new(value)));
+        None
+    }
+}
+
+/// While this lives, reads subscribe nobody.
+pub struct Untracked(#[expect(dead_code, reason = "held for its drop")] Reading<'static>);
+
+impl Untracked {
+    pub(crate) fn new() -> Self {
+        Self(Reading::by_nobody())
+    }
+}

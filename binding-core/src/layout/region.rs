@@ -1,0 +1,157 @@
+//! Regions: runs of a container's children that come and go.
+//!
+//! A region holds views and further regions. Each knows only how many views are in it, and works
+//! its place out from those counts when it changes.
+
+use std::cell::{Cell, RefCell};
+use std::rc::{Rc, Weak};
+
+use crate::toolkit::{Adopt, Container, Position};
+
+/// A run of children in a container of type `C`.
+pub struct Region<C: Container>(Rc<Inner<C>>);
+
+struct Inner<C: Container> {
+    host: Rc<Host<C>>,
+    /// `None` for the region that spans the whole container.
+    parent: Option<Weak<Inner<C>>>,
+    /// `None` stands for one view.
+    entries: RefCell<Vec<Option<Region<C>>>>,
+    views: Cell<usize>,
+    /// An entry, and the number of views before it. Neighbours are found from here in one step.
+    cursor: Cell<(usize, usize)>,
+}
+
+struct Host<C: Container> {
+    container: C,
+    children: RefCell<Vec<C::Child>>,
+}
+
+impl<C: Container> Region<C> {
+    /// The region of all the children of `container`.
+    pub fn new(container: C) -> Self {
+        Self::within(Rc::new(Host { container, children: RefCell::default() }), None)
+    }
+
+    fn within(host: Rc<Host<C>>, parent: Option<Weak<Inner<C>>>) -> Self {
+        Self(Rc::new(Inner {
+            host,
+            parent,
+            entries: RefCell::default(),
+            views: Cell::new(0),
+            cursor: Cell::new((0, 0)),
+        }))
+    }
+
+    /// Adds a view at the end.
+    pub fn push<V>(&self, view: &V)
+    where
+        C: Adopt<V>,
+    {
+        self.push_child(&C::adopt(view));
+    }
+
+    fn push_child(&self, child: &C::Child) {
+        let Some(start) = self.0.start() else { return };
+        let index = start + self.0.views.get();
+        self.0.entries.borrow_mut().push(None);
+        self.0.grow(1);
+
+        let host = &self.0.host;
+        host.children.borrow_mut().insert(index, child.clone());
+        host.container.insert_child(Position::new(index, host.before(index).as_ref()), child);
+    }
+
+    /// Adds an empty region at the end.
+    pub fn push_region(&self) -> Self {
+        let region = Self::within(Rc::clone(&self.0.host), Some(Rc::downgrade(&self.0)));
+        self.0.entries.borrow_mut().push(Some(region.clone()));
+        region
+    }
+
+    /// Removes everything in the region.
+    pub(crate) fn clear(&self) {
+        let Some(start) = self.0.start() else { return };
+        let count = self.0.views.get();
+        let _entries = self.0.entries.take();
+        self.0.cursor.set((0, 0));
+        self.0.grow(-count.cast_signed());
+
+        let host = &self.0.host;
+        let removed: Vec<_> = host.children.borrow_mut().drain(start..start + count).collect();
+        for (offset, child) in removed.iter().enumerate().rev() {
+            host.container.remove_child(start + offset, child);
+        }
+    }
+}
+
+impl<C: Container> Host<C> {
+    fn before(&self, index: usize) -> Option<C::Child> {
+        self.children.borrow().get(index.checked_sub(1)?).cloned()
+    }
+}
+
+fn views_in<C: Container>(entry: &Option<Region<C>>) -> usize {
+    entry.as_ref().map_or(1, |region| region.0.views.get())
+}
+
+impl<C: Container> Inner<C> {
+    /// The index of the region's first view, or `None` if it has been removed.
+    ///
+    /// This leaves each ancestor's cursor on the way here, where a change of size cannot outdate it.
+    fn start(&self) -> Option<usize> {
+        let Some(parent) = &self.parent else { return Some(0) };
+        let parent = parent.upgrade()?;
+        Some(parent.start()? + parent.seek(parent.find(self)?))
+    }
+
+    /// Searches outwards from the cursor.
+    fn find(&self, child: &Self) -> Option<usize> {
+        let entries = self.entries.borrow();
+        let (cursor, _) = self.cursor.get();
+        let is_child = |position: &usize| matches!(entries.get(*position), Some(Some(region)) if std::ptr::eq(&*region.0, child));
+        (0..=entries.len())
+            .flat_map(|distance| [cursor + distance, cursor.wrapping_sub(distance)])
+            .find(is_child)
+    }
+
+    /// Moves the cursor to an entry, and gives the number of views before that.
+    fn seek(&self, position: usize) -> usize {
+        let entries = self.entries.borrow();
+        let (cursor, before) = self.cursor.get();
+        let between: usize =
+            entries[cursor.min(position)..cursor.max(position)].iter().map(views_in).sum();
+        let before = if position < cursor { before - between } else { before + between };
+        self.cursor.set((position, before));
+        before
+    }
+
+    fn grow(&self, by: isize) {
+        self.views.set(self.views.get().wrapping_add_signed(by));
+        if let Some(parent) = self.parent.as_ref().and_then(Weak::upgrade) {
+            parent.grow(by);
+        }
+    }
+}
+
+impl<C: Container> Clone for Region<C> {
+    fn clone(&self) -> Self {
+        Self(Rc::clone(&self.0))
+    }
+}
+
+/// Holds the views of a `<merge>` that is inflated with no parent.
+#[derive(Clone)]
+pub struct NoParent;
+
+impl Container for NoParent {
+    type Child = ();
+
+    fn insert_child(&self, _: Position<'_, ()>, (): &()) {}
+
+    fn remove_child(&self, _: usize, (): &()) {}
+}
+
+impl<V> Adopt<V> for NoParent {
+    fn adopt(_: &V) {}
+}

@@ -1,0 +1,91 @@
+use std::cell::RefCell;
+use std::fmt;
+use std::rc::Rc;
+
+use super::{Builder, Included, Part};
+use crate::graph::{Anchor, Source};
+
+type Build<L> = dyn Fn(Anchor) -> Included<L>;
+
+/// A `<stub>`: a layout of type `L` that is built on first need, and then stays.
+pub struct Stub<L>(Rc<State<L>>);
+
+struct State<L> {
+    anchor: Anchor,
+    /// Gone once it has been called, or the layout around has ended.
+    build: RefCell<Option<Box<Build<L>>>>,
+    built: RefCell<Option<Rc<Included<L>>>>,
+    source: Source,
+    closed: std::cell::Cell<bool>,
+}
+
+impl<L: Clone> Stub<L> {
+    /// The layout's binding, if it has been built.
+    pub fn get(&self) -> Option<L> {
+        self.0.source.track();
+        self.0.built.borrow().as_ref().map(|built| built.binding.clone())
+    }
+
+    /// Builds the layout, whatever `when` says, unless it is built already.
+    ///
+    /// # Panics
+    ///
+    /// If it is not built, and the layout around it has been unbound or dropped.
+    #[track_caller]
+    pub fn inflate(&self) -> L {
+        let state = &*self.0;
+        if let Some(build) = state.build.take() {
+            state.built.replace(Some(Rc::new(build(state.anchor))));
+            if state.closed.get() {
+                state.close();
+            }
+            state.source.notify();
+        }
+        let built = state.built.borrow().as_ref().map(|built| built.binding.clone());
+        built.expect("a stub cannot be inflated after the layout around it has ended, or while it is being built")
+    }
+}
+
+/// Makes a stub that ends with `block`.
+pub fn new_stub<L: 'static>(block: &mut Builder) -> Stub<L> {
+    let state = Rc::new(State {
+        anchor: block.anchor(),
+        build: RefCell::new(None),
+        built: RefCell::new(None),
+        source: Source::new(),
+        closed: false.into(),
+    });
+    block.add(state.clone());
+    Stub(state)
+}
+
+/// Tells a stub how to build its layout.
+pub fn define_stub<L>(stub: &Stub<L>, build: impl Fn(Anchor) -> Included<L> + 'static) {
+    stub.0.build.replace(Some(Box::new(build)));
+}
+
+impl<L> Part for State<L> {
+    fn invalidate(&self) {
+        let built = self.built.borrow().clone();
+        built.iter().for_each(|built| built.attributes.invalidate());
+    }
+
+    fn close(&self) {
+        self.closed.set(true);
+        self.build.take();
+        let built = self.built.borrow().clone();
+        built.iter().for_each(|built| built.attributes.close());
+    }
+}
+
+impl<L> Clone for Stub<L> {
+    fn clone(&self) -> Self {
+        Self(Rc::clone(&self.0))
+    }
+}
+
+impl<L> fmt::Debug for Stub<L> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Stub").field("built", &self.0.built.borrow().is_some()).finish()
+    }
+}

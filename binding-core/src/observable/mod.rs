@@ -1,0 +1,25 @@
+//! The state that layouts read.
+
+mod field;
+mod model;
+mod property;
+mod property_id;
+mod value_cell;
+
+use std::cell::Ref;
+
+pub use field::ObservableField;
+pub use model::{Comparable, Model, ModelState};
+pub use property::Property;
+pub use property_id::PropertyId;
+pub(crate) use value_cell::ValueCell;
+
+/// A holder that reads as its value in a layout.
+pub trait Observable {
+    /// What it holds.
+    type Value;
+
+    /// Subscribes the current slot, and borrows the value.
+    #[track_caller]
+    fn read(&self) -> Ref<'_, Self::Value>;
+}

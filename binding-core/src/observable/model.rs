@@ -1,0 +1,116 @@
+use std::rc::Rc;
+
+use once_cell::unsync::OnceCell;
+
+use super::{Property, PropertyId};
+use crate::Subscription;
+use crate::graph::{Hook, Source, untracked};
+use crate::listeners::Listeners;
+
+/// The handle of a model.
+pub trait Model {
+    /// What the model keeps beside its properties.
+    fn __state(&self) -> &ModelState;
+}
+
+/// Gives a field with no `PartialEq` an error that says what to do.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no `PartialEq`, so a write cannot be compared with the old value",
+    label = "this type cannot be compared",
+    note = "derive `PartialEq` for it, or mark the field `#[bindable(always)]` or `#[bindable(skip)]`"
+)]
+pub trait Comparable: Sized {
+    /// Makes the field's property.
+    fn into_property(self) -> Property<Self>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: PartialEq> Comparable for T {
+    #[inline]
+    fn into_property(self) -> Property<T> {
+        Property::new(self)
+    }
+}
+
+/// The part of a model that does not depend on its fields.
+pub struct ModelState {
+    /// Stands for whatever the model's methods read that is not a property.
+    unobserved: Source,
+    audience: OnceCell<Box<Audience>>,
+}
+
+struct Audience {
+    listeners: Rc<Listeners<dyn Fn(PropertyId)>>,
+    _hook: Hook,
+}
+
+impl Default for ModelState {
+    #[inline]
+    fn default() -> Self {
+        Self { unobserved: Source::new(), audience: OnceCell::new() }
+    }
+}
+
+/// In these methods, `ids` and `sources` are the model's properties in field order.
+impl ModelState {
+    /// Subscribes the current slot to notifications that name no field.
+    #[inline]
+    pub fn track(&self) {
+        self.unobserved.track();
+    }
+
+    /// Adds a property listener.
+    pub fn listen(
+        &self,
+        ids: &'static [PropertyId],
+        sources: &[&Source],
+        listener: Rc<dyn Fn(PropertyId)>,
+    ) -> Subscription {
+        let audience = self.audience.get_or_init(|| {
+            let listeners = Rc::new(Listeners::<dyn Fn(PropertyId)>::new());
+            let hook = Hook::new({
+                let listeners = Rc::clone(&listeners);
+                move |field| listeners.for_each(|listener| listener(ids[field as usize]))
+            });
+            (0..).zip(sources).for_each(|(field, source)| hook.attach(source, field));
+            Box::new(Audience { listeners, _hook: hook })
+        });
+        audience.listeners.add(listener)
+    }
+
+    /// Acts as if the property `id` had been written.
+    pub fn notify(&self, ids: &[PropertyId], sources: &[&Source], id: PropertyId) {
+        match ids.iter().position(|known| *known == id) {
+            Some(field) => sources[field].mark_readers(),
+            None => self.unobserved.mark_readers(),
+        }
+        if id == PropertyId::ALL {
+            sources.iter().for_each(|source| source.mark_readers());
+        }
+        if let Some(audience) = self.audience.get() {
+            untracked(|| audience.listeners.for_each(|listener| listener(id)));
+        }
+    }
+
+    /// The source of a property.
+    pub fn source<T>(property: &Property<T>) -> &Source {
+        property.source()
+    }
+
+    /// Writes one field of an `assign`, and gives the call that notifies for it.
+    ///
+    /// Those calls come after all the writes, so that no listener sees half a value.
+    #[track_caller]
+    pub fn stage<T>(property: &Property<T>, value: T) -> impl FnOnce() {
+        let old = property.store(value);
+        if old.is_some() {
+            // Should a listener of an earlier field panic, this one's views still follow.
+            property.source().mark_readers();
+        }
+        move || {
+            if let Some(_old) = old {
+                property.source().notify();
+            }
+        }
+    }
+}

@@ -1,0 +1,57 @@
+use std::any::type_name;
+use std::cell::{Ref, RefCell, RefMut};
+
+/// A `RefCell` whose panics name the user's mistake and line.
+pub(crate) struct ValueCell<T>(RefCell<T>);
+
+impl<T> ValueCell<T> {
+    pub const fn new(value: T) -> Self {
+        Self(RefCell::new(value))
+    }
+
+    #[inline]
+    #[track_caller]
+    pub fn read(&self) -> Ref<'_, T> {
+        match self.0.try_borrow() {
+            Ok(value) => value,
+            Err(_) => read_while_updated(type_name::<T>()),
+        }
+    }
+
+    #[inline]
+    #[track_caller]
+    pub fn write(&self) -> RefMut<'_, T> {
+        match self.0.try_borrow_mut() {
+            Ok(value) => value,
+            Err(_) => written_while_in_use(type_name::<T>()),
+        }
+    }
+
+    /// Gives the old value back, so that it drops after the borrow has ended.
+    #[inline]
+    #[track_caller]
+    pub fn replace(&self, value: T) -> T {
+        std::mem::replace(&mut *self.write(), value)
+    }
+
+    pub fn peek(&self) -> Option<Ref<'_, T>> {
+        self.0.try_borrow().ok()
+    }
+}
+
+#[cold]
+#[track_caller]
+fn read_while_updated(value: &str) -> ! {
+    panic!(
+        "an observable `{value}` was used inside its own `update`; use the closure's argument instead"
+    )
+}
+
+#[cold]
+#[track_caller]
+fn written_while_in_use(value: &str) -> ! {
+    panic!(
+        "an observable `{value}` was written inside its own `with` or `update`, or by an expression \
+         that is reading it; take a copy with `get`, or write afterwards"
+    )
+}

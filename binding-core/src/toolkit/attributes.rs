@@ -1,0 +1,96 @@
+//! The wrappers through which a layout calls a view.
+//!
+//! Method lookup tries [`Attributes`], then [`ToolkitAttributes`], then the view. That order is what
+//! lets an app's adapter win over a toolkit's, and both over the view's own setter.
+
+use std::ops::{Deref, DerefMut};
+
+use super::{Changed, Container, TwoWay};
+use crate::Subscription;
+use crate::layout::Slot;
+
+/// The attributes of a view of type `V`: its setters, and the adapters that are in scope.
+pub struct Attributes<'a, V>(ToolkitAttributes<'a, V>);
+
+/// The attributes of a view of type `V`, less the app's adapters.
+pub struct ToolkitAttributes<'a, V> {
+    view: &'a V,
+    slot: Option<&'a Slot<'a>>,
+}
+
+impl<'a, V> Deref for Attributes<'a, V> {
+    type Target = ToolkitAttributes<'a, V>;
+
+    #[inline]
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
+}
+
+/// Lets a `&mut self` method rank after all adapters, and before the view.
+impl<V> DerefMut for Attributes<'_, V> {
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        &mut self.0
+    }
+}
+
+impl<V> Deref for ToolkitAttributes<'_, V> {
+    type Target = V;
+
+    #[inline]
+    fn deref(&self) -> &V {
+        self.view
+    }
+}
+
+impl<V: Container> ToolkitAttributes<'_, V> {
+    /// The container for a tag's children: the view itself, if it is one.
+    pub fn child_container(&self) -> V {
+        self.view.clone()
+    }
+}
+
+/// Wraps `view` for a call from `slot`, or from the code that builds the views.
+#[inline]
+pub fn attributes<'a, V>(view: &'a V, slot: Option<&'a Slot<'a>>) -> Attributes<'a, V> {
+    Attributes(ToolkitAttributes { view, slot })
+}
+
+/// The view that an adapter is called on.
+#[inline]
+pub fn adapted_view<'a, V>(attributes: &ToolkitAttributes<'a, V>) -> &'a V {
+    attributes.view
+}
+
+/// Remembers an adapter's `value`, and gives the one from its last call in this place.
+pub fn previous_value<V, T: 'static>(attributes: &ToolkitAttributes<'_, V>, value: T) -> Option<T> {
+    attributes.slot?.exchange(value)
+}
+
+/// Starts the lookup again from the top.
+#[inline]
+pub fn rewrap<'a, V>(attributes: &ToolkitAttributes<'a, V>) -> Attributes<'a, V> {
+    Attributes(ToolkitAttributes { ..*attributes })
+}
+
+/// Makes the way back of an inverse adapter.
+pub fn inverse<V: Clone + 'static, T: 'static>(
+    view: &V,
+    get: fn(&V) -> T,
+    watch: fn(&V, Changed) -> Option<Subscription>,
+) -> TwoWay<T> {
+    let (read, watched) = (view.clone(), view.clone());
+    TwoWay::new(
+        move || get(&read),
+        move |changed| watch(&watched, changed).unwrap_or_else(|| Subscription::new(|| {})),
+    )
+}
+
+/// Calls a user's `watch`, and so gives its parameters their types.
+pub fn watch<'a, V, H>(
+    view: &'a V,
+    changed: Changed,
+    watch: impl FnOnce(&'a V, Changed) -> H,
+) -> H {
+    watch(view, changed)
+}

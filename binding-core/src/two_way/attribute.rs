@@ -1,0 +1,189 @@
+use std::cell::{Cell, RefCell};
+use std::rc::{Rc, Weak};
+
+use once_cell::unsync::OnceCell;
+
+use super::exchange::{Direction, Exchange, Outcome, Snapshot};
+use super::link::{Follower, Link};
+use crate::graph::{Hook, Source, untracked};
+use crate::layout::{Builder, Part, Variable};
+use crate::toolkit::{Changed, TwoWay};
+use crate::{ObservableField, Subscription};
+
+type Access<T> = dyn Fn(&mut Exchange<T>);
+
+/// Why the edit on screen has not reached the model.
+pub type Refusal = ObservableField<Option<String>>;
+
+/// One `<=>`, whose attribute has the type `T`.
+pub struct TwoWayAttribute<T>(Rc<State<T>>);
+
+struct State<T> {
+    get: Box<dyn Fn() -> Option<T>>,
+    place: OnceCell<Box<Access<T>>>,
+    link: Link,
+    position: Cell<usize>,
+    /// Makes the slot compare the view with the model again.
+    stale: Source,
+    /// There if the layout reads it.
+    error: Option<Refusal>,
+    /// What the model held when an edit was refused. Until that changes, the edit stays on screen.
+    kept: RefCell<Option<Snapshot<T>>>,
+    showing: Cell<bool>,
+    closed: Cell<bool>,
+}
+
+impl<T: PartialEq + Clone + 'static> TwoWayAttribute<T> {
+    /// Starts to watch the view.
+    pub fn new(
+        block: &mut Builder,
+        link: &Link,
+        error: Option<&Refusal>,
+        attribute: TwoWay<T>,
+    ) -> Self {
+        let TwoWay { get, watch } = attribute;
+        Self::start(block, link, error, Box::new(move || Some(get())), &watch)
+    }
+
+    /// Starts to watch a variable of an included layout, which takes the part of the view.
+    pub fn of_variable<Variables: 'static>(
+        block: &mut Builder,
+        error: Option<&Refusal>,
+        variables: &Rc<Variables>,
+        select: fn(&Variables) -> &Variable<T>,
+    ) -> Self {
+        let watch = |changed: Changed| {
+            let hook = Hook::new(move |_| changed.notify());
+            hook.attach(select(variables).source(), 0);
+            Subscription::new(move || drop(hook))
+        };
+        let variables = Rc::clone(variables);
+        Self::start(
+            block,
+            &Link::default(),
+            error,
+            Box::new(move || select(&variables).peek()),
+            &watch,
+        )
+    }
+
+    fn start(
+        block: &mut Builder,
+        link: &Link,
+        error: Option<&Refusal>,
+        get: Box<dyn Fn() -> Option<T>>,
+        watch: &dyn Fn(Changed) -> Subscription,
+    ) -> Self {
+        let state = Rc::new(State {
+            get,
+            place: OnceCell::new(),
+            link: link.clone(),
+            position: Cell::new(0),
+            stale: Source::new(),
+            error: error.cloned(),
+            kept: RefCell::new(None),
+            showing: Cell::new(false),
+            closed: Cell::new(false),
+        });
+        let weak = Rc::downgrade(&state);
+        state.position.set(link.join(weak.clone()));
+        block.add(state.clone());
+        block.keep(watch(Changed(Rc::new(move || {
+            if let Some(state) = Weak::upgrade(&weak) {
+                untracked(|| state.changed());
+            }
+        }))));
+        Self(state)
+    }
+
+    /// Gives the attribute its place.
+    pub fn bind(&self, place: impl Fn(&mut Exchange<T>) + 'static) {
+        self.0.place.get_or_init(|| Box::new(place));
+    }
+
+    /// The slot's work: calls `set` unless the view already stands for the model's value.
+    pub fn show(&self, set: impl FnOnce(T)) {
+        /// Lowers the flag even if the setter panics.
+        struct Showing<'a>(&'a Cell<bool>);
+        impl Drop for Showing<'_> {
+            fn drop(&mut self) {
+                self.0.set(false);
+            }
+        }
+
+        let state = &*self.0;
+        state.stale.track();
+        let Outcome::Show(wanted) = state.exchange(Direction::ToView) else {
+            return state.forget_error();
+        };
+        if state.kept.borrow().as_ref() == Some(&wanted) {
+            return;
+        }
+        state.forget_error();
+        state.showing.set(true);
+        let _showing = Showing(&state.showing);
+        set(wanted.value);
+        state.link.touch_after(state.position.get());
+    }
+}
+
+impl<T> Clone for TwoWayAttribute<T> {
+    fn clone(&self) -> Self {
+        Self(Rc::clone(&self.0))
+    }
+}
+
+impl<T: PartialEq> State<T> {
+    fn exchange(&self, direction: Direction) -> Outcome<T> {
+        let mut exchange = Exchange::new(untracked(&self.get), direction);
+        if let Some(place) = self.place.get() {
+            place(&mut exchange);
+        }
+        exchange.outcome
+    }
+
+    fn forget_error(&self) {
+        self.kept.take();
+        self.error.iter().for_each(|shown| shown.set(None));
+    }
+
+    fn changed(&self) {
+        if self.closed.get() {
+            return;
+        }
+        if self.link.note_echo() {
+            // Something else in the layout disturbed the value, so it is put back.
+            if !self.showing.get() {
+                self.stale.notify();
+            }
+            return;
+        }
+        // Whatever the model makes of the edit, the view is checked against it.
+        self.stale.notify();
+        match self.exchange(Direction::ToModel) {
+            Outcome::Refused(error, kept) => {
+                self.kept.replace(kept);
+                if let Some(shown) = &self.error {
+                    shown.set(Some(error));
+                }
+            }
+            Outcome::Agreed | Outcome::Show(_) => self.forget_error(),
+        }
+    }
+}
+
+impl<T> Follower for State<T> {
+    fn follow(&self) {
+        self.stale.notify();
+    }
+}
+
+impl<T> Part for State<T> {
+    fn invalidate(&self) {
+        self.kept.take();
+    }
+
+    fn close(&self) {
+        self.closed.set(true);
+    }
+}

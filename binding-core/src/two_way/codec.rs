@@ -1,0 +1,188 @@
+//! How a place's type `M` and an attribute's type `T` convert, in both directions.
+
+use std::fmt::Display;
+use std::marker::PhantomData;
+use std::str::FromStr;
+
+use super::{Converter, Exchange, Number};
+use crate::expression::{Parameter, ranks};
+
+/// Both directions between `M` and `T`.
+pub trait Codec<M, T> {
+    /// For the view.
+    fn show(&self, value: &M) -> T;
+
+    /// For the model, or the reason why not.
+    fn parse(&self, edit: &T) -> Result<M, String>;
+}
+
+/// A built-in codec.
+pub struct Builtin<M, T> {
+    show: fn(&M) -> T,
+    parse: fn(&T) -> Result<M, String>,
+}
+
+impl<M, T> Codec<M, T> for Builtin<M, T> {
+    fn show(&self, value: &M) -> T {
+        (self.show)(value)
+    }
+
+    fn parse(&self, edit: &T) -> Result<M, String> {
+        (self.parse)(edit)
+    }
+}
+
+impl<M, V> Codec<M, V> for &Converter<M, V> {
+    fn show(&self, value: &M) -> V {
+        self.to_view(value)
+    }
+
+    fn parse(&self, edit: &V) -> Result<M, String> {
+        self.to_model(edit).map_err(|error| error.to_string())
+    }
+}
+
+/// One codec on the model's side of another. `V` is the type between them.
+pub struct Through<First, V, Rest>(First, Rest, PhantomData<V>);
+
+impl<'a, M, V, Rest> Through<&'a Converter<M, V>, V, Rest> {
+    /// Fixes the converter's model type before its closures are checked, and gives its other type.
+    pub fn converter(
+        _: Parameter<M>,
+        converter: &'a Converter<M, V>,
+    ) -> (impl FnOnce(Rest) -> Self, Parameter<V>) {
+        (move |rest| Self(converter, rest, PhantomData), Parameter::UNKNOWN)
+    }
+}
+
+impl<Rest> Through<Builtin<bool, bool>, bool, Rest> {
+    /// `!place`.
+    pub fn not(rest: Rest) -> Self {
+        Self(Builtin { show: |value| !value, parse: |edit| Ok(!edit) }, rest, PhantomData)
+    }
+}
+
+impl<M, V, T, First: Codec<M, V>, Rest: Codec<V, T>> Codec<M, T> for Through<First, V, Rest> {
+    fn show(&self, value: &M) -> T {
+        self.1.show(&self.0.show(value))
+    }
+
+    fn parse(&self, edit: &T) -> Result<M, String> {
+        self.0.parse(&self.1.parse(edit)?)
+    }
+}
+
+type Types<M, T> = PhantomData<(M, T)>;
+
+ranks!(Pick > PickText > PickOptionalText > PickMuteText > PickOptionalMuteText > PickNumber > PickSome > PickNothing);
+
+impl<M, T> Pick<Types<M, T>> {
+    /// Starts the choice of a built-in codec.
+    pub fn new(_: Parameter<M>, _: &Exchange<T>) -> Self {
+        Self::wrap(PhantomData)
+    }
+}
+
+impl<T: Clone> Pick<Types<T, T>> {
+    /// The types are the same.
+    pub fn codec(&self) -> Builtin<T, T> {
+        Builtin { show: T::clone, parse: |edit| Ok(edit.clone()) }
+    }
+}
+
+/// Spaces around a value are forgiven, unless the type takes them as part of it.
+fn parse<M: FromStr<Err: Display>>(text: &str) -> Result<M, String> {
+    text.parse().or_else(|_| text.trim().parse()).map_err(|error: M::Err| error.to_string())
+}
+
+impl<M: FromStr<Err: Display> + Display> PickText<Types<M, String>> {
+    /// Text, for any type that parses.
+    pub fn codec(&self) -> Builtin<M, String> {
+        Builtin { show: M::to_string, parse: |text| parse(text) }
+    }
+}
+
+impl<M: FromStr<Err: Display> + Display> PickOptionalText<Types<Option<M>, String>> {
+    /// The same for an `Option`, whose `None` is no text.
+    pub fn codec(&self) -> Builtin<Option<M>, String> {
+        Builtin { show: show_optional, parse: |text| parse_optional(text, parse) }
+    }
+}
+
+fn show_optional<M: Display>(value: &Option<M>) -> String {
+    value.as_ref().map_or_else(String::new, M::to_string)
+}
+
+fn parse_optional<M>(
+    text: &str,
+    parse: fn(&str) -> Result<M, String>,
+) -> Result<Option<M>, String> {
+    match parse(text) {
+        _ if text.is_empty() => Ok(None),
+        Err(_) if text.trim().is_empty() => Ok(None),
+        parsed => parsed.map(Some),
+    }
+}
+
+fn parse_mutely<M: FromStr>(text: &str) -> Result<M, String> {
+    text.parse().or_else(|_| text.trim().parse()).map_err(|_| "not a valid value".to_owned())
+}
+
+impl<M: FromStr + Display> PickMuteText<Types<M, String>> {
+    /// Text, for a type whose parse error has nothing to say.
+    pub fn codec(&self) -> Builtin<M, String> {
+        Builtin { show: M::to_string, parse: |text| parse_mutely(text) }
+    }
+}
+
+impl<M: FromStr + Display> PickOptionalMuteText<Types<Option<M>, String>> {
+    /// The same for an `Option`.
+    pub fn codec(&self) -> Builtin<Option<M>, String> {
+        Builtin { show: show_optional, parse: |text| parse_optional(text, parse_mutely) }
+    }
+}
+
+impl<M: Number, T: Number> PickNumber<Types<M, T>> {
+    /// One number type and another. An edit is rounded, and refused if it is out of range.
+    pub fn codec(&self) -> Builtin<M, T> {
+        Builtin {
+            show: |value| T::nearest(value.widen()).0,
+            parse: |edit| match M::nearest(edit.widen()) {
+                (value, true) => Ok(value),
+                (_, false) => Err("the number is out of range".to_owned()),
+            },
+        }
+    }
+}
+
+impl<M: Clone> PickSome<Types<M, Option<M>>> {
+    /// A selection that may be empty, for a model that always has one.
+    pub fn codec(&self) -> Builtin<M, Option<M>> {
+        Builtin {
+            show: |value| Some(value.clone()),
+            parse: |edit| edit.clone().ok_or_else(|| "a value is required".to_owned()),
+        }
+    }
+}
+
+/// Words the error for types with no codec. Nothing implements it.
+#[diagnostic::on_unimplemented(
+    message = "`<=>` cannot convert between this `{Self}` and the attribute's `{T}`",
+    label = "this is a `{Self}`",
+    note = "text binds to any `FromStr + Display` type; for other types write `place with converter`"
+)]
+pub trait BindsTo<T>: Sized {
+    /// The codec.
+    fn codec() -> Builtin<Self, T>;
+}
+
+impl<M, T> PickNothing<Types<M, T>> {
+    /// Fails to compile.
+    pub fn codec(&self) -> Builtin<M, T>
+    where
+        M: BindsTo<T>,
+    {
+        _ = self.subject();
+        M::codec()
+    }
+}

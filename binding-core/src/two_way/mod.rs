@@ -1,0 +1,19 @@
+//! Two-way attributes: a place, a codec for its type, and the state that joins them to a view.
+
+mod attribute;
+mod codec;
+mod converter;
+mod exchange;
+mod link;
+mod number;
+mod place;
+
+pub use attribute::{Refusal, TwoWayAttribute};
+pub use codec::{Pick, Through};
+pub use converter::{Converter, EditError};
+pub use exchange::Exchange;
+pub use link::Link;
+pub(crate) use number::Number;
+pub use place::{
+    Computed, CopiedPlace, Field, Item, Observe, Unwrapped, VariablePlace, value_type,
+};

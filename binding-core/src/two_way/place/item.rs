@@ -1,0 +1,62 @@
+//! The step `[key]`.
+
+use super::{Place, Writable, differs};
+use crate::expression::{Equality, Lookup, Store, ranks};
+
+/// The item at a key of the plain collection at `P`.
+pub struct Stored<'a, P, Q: ?Sized>(&'a P, &'a Q);
+
+impl<P: Place<Value: Lookup<Q>>, Q: ?Sized> Place for Stored<'_, P, Q> {
+    type Value = <P::Value as Lookup<Q>>::Item;
+
+    fn read<R>(&self, f: impl FnOnce(&Self::Value) -> R) -> Option<R> {
+        self.0.read(|collection| collection.lookup(self.1).map(|item| f(&item)))?
+    }
+}
+
+impl<P: Writable<Value: Store<Q>>, Q: ?Sized> Writable for Stored<'_, P, Q> {
+    fn edit(&self, f: impl FnOnce(&mut Self::Value)) {
+        self.0.edit(|collection| _ = collection.lookup_mut(self.1).map(f));
+    }
+
+    fn write(&self, value: Self::Value, equal: Equality<Self::Value>) {
+        let wanted = differs(self, &value, equal)
+            .unwrap_or_else(|| <P::Value as Store<Q>>::GROWS && self.0.read(|_| ()).is_some());
+        if wanted {
+            self.0.edit(|collection| collection.store(self.1, value));
+        }
+    }
+}
+
+ranks!(Item > ItemByReference > NoItem);
+
+impl<'a, P, K> Item<(&'a P, &'a K)> {
+    /// Starts the choice of how to look `key` up.
+    pub fn new(parent: &'a P, key: &'a K) -> Self {
+        Self::wrap((parent, key))
+    }
+}
+
+impl<'a, P: Place<Value: Lookup<K>>, K> Item<(&'a P, &'a K)> {
+    /// The key is of the collection's own type.
+    pub fn place(&self) -> Stored<'a, P, K> {
+        Stored(self.subject().0, self.subject().1)
+    }
+}
+
+impl<'a, P: Place<Value: Lookup<Q>>, Q: ?Sized> ItemByReference<(&'a P, &'a &'a Q)> {
+    /// The key is a reference, as in `map["name"]`.
+    pub fn place(&self) -> Stored<'a, P, Q> {
+        Stored(self.subject().0, *self.subject().1)
+    }
+}
+
+impl<'a, P: Place, K> NoItem<(&'a P, &'a K)> {
+    /// Fails to compile.
+    pub fn place(&self) -> Stored<'a, P, K>
+    where
+        P::Value: Lookup<K>,
+    {
+        Stored(self.subject().0, self.subject().1)
+    }
+}

@@ -1,0 +1,129 @@
+//! The right side of `<=>`, as a chain of steps from a root.
+//!
+//! Any step may be observable. A write goes through the last one that is, and changes what lies
+//! beyond it in place.
+
+mod field;
+mod item;
+mod observed;
+
+pub use field::Field;
+pub use item::Item;
+pub use observed::Observe;
+
+use crate::expression::{Equality, Parameter};
+use crate::layout::Variable;
+
+/// A value that may be reached.
+pub trait Place {
+    /// Its type.
+    type Value;
+
+    /// Lends the value to `f`, if it is there.
+    fn read<R>(&self, f: impl FnOnce(&Self::Value) -> R) -> Option<R>;
+}
+
+/// A place that can be written.
+#[diagnostic::on_unimplemented(
+    message = "`<=>` cannot write to this",
+    label = "nothing on this path is a property, an observable field or a variable that can be set",
+    note = "bind it one way with `=`, or keep the value in a property"
+)]
+pub trait Writable: Place {
+    /// Changes the value in place, if it is there.
+    fn edit(&self, f: impl FnOnce(&mut Self::Value));
+
+    /// Replaces the value, unless it is missing or equal.
+    fn write(&self, value: Self::Value, equal: Equality<Self::Value>) {
+        if differs(self, &value, equal) == Some(true) {
+            self.edit(|place| *place = value);
+        }
+    }
+}
+
+fn differs<P: Place + ?Sized>(
+    place: &P,
+    value: &P::Value,
+    equal: Equality<P::Value>,
+) -> Option<bool> {
+    place.read(|old| !equal.is_some_and(|equal| equal(old, value)))
+}
+
+/// The type of a place's value.
+pub fn value_type<P: Place>(_: &P) -> Parameter<P::Value> {
+    Parameter::UNKNOWN
+}
+
+/// A layout's variable as the root.
+pub struct VariablePlace<'a, T>(pub &'a Variable<T>);
+
+impl<T> Place for VariablePlace<'_, T> {
+    type Value = T;
+
+    fn read<R>(&self, f: impl FnOnce(&T) -> R) -> Option<R> {
+        Some(f(&self.0.borrow()))
+    }
+}
+
+impl<T> Writable for VariablePlace<'_, T> {
+    fn edit(&self, f: impl FnOnce(&mut T)) {
+        self.0.update(f);
+    }
+}
+
+/// A pattern's name as the root. It is a copy, so a write to it would be lost.
+pub struct CopiedPlace<'a, T>(pub &'a Variable<T>);
+
+impl<T> Place for CopiedPlace<'_, T> {
+    type Value = T;
+
+    fn read<R>(&self, f: impl FnOnce(&T) -> R) -> Option<R> {
+        Some(f(&self.0.borrow()))
+    }
+}
+
+/// The result of a call as the root.
+pub struct Computed<T>(pub T);
+
+impl<T> Place for Computed<T> {
+    type Value = T;
+
+    fn read<R>(&self, f: impl FnOnce(&T) -> R) -> Option<R> {
+        Some(f(&self.0))
+    }
+}
+
+/// The step `?`.
+pub struct Unwrapped<'a, P>(pub &'a P);
+
+impl<T, P: Place<Value = Option<T>>> Place for Unwrapped<'_, P> {
+    type Value = T;
+
+    fn read<R>(&self, f: impl FnOnce(&T) -> R) -> Option<R> {
+        self.0.read(|option| option.as_ref().map(f))?
+    }
+}
+
+impl<T, P: Writable<Value = Option<T>>> Writable for Unwrapped<'_, P> {
+    fn edit(&self, f: impl FnOnce(&mut T)) {
+        self.0.edit(|option| _ = option.as_mut().map(f));
+    }
+}
+
+impl<P: Place> Place for &P {
+    type Value = P::Value;
+
+    fn read<R>(&self, f: impl FnOnce(&P::Value) -> R) -> Option<R> {
+        P::read(self, f)
+    }
+}
+
+impl<P: Writable> Writable for &P {
+    fn edit(&self, f: impl FnOnce(&mut P::Value)) {
+        P::edit(self, f);
+    }
+
+    fn write(&self, value: P::Value, equal: Equality<P::Value>) {
+        P::write(self, value, equal);
+    }
+}

@@ -1,0 +1,82 @@
+//! The handle's own methods.
+
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
+use syn::Ident;
+
+use super::{Names, construct};
+use crate::parse::{Field, Kind, Model};
+
+pub(super) fn expand(names: &Names) -> TokenStream {
+    let Names { model: Model { visibility, plain, generics, .. }, private, handle, fields, .. } =
+        names;
+    let (parameters, arguments, bounds) = generics.split_for_impl();
+    let constructible = &names.constructible.where_clause;
+    let value = Ident::new("value", Span::mixed_site());
+
+    let all: Vec<_> = names.model.fields.iter().map(|field| &field.name).collect();
+    let types = names.model.fields.iter().map(|field| &field.ty);
+    let constructed = names.model.fields.iter().map(|field| construct(names, field, &value));
+    let copies = names.model.fields.iter().map(|field @ Field { name, .. }| match field.kind() {
+        Kind::Skip => quote!(#private::Clone::clone(&(**self).#name)),
+        Kind::Compared | Kind::Always => quote!(self.0.#name.get()),
+    });
+    let properties: Vec<_> = names.properties().map(|field| &field.name).collect();
+    let indices = (0..properties.len()).map(syn::Index::from);
+    let table = quote!(<#plain #arguments>::PROPERTIES, &[#(#private::ModelState::source(&self.0.#properties)),*]);
+
+    // The bounds are under a binder, so that one which does not hold hides its method and is no error.
+    quote! {
+        impl #parameters #plain #arguments #constructible {
+            /// Moves the fields into a new observable model.
+            #[must_use]
+            #visibility fn into_model(self) -> #handle #arguments {
+                #handle::new(self)
+            }
+        }
+
+        impl #parameters #handle #arguments #constructible {
+            /// Moves the fields of `value` into a new observable model.
+            #[must_use]
+            #visibility fn new(#value: #plain #arguments) -> Self {
+                Self(#private::Rc::new(#fields { #(#all: #constructed,)* __state: #private::Default::default() }))
+            }
+        }
+
+        impl #parameters #handle #arguments #bounds {
+            /// Copies the current values into a plain struct.
+            #[must_use]
+            #visibility fn snapshot(&self) -> #plain #arguments
+            where
+                #(for<'__snapshot> #types: #private::Clone,)*
+            {
+                #plain { #(#all: #copies,)* }
+            }
+
+            /// Writes every property, and then notifies for those that differ. Skipped fields stay as they are.
+            #[track_caller]
+            #visibility fn assign(&self, #value: #plain #arguments) {
+                let _staged = (#(#private::ModelState::stage(&self.0.#properties, #value.#properties),)*);
+                #((_staged.#indices)();)*
+            }
+
+            /// Calls `listener` for each write that changes a property, before the write returns.
+            #visibility fn on_property_changed(
+                &self,
+                listener: impl ::core::ops::Fn(#private::PropertyId) + 'static,
+            ) -> #private::Subscription {
+                self.0.__state.listen(#table, #private::Rc::new(listener))
+            }
+
+            /// Announces that `id` changed without a write.
+            #visibility fn notify_property_changed(&self, id: #private::PropertyId) {
+                self.0.__state.notify(#table, id);
+            }
+
+            /// Announces that anything in the model may have changed.
+            #visibility fn notify_change(&self) {
+                self.notify_property_changed(#private::PropertyId::ALL);
+            }
+        }
+    }
+}

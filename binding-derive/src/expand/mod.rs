@@ -1,0 +1,132 @@
+//! Writes the handle, its fields and the property-ID table.
+
+mod methods;
+mod traits;
+
+use proc_macro2::{Span, TokenStream, TokenTree};
+use quote::{format_ident, quote, quote_spanned};
+use syn::ext::IdentExt;
+use syn::{Generics, Ident};
+
+use crate::parse::{Field, Kind, Model};
+
+/// The names and generics that all the items share.
+struct Names<'a> {
+    model: &'a Model,
+    /// The path of the framework's hidden module.
+    private: TokenStream,
+    handle: Ident,
+    fields: Ident,
+    /// The generics, with the bounds that making a model needs.
+    constructible: Generics,
+}
+
+impl Names<'_> {
+    fn properties(&self) -> impl Iterator<Item = &Field> {
+        self.model.fields.iter().filter(|field| field.kind() != Kind::Skip)
+    }
+}
+
+pub fn model(model: &Model) -> TokenStream {
+    let handle = model.handle();
+    let names = Names {
+        model,
+        private: quote!(::binding::__private),
+        fields: format_ident!("{}Fields", handle.unraw()),
+        handle,
+        constructible: constructible(model),
+    };
+    let (types, ids) = (types(&names), ids(&names));
+    let (methods, traits) = (methods::expand(&names), traits::expand(&names));
+    quote! {
+        #types
+        #[allow(dead_code, non_snake_case, private_bounds)]
+        const _: () = { #ids #methods #traits };
+    }
+}
+
+fn types(names: &Names) -> TokenStream {
+    let Names { model: Model { visibility, plain, generics, .. }, private, handle, fields, .. } =
+        names;
+    let (_, arguments, bounds) = generics.split_for_impl();
+    let declarations = names.model.fields.iter().map(|field| {
+        let Field { docs, visibility, name, ty, .. } = field;
+        let ty = match field.kind() {
+            Kind::Skip => ty.clone(),
+            Kind::Compared | Kind::Always => quote!(#private::Property<#ty>),
+        };
+        quote!(#(#docs)* #visibility #name: #ty)
+    });
+    let handle_doc = format!(
+        "The observable model of [`{plain}`]: a cheap-to-clone handle to [`{fields}`], equal by identity."
+    );
+    let fields_doc = format!("The fields of [`{handle}`].");
+    quote! {
+        #[doc = #handle_doc]
+        #[allow(dead_code)]
+        #visibility struct #handle #generics (#private::Rc<#fields #arguments>) #bounds;
+
+        #[doc = #fields_doc]
+        #[allow(dead_code, missing_docs, non_snake_case)]
+        #visibility struct #fields #generics #bounds {
+            #(#declarations,)*
+            __state: #private::ModelState,
+        }
+    }
+}
+
+fn ids(names: &Names) -> TokenStream {
+    let Names { model: Model { plain, generics, .. }, private, .. } = names;
+    let (parameters, arguments, bounds) = generics.split_for_impl();
+    let fields: Vec<_> = names.properties().map(|field| &field.name).collect();
+    let texts = fields.iter().map(|name| name.unraw().to_string());
+    quote! {
+        #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug)]
+        #[allow(missing_docs)]
+        pub struct PropertyIds { #(pub #fields: #private::PropertyId,)* }
+
+        impl #parameters #plain #arguments #bounds {
+            /// The id of each property, by name.
+            pub const BR: PropertyIds = PropertyIds { #(#fields: #private::PropertyId::named(#texts),)* };
+            /// The ids of all properties, in field order.
+            pub const PROPERTIES: &'static [#private::PropertyId] = &[#(Self::BR.#fields,)*];
+        }
+    }
+}
+
+/// Only generic field types get a bound: for the others, the error belongs on the field.
+fn constructible(model: &Model) -> Generics {
+    let mut generics = model.generics.clone();
+    let parameters: Vec<_> =
+        model.generics.type_params().map(|parameter| &parameter.ident).collect();
+    for Field { ty, .. } in model.fields.iter().filter(|field| field.kind() == Kind::Compared) {
+        if mentions(ty.clone(), &parameters) {
+            generics
+                .make_where_clause()
+                .predicates
+                .extend(syn::parse2::<syn::WherePredicate>(quote!(#ty: ::core::cmp::PartialEq)));
+        }
+    }
+    generics
+}
+
+fn mentions(tokens: TokenStream, names: &[&Ident]) -> bool {
+    tokens.into_iter().any(|token| match token {
+        TokenTree::Ident(ident) => names.contains(&&ident),
+        TokenTree::Group(group) => mentions(group.stream(), names),
+        TokenTree::Punct(_) | TokenTree::Literal(_) => false,
+    })
+}
+
+/// Makes the model's field from the plain struct's.
+fn construct(names: &Names, field: &Field, plain: &Ident) -> TokenStream {
+    let (private, Field { name, ty, .. }) = (&names.private, field);
+    let span = Span::call_site().located_at(name.span());
+    match field.kind() {
+        Kind::Skip => quote!(#plain.#name),
+        Kind::Always => quote!(#private::Property::always(#plain.#name)),
+        Kind::Compared => {
+            quote_spanned!(span=> <#ty as #private::Comparable>::into_property(#plain.#name))
+        }
+    }
+}

@@ -1,0 +1,183 @@
+//! Reads a struct and its `#[bindable(..)]` options.
+
+use proc_macro2::{Group, TokenStream, TokenTree};
+use quote::{ToTokens, format_ident, quote};
+use syn::ext::IdentExt;
+use syn::meta::ParseNestedMeta;
+use syn::{Attribute, Data, DeriveInput, Error, Fields, Generics, Ident, Visibility};
+
+pub struct Model {
+    pub visibility: Visibility,
+    pub plain: Ident,
+    /// Every `model = ..` that was given.
+    pub names: Vec<Ident>,
+    pub generics: Generics,
+    pub fields: Vec<Field>,
+}
+
+pub struct Field {
+    pub docs: Vec<Attribute>,
+    pub visibility: Visibility,
+    pub name: Ident,
+    /// With `Self` spelt out, since it is used in other types' items.
+    pub ty: TokenStream,
+    /// Every option that was given, with its token.
+    pub options: Vec<(Kind, Ident)>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Kind {
+    Compared,
+    Always,
+    Skip,
+}
+
+impl Model {
+    pub fn handle(&self) -> Ident {
+        let name = self.names.iter().find(|name| **name != self.plain).cloned();
+        name.unwrap_or_else(|| {
+            format_ident!("{}Model", self.plain.unraw(), span = self.plain.span())
+        })
+    }
+}
+
+impl Field {
+    pub fn kind(&self) -> Kind {
+        self.options.first().map_or(Kind::Compared, |(kind, _)| *kind)
+    }
+}
+
+pub fn model(input: TokenStream, errors: &mut Vec<Error>) -> Option<Model> {
+    let input: DeriveInput = syn::parse2(input).map_err(|error| errors.push(error)).ok()?;
+    let fields = named_fields(&input).map_err(|error| errors.push(error)).ok()?;
+
+    let mut names = Vec::new();
+    options(&input.attrs, errors, |option| {
+        if !option.path.is_ident("model") {
+            return Err(option.error(
+                "unknown option; a struct takes `model = Name`, and the rest go on fields",
+            ));
+        }
+        names.push(option.value()?.parse()?);
+        Ok(())
+    });
+
+    let (plain, (_, arguments, _)) = (&input.ident, input.generics.split_for_impl());
+    let own_type = quote!(#plain #arguments);
+    let fields = fields.iter().filter_map(|input| field(input, &own_type, errors)).collect();
+    Some(Model {
+        visibility: input.vis,
+        plain: input.ident,
+        names,
+        generics: input.generics,
+        fields,
+    })
+}
+
+fn named_fields(input: &DeriveInput) -> syn::Result<&Fields> {
+    match &input.data {
+        Data::Struct(data) if matches!(data.fields, Fields::Unnamed(_)) => Err(Error::new_spanned(
+            &data.fields,
+            "`Bindable` needs named fields, since each name becomes a property",
+        )),
+        Data::Struct(data) => Ok(&data.fields),
+        Data::Enum(data) => Err(Error::new_spanned(
+            data.enum_token,
+            "`Bindable` works on structs; to bind an enum, make it a field of one",
+        )),
+        Data::Union(data) => {
+            Err(Error::new_spanned(data.union_token, "`Bindable` works on structs, not on unions"))
+        }
+    }
+}
+
+fn field(input: &syn::Field, own_type: &TokenStream, errors: &mut Vec<Error>) -> Option<Field> {
+    let mut given = Vec::new();
+    let errors_before = errors.len();
+    options(&input.attrs, errors, |option| {
+        let word = option.path.require_ident()?;
+        let kind = match word.to_string().as_str() {
+            "always" => Kind::Always,
+            "skip" => Kind::Skip,
+            "model" => return Err(option.error("`model = Name` goes on the struct")),
+            _ => return Err(option.error("unknown option; a field takes `skip` or `always`")),
+        };
+        given.push((kind, word.clone()));
+        if option.input.is_empty() || option.input.peek(syn::Token![,]) {
+            Ok(())
+        } else {
+            Err(option.error(format_args!("`{word}` takes no value")))
+        }
+    });
+    let name = input.ident.clone()?;
+    if errors.len() > errors_before && given.is_empty() {
+        // The option that was meant may be what excuses the type from `PartialEq`.
+        given.push((Kind::Always, name.clone()));
+    }
+    Some(Field {
+        docs: input
+            .attrs
+            .iter()
+            .filter(|attribute| attribute.path().is_ident("doc"))
+            .cloned()
+            .collect(),
+        visibility: input.vis.clone(),
+        name,
+        ty: replace_self(input.ty.to_token_stream(), own_type),
+        options: given,
+    })
+}
+
+fn options(
+    attributes: &[Attribute],
+    errors: &mut Vec<Error>,
+    mut each: impl FnMut(ParseNestedMeta) -> syn::Result<()>,
+) {
+    for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident("bindable")) {
+        errors.extend(attribute.parse_nested_meta(&mut each).err());
+    }
+}
+
+fn replace_self(tokens: TokenStream, own_type: &TokenStream) -> TokenStream {
+    let mut tokens = tokens.into_iter().peekable();
+    let mut output = TokenStream::new();
+    while let Some(token) = tokens.next() {
+        output.extend(match token {
+            TokenTree::Ident(ident) if ident == "Self" => match tokens.peek() {
+                Some(TokenTree::Punct(punct)) if punct.as_char() == ':' => quote!(<#own_type>),
+                _ => own_type.clone(),
+            },
+            TokenTree::Group(group) => {
+                let mut replaced =
+                    Group::new(group.delimiter(), replace_self(group.stream(), own_type));
+                replaced.set_span(group.span());
+                replaced.into_token_stream()
+            }
+            other => other.into(),
+        });
+    }
+    output
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn options_and_the_handle_name_are_read() {
+        let input = quote! { #[bindable(model = Vm)] struct S { a: u8, #[bindable(skip)] b: u8, #[bindable(always)] c: u8 } };
+        let model = model(input, &mut Vec::new()).unwrap();
+        assert_eq!(model.handle(), "Vm");
+        assert_eq!(
+            model.fields.iter().map(Field::kind).collect::<Vec<_>>(),
+            [Kind::Compared, Kind::Skip, Kind::Always]
+        );
+    }
+
+    #[test]
+    fn self_in_a_field_type_is_spelt_out() {
+        let model =
+            model(quote! { struct Tree<T> { children: Vec<(T, Self)> } }, &mut Vec::new()).unwrap();
+        assert_eq!(model.fields[0].ty.to_string().replace(' ', ""), "Vec<(T,Tree<T>)>");
+    }
+}
