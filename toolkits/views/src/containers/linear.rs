@@ -1,0 +1,44 @@
+use std::cell::Cell;
+use std::fmt::DebugStruct;
+
+use super::children::container;
+use crate::tree::view_handle;
+use crate::{AsView, View};
+
+macro_rules! linear {
+    ($(#[$docs:meta])* $name:ident($state:ident)) => {
+        view_handle!($(#[$docs])* $name($state));
+        container!($name);
+
+        #[derive(Default)]
+        struct $state {
+            spacing: Cell<u16>,
+        }
+
+        impl $name {
+            /// The gap between visible children.
+            pub fn spacing(&self) -> u16 {
+                self.0.state.spacing.get()
+            }
+
+            /// Sets the gap between visible children, in character cells. It starts at 0.
+            pub fn set_spacing(&self, spacing: u16) {
+                self.0.state.spacing.set(spacing);
+            }
+
+            fn debug_fields(&self, fields: &mut DebugStruct<'_, '_>) {
+                fields.field("spacing", &self.spacing()).field("children", &self.children());
+            }
+        }
+    };
+}
+
+linear! {
+    /// Lays its children out from top to bottom.
+    Column(ColumnState)
+}
+
+linear! {
+    /// Lays its children out from left to right.
+    Row(RowState)
+}

@@ -1,0 +1,34 @@
+//! Retained views for `binding` layouts. They hold state and listeners and draw nothing, so a
+//! layout runs on any back end, or in a test with no screen.
+//!
+//! ```
+//! use binding_views::prelude::*;
+//!
+//! let name = EditText::default();
+//! let greeting = TextView::default();
+//! let _subscription = name.on_edit({
+//!     let greeting = greeting.clone();
+//!     move |name| greeting.set_text(&format!("Hello, {name}"))
+//! });
+//!
+//! name.perform_edit("Ada");
+//! assert_eq!(greeting.text(), "Hello, Ada");
+//! ```
+//!
+//! Every view is a handle: a clone is the same view, and `==` compares identity. Listeners hear
+//! what a user does, through the `perform_*` methods, and never what a setter does.
+
+#![forbid(unsafe_code)]
+
+mod containers;
+mod controls;
+mod tree;
+
+pub use containers::{Column, Row};
+pub use controls::{Button, CheckBox, EditText, TextView};
+pub use tree::{AsView, Kind, View};
+
+/// The views that a layout uses as tags.
+pub mod prelude {
+    pub use crate::{Button, CheckBox, Column, EditText, Row, TextView};
+}

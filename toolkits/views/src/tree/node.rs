@@ -1,0 +1,63 @@
+use std::cell::{Cell, RefCell};
+use std::rc::{Rc, Weak};
+
+use super::{Kind, View};
+
+/// The one allocation behind a view's handles.
+#[derive(Default)]
+pub(crate) struct Node<S> {
+    pub common: Common,
+    pub state: S,
+}
+
+/// The part of a view that is the same for every type.
+pub(crate) struct Common {
+    pub visible: Cell<bool>,
+    pub enabled: Cell<bool>,
+    pub parent: RefCell<Option<Weak<dyn AnyNode>>>,
+    pub children: RefCell<Vec<View>>,
+}
+
+impl Default for Common {
+    fn default() -> Self {
+        Self {
+            visible: Cell::new(true),
+            enabled: Cell::new(true),
+            parent: RefCell::default(),
+            children: RefCell::default(),
+        }
+    }
+}
+
+impl Common {
+    pub fn parent(&self) -> Option<View> {
+        self.parent.borrow().as_ref()?.upgrade().map(View)
+    }
+
+    pub fn accepts_input(&self) -> bool {
+        self.visible.get()
+            && self.enabled.get()
+            && self.parent().is_none_or(|parent| parent.accepts_input())
+    }
+}
+
+/// The part of a view that belongs to its type.
+pub(crate) trait State: Sized + 'static {
+    fn kind(node: Rc<Node<Self>>) -> Kind;
+}
+
+/// A node with its type erased.
+pub(crate) trait AnyNode {
+    fn common(&self) -> &Common;
+    fn kind(self: Rc<Self>) -> Kind;
+}
+
+impl<S: State> AnyNode for Node<S> {
+    fn common(&self) -> &Common {
+        &self.common
+    }
+
+    fn kind(self: Rc<Self>) -> Kind {
+        S::kind(self)
+    }
+}

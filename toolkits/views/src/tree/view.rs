@@ -1,0 +1,112 @@
+use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::rc::Rc;
+
+use super::{AnyNode, Common};
+use crate::{Button, CheckBox, Column, EditText, Row, TextView};
+
+/// A handle to a view of any type, which is how containers and back ends see it.
+///
+/// It is equal to another, and hashes, by identity.
+#[derive(Clone)]
+pub struct View(pub(crate) Rc<dyn AnyNode>);
+
+/// A [`View`] with its type recovered.
+///
+/// Back ends match on it, so the compiler tells them of a view that they do not draw.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// A [`TextView`].
+    TextView(TextView),
+    /// An [`EditText`].
+    EditText(EditText),
+    /// A [`Button`].
+    Button(Button),
+    /// A [`CheckBox`].
+    CheckBox(CheckBox),
+    /// A [`Column`].
+    Column(Column),
+    /// A [`Row`].
+    Row(Row),
+}
+
+/// Something that can be a container's child, or the root that a back end shows.
+///
+/// A type of your own that is made of views implements it by giving its outermost one.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a view of `binding_views`",
+    note = "a type that is made of views can implement `binding_views::AsView`"
+)]
+pub trait AsView {
+    /// Gives the type-erased handle: the same view on every call.
+    fn as_view(&self) -> View;
+}
+
+impl View {
+    /// Gives the handle of the view's own type.
+    pub fn kind(&self) -> Kind {
+        self.0.clone().kind()
+    }
+
+    /// The container that holds this view. A child does not keep its parent alive.
+    pub fn parent(&self) -> Option<View> {
+        self.common().parent()
+    }
+
+    /// The views directly within this one, in order, hidden ones too.
+    pub fn children(&self) -> Vec<View> {
+        self.common().children.borrow().clone()
+    }
+
+    /// Whether this view is set to be visible, whatever its ancestors are.
+    pub fn visible(&self) -> bool {
+        self.common().visible.get()
+    }
+
+    /// Whether this view is set to be enabled, whatever its ancestors are.
+    pub fn enabled(&self) -> bool {
+        self.common().enabled.get()
+    }
+
+    /// Whether this view and all its ancestors are visible and enabled.
+    pub fn accepts_input(&self) -> bool {
+        self.common().accepts_input()
+    }
+
+    pub(crate) fn common(&self) -> &Common {
+        self.0.common()
+    }
+}
+
+impl AsView for View {
+    fn as_view(&self) -> View {
+        self.clone()
+    }
+}
+
+impl PartialEq for View {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl Eq for View {}
+
+impl Hash for View {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        Rc::as_ptr(&self.0).cast::<()>().hash(state);
+    }
+}
+
+impl fmt::Debug for View {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.kind() {
+            Kind::TextView(view) => view.fmt(f),
+            Kind::EditText(view) => view.fmt(f),
+            Kind::Button(view) => view.fmt(f),
+            Kind::CheckBox(view) => view.fmt(f),
+            Kind::Column(view) => view.fmt(f),
+            Kind::Row(view) => view.fmt(f),
+        }
+    }
+}

@@ -1,0 +1,5 @@
+//! The views, used with no screen.
+
+mod cursor;
+mod listeners;
+mod tree;
