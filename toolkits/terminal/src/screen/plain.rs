@@ -1,0 +1,39 @@
+//! The screen as plain text.
+
+use std::io::{self, Write};
+
+use binding_views::View;
+use ratatui_core::buffer::{Buffer, CellWidth};
+use ratatui_core::layout::Rect;
+
+use super::{Layout, Screen};
+
+/// Content of any height is painted a page at a time, which bounds the buffer.
+const PAGE_HEIGHT: u16 = 4096;
+
+impl Screen {
+    /// Writes the whole of a tree, however tall, with nothing focused.
+    pub fn print(root: View, width: u16, out: &mut impl Write) -> io::Result<()> {
+        let mut screen = Self { layout: Layout::of(&root, width.into()), ..Self::new(root) };
+        for top in (0..screen.layout.height).step_by(PAGE_HEIGHT.into()) {
+            let left = u16::try_from(screen.layout.height - top).unwrap_or(u16::MAX);
+            let mut page = Buffer::empty(Rect::new(0, 0, width, left.min(PAGE_HEIGHT)));
+            screen.paint(&mut page, top);
+            rows_of(&page).try_for_each(|row| writeln!(out, "{row}"))?;
+        }
+        out.flush()
+    }
+}
+
+/// The text of each row, without trailing spaces.
+pub(crate) fn rows_of(buffer: &Buffer) -> impl Iterator<Item = String> {
+    (0..buffer.area.height).map(|y| {
+        let (mut row, mut x) = (String::new(), 0);
+        while let Some(cell) = buffer.cell((x, y)) {
+            row.push_str(cell.symbol());
+            x += cell.symbol().cell_width().max(1);
+        }
+        row.truncate(row.trim_end_matches(' ').len());
+        row
+    })
+}

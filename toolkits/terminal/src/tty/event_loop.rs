@@ -1,0 +1,54 @@
+use std::io;
+use std::time::{Duration, Instant};
+
+use binding_views::View;
+
+use super::diagnostics::HeldDiagnostics;
+use super::display::Display;
+use super::modes::Claim;
+use super::wakeups::{Redraw, Wakeup, Wakeups};
+use crate::quit;
+use crate::screen::Screen;
+
+/// A burst of input is drawn at this pace, rather than once for each key.
+const DRAW_INTERVAL: Duration = Duration::from_millis(8);
+
+pub(super) fn run(root: View) -> io::Result<()> {
+    // These drop in reverse, so that diagnostics are printed on the restored screen.
+    let _diagnostics = HeldDiagnostics::start();
+    let redraw = Redraw::for_this_thread();
+    let claim = Claim::new(redraw.waker())?;
+    let mut display = Display::open(&claim)?;
+    let mut wakeups = Wakeups::new(redraw);
+
+    let mut screen = Screen::new(root);
+    let mut next_draw = Instant::now();
+    let mut stale = true;
+    quit::take_request();
+    screen.settle();
+
+    while !quit::take_request() {
+        if stale && Instant::now() >= next_draw {
+            display.draw(&mut screen)?;
+            next_draw = Instant::now() + DRAW_INTERVAL;
+            stale = false;
+        }
+        let changed = match wakeups.wait(stale.then_some(next_draw))? {
+            Wakeup::Input(event) => {
+                // A terminal that shrinks and grows between two draws loses cells at the same size.
+                if event.is_resize() {
+                    display.invalidate();
+                }
+                screen.handle(&event)
+            }
+            Wakeup::Redraw => true,
+            Wakeup::Deadline => false,
+        };
+        if changed {
+            // After every key, since the next may be a Tab to a view that this one enables.
+            screen.settle();
+            stale = true;
+        }
+    }
+    Ok(())
+}

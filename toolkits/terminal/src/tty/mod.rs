@@ -1,0 +1,41 @@
+//! The real terminal: all of the crate's I/O.
+
+mod diagnostics;
+mod display;
+mod event_loop;
+mod modes;
+mod wakeups;
+
+use std::io::{self, BufWriter, ErrorKind, IsTerminal};
+
+use binding::Binding;
+use binding_views::{AsView, View};
+
+use crate::screen::Screen;
+
+const PIPED_WIDTH: u16 = 80;
+
+/// Shows a layout in the terminal, until the user presses Ctrl-C or the program calls
+/// [`quit`](crate::quit).
+///
+/// The terminal is restored when this returns, and before a panic's message is printed. The
+/// framework's diagnostics are held back until then, and go to standard error.
+///
+/// Where standard output is not a terminal, it prints the whole layout once, as plain text 80
+/// cells wide, and returns. A reader that has closed the pipe is not an error.
+///
+/// # Errors
+///
+/// If the terminal cannot be read or written, or another call is still using it.
+pub fn run(binding: impl Binding<Root: AsView>) -> io::Result<()> {
+    let root = binding.root().as_view();
+    if io::stdout().is_terminal() { event_loop::run(root) } else { print_once(root) }
+}
+
+fn print_once(root: View) -> io::Result<()> {
+    binding::frame::run();
+    match Screen::print(root, PIPED_WIDTH, &mut BufWriter::new(io::stdout().lock())) {
+        Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
+        result => result,
+    }
+}

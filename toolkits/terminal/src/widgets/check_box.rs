@@ -1,0 +1,32 @@
+use binding_views::CheckBox;
+
+use super::{Input, State, Widget};
+use crate::screen::Canvas;
+use crate::text;
+
+impl Widget for CheckBox {
+    fn natural_width(&self) -> usize {
+        text::width(&face(self))
+    }
+
+    fn paint(&self, canvas: &mut Canvas<'_>, state: &mut State) {
+        canvas.print(0, 0, text::glyphs(&face(self)), state.pressable_style());
+    }
+
+    fn is_focusable(&self) -> bool {
+        true
+    }
+
+    fn handle(&self, input: Input<'_>, _: &State) -> bool {
+        if input.is_press() {
+            self.perform_click();
+        }
+        input.is_press()
+    }
+}
+
+fn face(check_box: &CheckBox) -> String {
+    let mark = if check_box.checked() { "[x]" } else { "[ ]" };
+    let label = check_box.text();
+    if label.is_empty() { mark.to_owned() } else { format!("{mark} {label}") }
+}
