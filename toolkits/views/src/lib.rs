@@ -32,3 +32,7 @@ pub use tree::{AsView, Kind, View};
 pub mod prelude {
     pub use crate::{Button, CheckBox, Column, EditText, Row, TextView};
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/views.md")]
+struct Manual;

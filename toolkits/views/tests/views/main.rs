@@ -3,3 +3,4 @@
 mod cursor;
 mod listeners;
 mod tree;
+mod two_way;
