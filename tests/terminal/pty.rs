@@ -1,0 +1,130 @@
+use std::io::{Read, Write};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
+use std::thread;
+use std::time::{Duration, Instant};
+
+use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
+use vt100::{MouseProtocolMode, Parser, Screen};
+
+use crate::program;
+
+/// Only a test that is failing waits this long.
+pub const PATIENCE: Duration = Duration::from_secs(60);
+
+/// A program in a pseudo-terminal, and the screen that its output makes.
+pub struct Pty {
+    child: Box<dyn Child + Send + Sync>,
+    master: Box<dyn MasterPty + Send>,
+    input: Box<dyn Write + Send>,
+    output: Receiver<Vec<u8>>,
+    parser: Parser,
+    first_line_settings: String,
+}
+
+fn size(cols: u16, rows: u16) -> PtySize {
+    PtySize { cols, rows, ..PtySize::default() }
+}
+
+fn line_settings(master: &dyn MasterPty) -> String {
+    format!("{:?}", master.get_termios().unwrap())
+}
+
+impl Pty {
+    /// Starts an example on 80 by 24 cells, and waits until it shows `text`.
+    pub fn start(example: &str, text: &str) -> Self {
+        let mut command = CommandBuilder::new(program::path(example));
+        command.env("RUST_BACKTRACE", "0");
+        let pair = native_pty_system().openpty(size(80, 24)).unwrap();
+
+        let mut reader = pair.master.try_clone_reader().unwrap();
+        let (sender, output) = mpsc::channel();
+        thread::spawn(move || {
+            let mut buffer = [0; 4096];
+            while let Ok(count @ 1..) = reader.read(&mut buffer) {
+                let _ = sender.send(buffer[..count].to_vec());
+            }
+        });
+
+        let mut pty = Self {
+            first_line_settings: line_settings(&*pair.master),
+            child: pair.slave.spawn_command(command).unwrap(),
+            input: pair.master.take_writer().unwrap(),
+            master: pair.master,
+            output,
+            parser: Parser::default(),
+        };
+        pty.wait_for(text);
+        pty
+    }
+
+    #[cfg(target_os = "linux")]
+    pub fn process_id(&self) -> u32 {
+        self.child.process_id().unwrap()
+    }
+
+    pub fn screen(&self) -> &Screen {
+        self.parser.screen()
+    }
+
+    pub fn send(&mut self, input: &str) -> &mut Self {
+        self.input.write_all(input.as_bytes()).unwrap();
+        self
+    }
+
+    pub fn click(&mut self, column: u16, row: u16) -> &mut Self {
+        let (x, y) = (column + 1, row + 1);
+        self.send(&format!("\x1b[<0;{x};{y}M\x1b[<0;{x};{y}m"))
+    }
+
+    pub fn resize(&mut self, columns: u16, rows: u16) -> &mut Self {
+        self.parser.screen_mut().set_size(rows, columns);
+        self.master.resize(size(columns, rows)).unwrap();
+        self
+    }
+
+    #[track_caller]
+    pub fn wait_for(&mut self, text: &str) -> &mut Self {
+        self.wait_until(|screen| screen.contents().contains(text))
+    }
+
+    #[track_caller]
+    pub fn wait_until(&mut self, condition: impl Fn(&Screen) -> bool) -> &mut Self {
+        let deadline = Instant::now() + PATIENCE;
+        while !condition(self.screen()) {
+            assert!(self.read(deadline), "the program ended with:\n{}", self.screen().contents());
+        }
+        self
+    }
+
+    /// Waits for the program to end, checks that it restored the terminal, and gives its status.
+    #[track_caller]
+    pub fn finish(&mut self) -> u32 {
+        let deadline = Instant::now() + PATIENCE;
+        while self.read(deadline) {}
+
+        let screen = self.screen();
+        assert!(!screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste());
+        assert_eq!(screen.mouse_protocol_mode(), MouseProtocolMode::None);
+        assert_eq!(line_settings(&*self.master), self.first_line_settings);
+        self.child.wait().unwrap().exit_code()
+    }
+
+    /// Takes in some output, or says that there will be no more.
+    #[track_caller]
+    fn read(&mut self, deadline: Instant) -> bool {
+        match self.output.recv_timeout(deadline.saturating_duration_since(Instant::now())) {
+            Ok(bytes) => self.parser.process(&bytes),
+            Err(RecvTimeoutError::Disconnected) => return false,
+            Err(RecvTimeoutError::Timeout) => panic!("stuck at:\n{}", self.screen().contents()),
+        }
+        true
+    }
+}
+
+impl Drop for Pty {
+    fn drop(&mut self) {
+        if let Ok(None) = self.child.try_wait() {
+            let _ = self.child.kill();
+        }
+    }
+}
