@@ -23,7 +23,6 @@ pub use two_way::{Converter, EditError};
 #[doc(hidden)]
 pub mod __private {
     pub use std::any::Any;
-    pub use std::borrow::ToOwned;
     pub use std::clone::Clone;
     pub use std::default::Default;
     pub use std::option::Option::{self, None, Some};

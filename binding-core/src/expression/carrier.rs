@@ -2,6 +2,7 @@
 
 use std::borrow::{Borrow, Cow};
 use std::cell::{Cell, RefCell};
+use std::convert::identity;
 use std::fmt::{Display, Write};
 use std::marker::PhantomData;
 
@@ -150,4 +151,38 @@ impl<C> Detached<Cell<Option<C>>> {
     pub fn detach(&self) -> C {
         take(self.subject())
     }
+}
+
+/// Takes the result of a user's conversion the last step to a parameter of type `P`.
+pub trait Deliver<P> {
+    /// Lends a `P`.
+    type Carrier;
+
+    /// Wraps the result.
+    fn deliver(self) -> Self::Carrier;
+}
+
+macro_rules! deliveries {
+    ($([$($generics:tt)*] $from:ty => $to:ty, $carrier:ty, $wrap:expr;)*) => {$(
+        impl<$($generics)*> Deliver<$to> for $from {
+            type Carrier = $carrier;
+
+            fn deliver(self) -> $carrier {
+                <$carrier>::new($wrap(self))
+            }
+        }
+    )*};
+}
+
+deliveries! {
+    [T] T => T, Value<T>, identity;
+    [T] T => Option<T>, Value<Option<T>>, Some;
+    [T] T => &T, Lent<T, T>, identity;
+    [T] T => Option<&T>, LentOption<T, T>, Some;
+    [T] Option<T> => Option<&T>, LentOption<T, T>, identity;
+    [T] Vec<T> => &[T], Lent<Vec<T>, [T]>, identity;
+    [] String => &str, Lent<String, str>, identity;
+    [] String => Option<&str>, LentOption<String, str>, Some;
+    [] Option<String> => Option<&str>, LentOption<String, str>, identity;
+    [] &str => String, Value<String>, str::to_owned;
 }

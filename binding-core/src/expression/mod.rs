@@ -13,7 +13,7 @@ mod read;
 pub use argument::{Argument, Conversion, ImportedConversion, Pair, Parameter, convert_imported};
 pub(crate) use capability::Equality;
 pub use capability::{Capability, Own, Receiver};
-pub use carrier::{Detach, Lent, LentOption, Value};
+pub use carrier::{Deliver, Detach};
 pub use lookup::Indexed;
 pub(crate) use lookup::{Lookup, Store};
 pub use optional::{Either, Optional, Present, or_default};

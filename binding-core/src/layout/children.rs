@@ -24,3 +24,33 @@ impl<C: Container> Children<C> {
         self.last = Some(child);
     }
 }
+
+/// Puts a layout's root where its includer wants it, before the root's attributes are set.
+pub struct Parent<'a, V>(pub &'a dyn Fn(&V));
+
+impl<V> Parent<'_, V> {
+    /// Places the root.
+    #[inline]
+    pub fn push(&self, root: &V) {
+        self.0(root);
+    }
+}
+
+/// Gives a view with no `Default` an error that says what to do.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no `Default`, so the layout cannot build it",
+    label = "built here",
+    note = "say how to build it with `new={{..}}`"
+)]
+pub trait DefaultView {
+    /// Builds it.
+    fn default_view() -> Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<V: Default> DefaultView for V {
+    #[inline]
+    fn default_view() -> V {
+        V::default()
+    }
+}

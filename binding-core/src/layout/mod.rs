@@ -14,7 +14,7 @@ mod variable;
 pub use binding::{Binding, Rebind, SetVariableError, Veto};
 pub use block::{Block, Builder};
 pub use branch::Branch;
-pub use children::Children;
+pub use children::{Children, DefaultView, Parent};
 pub use include::{Include, Included, Layout, require_variables};
 pub use listener::{Environment, Handle};
 pub(crate) use page::Part;

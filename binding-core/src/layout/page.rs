@@ -48,7 +48,7 @@ impl<F: Fn(&Slot<'_>), const N: usize> Body for Slots<F, N> {
 /// The part of a page that is the same for every layout, so that its code is compiled once.
 pub(super) struct State {
     site: &'static Site,
-    /// The `once` slots that have run.
+    /// The `once` slots and literals that have run.
     spent: Cell<u64>,
     closed: Cell<bool>,
     extras: OnceCell<Box<Extras>>,
@@ -214,6 +214,12 @@ impl Slot<'_> {
         let bit = 1 << self.index;
         let spent = self.page.spent.replace(self.page.spent.get() | bit);
         (spent & bit == 0).then(Untracked::new)
+    }
+
+    /// Exempts a literal from `invalidate_all`. What its adapter reads is still tracked.
+    #[inline]
+    pub fn constant(&self) {
+        self.page.spent.update(|spent| spent | 1 << self.index);
     }
 
     /// Ends a listener when the page closes.

@@ -6,6 +6,7 @@
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
+use super::Builder;
 use crate::toolkit::{Adopt, Container, Position};
 
 /// A run of children in a container of type `C`.
@@ -28,8 +29,14 @@ struct Host<C: Container> {
 }
 
 impl<C: Container> Region<C> {
-    /// The region of all the children of `container`.
-    pub fn new(container: C) -> Self {
+    /// The region of all the children of `container`, which lasts as long as `block`.
+    pub fn new(block: &mut Builder, container: C) -> Self {
+        let region = Self::whole(container);
+        block.keep(region.clone());
+        region
+    }
+
+    fn whole(container: C) -> Self {
         Self::within(Rc::new(Host { container, children: RefCell::default() }), None)
     }
 
@@ -143,6 +150,13 @@ impl<C: Container> Clone for Region<C> {
 /// Holds the views of a `<merge>` that is inflated with no parent.
 #[derive(Clone)]
 pub struct NoParent;
+
+impl Region<NoParent> {
+    /// A region in no container.
+    pub fn nowhere() -> Self {
+        Self::whole(NoParent)
+    }
+}
 
 impl Container for NoParent {
     type Child = ();

@@ -1,0 +1,120 @@
+//! A layout, as parsed.
+
+use std::collections::HashSet;
+
+use proc_macro2::{Span, TokenStream};
+use syn::ext::IdentExt;
+use syn::{Expr, ExprClosure, Ident, Pat, Type, Visibility};
+
+/// Stands between the sides of `??`, as `left | MARK | right`, so that syn can parse them.
+pub const FALLBACK_MARK: &str = "__binding_fallback";
+
+pub struct Layout {
+    pub attributes: Vec<syn::Attribute>,
+    pub visibility: Visibility,
+    pub name: Ident,
+    pub variables: Vec<Variable>,
+    /// Whether the root is `<merge>`. If not, `nodes` is one view.
+    pub is_merge: bool,
+    pub nodes: Vec<Node>,
+}
+
+pub struct Variable {
+    pub docs: Vec<syn::Attribute>,
+    pub name: Ident,
+    pub ty: Type,
+    pub default: Option<Expr>,
+    pub is_used: bool,
+}
+
+pub enum Node {
+    Tag(Tag),
+    Choice(Choice),
+}
+
+pub struct Tag {
+    /// Unique in the layout.
+    pub number: usize,
+    pub kind: TagKind,
+    /// The type of the view, or of the layout that is included.
+    pub ty: TokenStream,
+    pub span: Span,
+    pub id: Option<Ident>,
+    /// `new={..}` on a view, `when={..}` on a stub.
+    pub special: Option<Box<Expr>>,
+    pub attributes: Vec<Attribute>,
+    /// Whether no attribute was left out as broken.
+    pub is_whole: bool,
+    pub children: Vec<Node>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum TagKind {
+    View,
+    Include,
+    Stub,
+}
+
+pub struct Attribute {
+    /// As written.
+    pub name: Ident,
+    pub value: Value,
+}
+
+impl Attribute {
+    /// The name without any `set_`, which is the same for both ways to write a view's attribute.
+    pub fn key(&self) -> String {
+        let name = self.name.unraw().to_string();
+        name.strip_prefix("set_").map_or_else(|| name.clone(), str::to_owned)
+    }
+}
+
+pub enum Value {
+    /// `None` is an argument that is left out with `_`.
+    Call {
+        arguments: Vec<Option<Expr>>,
+        once: bool,
+    },
+    TwoWay {
+        place: Box<Expr>,
+        converter: Option<Box<Expr>>,
+    },
+    Listener(Listener),
+}
+
+pub enum Listener {
+    Closure(Box<ExprClosure>),
+    Other(Box<Expr>),
+}
+
+/// An `if` or a `match` among children.
+pub struct Choice {
+    pub number: usize,
+    pub keyword: Ident,
+    /// What a `match` looks at.
+    pub subject: Option<Box<Expr>>,
+    pub arms: Vec<Arm>,
+}
+
+#[derive(Default)]
+pub struct Arm {
+    pub pattern: Option<Pat>,
+    /// An `if`'s condition or a `match` arm's guard.
+    pub condition: Option<Expr>,
+    pub nodes: Vec<Node>,
+    /// The names that the children may use.
+    pub mentions: HashSet<String>,
+}
+
+/// The tags that are built with `nodes`, which leaves out those under `if` and `match`.
+pub fn tags(nodes: &[Node]) -> Vec<&Tag> {
+    let mut found = Vec::new();
+    let mut rest: Vec<_> = nodes.iter().rev().collect();
+    while let Some(node) = rest.pop() {
+        if let Node::Tag(tag) = node {
+            found.push(tag);
+            rest.extend(tag.children.iter().rev());
+        }
+    }
+    found
+}

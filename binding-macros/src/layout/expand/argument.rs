@@ -1,0 +1,92 @@
+//! Passing values to a function whose parameter types the macro cannot see.
+//!
+//! A phantom in a dead branch of each argument learns the parameter's type. The live branch
+//! converts the value into a carrier, ends its borrows, and only then lends it to the call.
+
+use proc_macro2::{Span, TokenStream};
+use quote::format_ident;
+use syn::Expr;
+use syn::spanned::Spanned;
+
+use super::expression::Rewriter;
+use super::scope::{Name, Scope};
+use crate::tokens::{code, code_at, generated};
+
+pub enum Argument {
+    Omitted,
+    /// `carrier` may use `__parameter`, and runs after `prelude`.
+    Converted {
+        span: Span,
+        prelude: TokenStream,
+        carrier: TokenStream,
+    },
+    /// A closure, which gets its parameter types from the call only if it stands right in it.
+    Direct(TokenStream),
+}
+
+/// For a value that borrows nothing.
+pub fn of_value(value: TokenStream, span: Span) -> Argument {
+    let carrier = code_at!(span=> __binding::Argument::owned(#value, __parameter).convert());
+    Argument::Converted { span, prelude: TokenStream::new(), carrier }
+}
+
+/// With `keeps_holders`, an observable is passed on unread if the parameter is of its type.
+pub fn of_expression(
+    scope: &mut Scope,
+    expression: &Expr,
+    keeps_holders: bool,
+    names: &mut Vec<Name>,
+) -> Argument {
+    let span = expression.span();
+    let mut rewriter = Rewriter::new(scope);
+    let operand = rewriter.argument(expression, keeps_holders);
+    let (prelude, used) = rewriter.finish();
+    names.extend(used);
+
+    let tokens = operand.tokens;
+    let mut carrier = match expression {
+        Expr::Closure(_) => return Argument::Direct(code_at!(span=> { #prelude #tokens })),
+        _ if operand.is_place => {
+            code_at!(span=> __binding::Argument::place(&#tokens, __parameter).convert())
+        }
+        _ => code_at!(span=> __binding::Argument::owned(#tokens, __parameter).convert()),
+    };
+    if operand.may_borrow {
+        carrier = code_at!(span=> __binding::Detach::new(#carrier).detach());
+    }
+    Argument::Converted { span, prelude, carrier }
+}
+
+/// Gives the locals that the call of `function` needs, and that call.
+pub fn call(
+    span: Span,
+    function: TokenStream,
+    arguments: Vec<Argument>,
+) -> (TokenStream, TokenStream) {
+    let mut locals = TokenStream::new();
+    let arguments = arguments.into_iter().enumerate().map(|(index, argument)| match argument {
+        Argument::Omitted => code_at!(span=> __binding::None),
+        Argument::Direct(tokens) => tokens,
+        Argument::Converted { span, prelude, carrier } => {
+            let local = format_ident!("__carrier_{index}", span = generated(span));
+            locals.extend(code!(let mut #local;));
+            code_at! {span=> {
+                let __parameter = __binding::Parameter::UNKNOWN;
+                if false {
+                    __parameter.conjure()
+                } else {
+                    { #prelude #local = #carrier; }
+                    #local.lend()
+                }
+            }}
+        }
+    });
+    let arguments: Vec<_> = arguments.collect();
+    (locals, code_at!(span=> #function(#(#arguments),*)))
+}
+
+/// Statements that call `function`, and drop whatever it gives.
+pub fn statement(span: Span, function: TokenStream, arguments: Vec<Argument>) -> TokenStream {
+    let (locals, call) = call(span, function, arguments);
+    code_at!(span=> #locals _ = #call;)
+}

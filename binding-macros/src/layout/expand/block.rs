@@ -1,0 +1,117 @@
+//! A block: the views that are built together, and their slots.
+//!
+//! Its code runs where `__block` is a `&mut Builder`. The views come first, then the includes, then
+//! the two-way attributes and the slots, which can so use every id in the block.
+
+use proc_macro2::TokenStream;
+
+use super::page::{self, Slot};
+use super::scope::Scope;
+use super::{choice, include, listener, two_way, view};
+use crate::layout::ast::{Node, Tag, TagKind, Value, tags};
+use crate::tokens::code;
+
+/// `parent` is what the nodes are pushed to.
+pub fn expand(scope: &mut Scope, nodes: &[Node], parent: &TokenStream) -> TokenStream {
+    let mut block = Block::default();
+    block.build(scope, nodes, parent);
+    let tags = tags(nodes);
+    let includes: Vec<_> = tags
+        .iter()
+        .filter(|tag| tag.kind == TagKind::Include)
+        .map(|tag| include::include(scope, tag))
+        .collect();
+    let stubs: Vec<_> = tags
+        .iter()
+        .filter(|tag| tag.kind == TagKind::Stub)
+        .map(|tag| include::stub(scope, tag))
+        .collect();
+    block.bind(scope, nodes);
+    let Block { construction, places, slots } = block;
+
+    // Only now is it known which views and errors are read through an id.
+    let mut output = TokenStream::new();
+    for (code, tag) in construction {
+        output.extend(code);
+        output.extend(tag.map(|tag| two_way::link(scope, tag)));
+    }
+    output.extend(includes.into_iter().chain(stubs).map(|finish| finish(scope)).chain(places));
+    let mut all = Vec::new();
+    for (mut slot, touched) in slots {
+        if let Some(tag) = touched.filter(|tag| scope.is_linked(tag)) {
+            slot.then(scope, |scope| {
+                let link = scope.local("link", tag.number);
+                code!(#link.touch();)
+            });
+        }
+        all.push(slot);
+    }
+    for tag in tags {
+        for attribute in &tag.attributes {
+            if let Value::Listener(listener) = &attribute.value {
+                all.push(listener::slot(scope, tag, &attribute.name, listener));
+            }
+        }
+    }
+    output.extend(page::pages(scope, all));
+    output
+}
+
+#[derive(Default)]
+struct Block<'a> {
+    /// Statements, each with the tag that it builds.
+    construction: Vec<(TokenStream, Option<&'a Tag>)>,
+    /// The statements that give two-way attributes their places.
+    places: Vec<TokenStream>,
+    /// Slots, each with the view whose one-way setter it calls.
+    slots: Vec<(Slot, Option<&'a Tag>)>,
+}
+
+impl<'a> Block<'a> {
+    fn build(&mut self, scope: &mut Scope, nodes: &'a [Node], parent: &TokenStream) {
+        for node in nodes {
+            match node {
+                Node::Tag(tag) if tag.kind == TagKind::View => {
+                    self.construction.push((view::construct(scope, tag, parent), Some(tag)));
+                    scope.declare_id(tag);
+                    if !tag.children.is_empty() {
+                        let (code, children) = view::container(scope, tag);
+                        self.construction.push((code, None));
+                        self.build(scope, &tag.children, &children);
+                    }
+                }
+                Node::Tag(tag) => {
+                    self.construction.push((include::reserve(scope, tag, parent), Some(tag)))
+                }
+                Node::Choice(node) => {
+                    self.construction.push((choice::reserve(scope, node, parent), None))
+                }
+            }
+        }
+    }
+
+    /// A view's two-way attributes come after its others and its children, which may be its entries.
+    fn bind(&mut self, scope: &mut Scope, nodes: &'a [Node]) {
+        for node in nodes {
+            match node {
+                Node::Tag(tag) if tag.kind == TagKind::View => {
+                    for attribute in &tag.attributes {
+                        if let Value::Call { arguments, once } = &attribute.value {
+                            let slot = view::setter_slot(scope, tag, attribute, arguments, *once);
+                            self.slots.push((slot, Some(tag)));
+                        }
+                    }
+                    self.bind(scope, &tag.children);
+                    for (place, slot) in two_way::attributes(scope, tag) {
+                        self.places.push(place);
+                        self.slots.push((slot, None));
+                    }
+                }
+                Node::Tag(tag) => {
+                    self.slots.extend(include::when_slot(scope, tag).map(|slot| (slot, None)))
+                }
+                Node::Choice(node) => self.slots.push((choice::slot(scope, node), None)),
+            }
+        }
+    }
+}

@@ -1,0 +1,105 @@
+//! `if` and `match` among children.
+//!
+//! The slot first finds the arm and stores what its pattern binds. The arm is built after that, when
+//! nothing is borrowed.
+
+use proc_macro2::{Ident, TokenStream};
+use syn::ext::IdentExt;
+
+use super::block;
+use super::expression::Rewriter;
+use super::page::Slot;
+use super::scope::{Kind, Scope};
+use crate::layout::ast::{Arm, Choice};
+use crate::layout::pattern;
+use crate::tokens::{code, code_at};
+
+/// The names that an arm binds, each with the local that keeps it.
+fn names(scope: &mut Scope, choice: &Choice, index: usize) -> Vec<(Ident, Ident)> {
+    let Arm { pattern, condition, mentions, .. } = &choice.arms[index];
+    let mut names: Vec<_> = condition.iter().flat_map(pattern::names_in_condition).collect();
+    let outer: Vec<_> =
+        pattern.iter().flat_map(pattern::names).filter(|name| !names.contains(name)).collect();
+    names.extend(outer);
+    names.retain(|name| mentions.contains(&name.unraw().to_string()));
+    let local = |name: Ident| {
+        let local = scope.local(&format!("name_{}_{index}", name.unraw()), choice.number);
+        (name, local)
+    };
+    names.into_iter().map(local).collect()
+}
+
+pub fn reserve(scope: &mut Scope, choice: &Choice, parent: &TokenStream) -> TokenStream {
+    let branch = scope.local("branch", choice.number);
+    let names: Vec<_> = (0..choice.arms.len())
+        .flat_map(|index| names(scope, choice, index))
+        .map(|(_, local)| local)
+        .collect();
+    code_at! {choice.keyword.span()=>
+        let #branch = __binding::Branch::new(__block, #parent);
+        #(let #names = __binding::Rc::new(__binding::Variable::default());)*
+    }
+}
+
+pub fn slot(scope: &mut Scope, choice: &Choice) -> Slot {
+    Slot::new(scope, &choice.keyword, |scope| {
+        let names: Vec<_> =
+            (0..choice.arms.len()).map(|index| names(scope, choice, index)).collect();
+        let results = names.iter().enumerate().map(|(index, names)| {
+            let offers = names.iter().map(|(name, local)| offer(name, &code!(#local)));
+            code!({ #(#offers)* #index })
+        });
+        let results: Vec<_> = results.collect();
+        let mut rewriter = Rewriter::new(scope);
+        let test = test(&mut rewriter, choice, &results);
+        let (prelude, used) = rewriter.finish();
+
+        let branch = scope.local("branch", choice.number);
+        let arms = choice.arms.iter().zip(&names).enumerate().map(|(index, (arm, names))| {
+            let body = scope.with_names(|scope| {
+                for (name, local) in names {
+                    scope.declare(name, Kind::Pattern(local.to_string()));
+                }
+                scope.nested(|scope| block::expand(scope, &arm.nodes, &code!(__region)))
+            });
+            let locals = names.iter().map(|(_, local)| local);
+            code!(#index => #branch.choose(__slot, #index, |__block, __region| { #(__block.lease(&#locals);)* #body }),)
+        });
+        let arms: Vec<_> = arms.collect();
+        let body = code! {
+            let __arm: ::core::primitive::usize;
+            { #prelude __arm = #test; }
+            match __arm { #(#arms)* _ => {} }
+        };
+        (body, used)
+    })
+}
+
+/// Stores what a pattern has bound to `name` in `variable`.
+pub fn offer(name: &Ident, variable: &TokenStream) -> TokenStream {
+    code_at! {name.span()=>
+        let __value = __binding::Own::new(#name).own();
+        #variable.offer(__binding::Capability::of(&__value).equality(), __value);
+    }
+}
+
+/// The user's `if` or `match`, with `results` in place of the children.
+fn test(rewriter: &mut Rewriter, choice: &Choice, results: &[TokenStream]) -> TokenStream {
+    let keyword = &choice.keyword;
+    let patterns: Vec<_> = choice.arms.iter().filter_map(|arm| arm.pattern.as_ref()).collect();
+    let subject = choice.subject.as_ref().map(|subject| rewriter.scrutinee(subject, &patterns));
+    let arms = choice.arms.iter().zip(results).map(|(Arm { pattern, condition, .. }, result)| {
+        let condition = condition.as_ref().map(|condition| {
+            let condition = rewriter.condition(pattern.as_ref(), condition);
+            code_at!(keyword.span()=> if #condition)
+        });
+        match pattern {
+            Some(pattern) => code!(#pattern #condition => #result),
+            None => code!(#condition #result),
+        }
+    });
+    match subject {
+        Some(subject) => code_at!(keyword.span()=> #keyword #subject { #(#arms)* }),
+        None => code!(#(#arms)else*),
+    }
+}

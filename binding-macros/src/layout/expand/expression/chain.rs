@@ -1,0 +1,295 @@
+//! Postfix chains: a root, and then fields, indexes, `?` and method calls.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, quote};
+use syn::spanned::Spanned;
+use syn::visit_mut::VisitMut;
+use syn::{Expr, ExprMethodCall, Lifetime, Member};
+
+use super::{Local, Operand, Rewriter, by_value};
+use crate::layout::expand::scope::Kind;
+use crate::tokens::{code_at, is_lowercase};
+
+/// The methods of the standard library that take a `self` which is often not `Copy`.
+const BY_VALUE: &[&str] = &[
+    "and",
+    "and_then",
+    "chain",
+    "cloned",
+    "copied",
+    "err",
+    "expect",
+    "filter",
+    "flatten",
+    "into",
+    "is_err_and",
+    "is_none_or",
+    "is_ok_and",
+    "is_some_and",
+    "map",
+    "map_err",
+    "map_or",
+    "map_or_else",
+    "max",
+    "min",
+    "ok",
+    "ok_or",
+    "or",
+    "or_else",
+    "rev",
+    "step_by",
+    "try_into",
+    "unwrap",
+    "unwrap_or",
+    "unwrap_or_default",
+    "unwrap_or_else",
+    "zip",
+];
+
+/// The methods of an observable itself, whose receiver is therefore not read.
+const OF_HOLDER: &[&str] = &["live_data", "update", "with"];
+
+/// What is done with the end of a chain.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Use {
+    Read,
+    Borrow,
+    /// It goes to `__parameter`, which may want the observable itself.
+    Parameter,
+}
+
+/// Splits a chain into its root and its steps, each of which is the chain up to there.
+pub fn steps(mut expression: &Expr) -> (&Expr, Vec<&Expr>) {
+    let mut steps = Vec::new();
+    loop {
+        let base = match expression {
+            Expr::Field(field) => &field.base,
+            Expr::Index(index) => &index.expr,
+            Expr::Try(unwrap) => &unwrap.expr,
+            Expr::MethodCall(call) => &call.receiver,
+            Expr::Group(group) => {
+                expression = &group.expr;
+                continue;
+            }
+            _ => break,
+        };
+        steps.push(expression);
+        expression = base;
+    }
+    steps.reverse();
+    (expression, steps)
+}
+
+pub fn ident(expression: &Expr) -> Option<&Ident> {
+    match expression {
+        Expr::Path(path) if path.qself.is_none() => path.path.get_ident(),
+        _ => None,
+    }
+}
+
+/// Whether it is a name and fields alone.
+pub fn is_path(expression: &Expr) -> bool {
+    steps(expression).1.iter().all(|step| matches!(step, Expr::Field(_)))
+}
+
+fn is_range(index: &syn::ExprIndex) -> bool {
+    matches!(*index.index, Expr::Range(_))
+}
+
+fn may_be_missing(step: &Expr) -> bool {
+    matches!(step, Expr::Try(_)) || matches!(step, Expr::Index(index) if !is_range(index))
+}
+
+/// The chain so far.
+struct Link {
+    tokens: TokenStream,
+    is_place: bool,
+    /// Whether it may be an observable that is still to be read.
+    is_unread: bool,
+    /// Whether its guards go into locals, which outlive the block.
+    hoists: bool,
+}
+
+impl Rewriter<'_> {
+    pub(super) fn is_rooted(&self, expression: &Expr) -> bool {
+        ident(steps(expression).0).is_some_and(|root| match self.local(root) {
+            Some(local) => !matches!(local, Local::Plain),
+            None => self.is_layout_name(root),
+        })
+    }
+
+    /// The operand of `&`.
+    pub(super) fn borrowed(&mut self, expression: &Expr) -> TokenStream {
+        if steps(expression).1.is_empty() && ident(expression).is_none() {
+            return self.operand(expression).tokens;
+        }
+        self.chain(expression, Use::Borrow).tokens
+    }
+
+    pub(super) fn chain(&mut self, expression: &Expr, usage: Use) -> Operand {
+        let span = expression.span();
+        // In a closure, `?` and `[]` on the closure's own values are Rust's.
+        let is_ours = !self.context.in_closure || self.is_rooted(expression);
+        let can_miss = is_ours && steps(expression).1.iter().any(|step| may_be_missing(step));
+        if !can_miss || self.context.fallback.is_some() {
+            let exit = self.context.fallback.clone().filter(|_| is_ours);
+            return self.follow(expression, usage, exit.as_ref());
+        }
+        let exit = self.label(span);
+        let found = self.scoped(|this| {
+            this.context.in_block = true;
+            this.follow(expression, Use::Read, Some(&exit))
+        });
+        let may_borrow = found.may_borrow;
+        let value = by_value(found, span);
+        let tokens = code_at!(span=> __binding::or_default(#exit: { __binding::Some(#value) }));
+        Operand { tokens, is_place: false, may_borrow }
+    }
+
+    fn follow(&mut self, expression: &Expr, usage: Use, exit: Option<&Lifetime>) -> Operand {
+        let (root, steps) = steps(expression);
+        let has_call = steps.iter().any(|step| matches!(step, Expr::MethodCall(_)));
+        let hoists =
+            self.context.in_block && !self.context.in_closure && (has_call || usage == Use::Borrow);
+        let (mut link, taken) = self.root(root, &steps, hoists);
+
+        for step in &steps[taken..] {
+            link = match step {
+                Expr::MethodCall(call) => self.call(link, call),
+                _ => {
+                    let link = self.read(link, step.span());
+                    self.step(link, step, exit)
+                }
+            };
+        }
+        let span = expression.span();
+        if usage == Use::Parameter && link.is_unread {
+            let place = link.tokens;
+            let tokens = code_at!(span=> (*__binding::ReadFor::new(&#place, __parameter).__read()));
+            return Operand { tokens, is_place: true, may_borrow: false };
+        }
+        let Link { tokens, is_place, .. } = self.read(link, span);
+        Operand { tokens, is_place, may_borrow: has_call }
+    }
+
+    /// Also says how many of the steps the root takes in.
+    fn root(&mut self, root: &Expr, steps: &[&Expr], hoists: bool) -> (Link, usize) {
+        let plain = |tokens, is_place| Link { tokens, is_place, is_unread: false, hoists: false };
+        let Some(ident) = ident(root) else {
+            if let Expr::Path(path) = root {
+                return (plain(path.to_token_stream(), false), 0);
+            }
+            let Operand { tokens, is_place, .. } = self.operand(root);
+            return (plain(tokens, is_place), 0);
+        };
+        let name = self.local(ident).is_none().then(|| self.scope.find(ident)).flatten();
+        if let (Some(name), Some(Expr::Field(syn::ExprField { member: Member::Named(member), .. }))) =
+            (&name, steps.first())
+            && let Some(observable) = self.scope.attribute_of(name, member)
+        {
+            return (
+                Link { tokens: quote!(#observable), is_place: true, is_unread: true, hoists },
+                1,
+            );
+        }
+        let Some(mut tokens) = self.name(ident) else {
+            self.has_unknown_name |= self.local(ident).is_none() && is_lowercase(ident);
+            return (plain(quote!(#ident), false), 0);
+        };
+        let hoists = hoists && name.is_some();
+        let is_id = name.is_some_and(|name| matches!(name.kind, Kind::Id { .. }));
+        if hoists && !is_id {
+            tokens = self.hoisted(&code_at!(ident.span()=> #ident.borrow()), ident.span());
+        }
+        (Link { tokens, is_place: true, is_unread: !is_id, hoists }, 0)
+    }
+
+    /// The place behind `guard`, which is kept until the whole expression has ended.
+    fn hoisted(&mut self, guard: &TokenStream, span: Span) -> TokenStream {
+        let local = self.guard(span);
+        code_at!(span=> (*{ #local = #guard; &*#local }))
+    }
+
+    fn behind(&mut self, guard: &TokenStream, hoists: bool, span: Span) -> TokenStream {
+        if hoists { self.hoisted(guard, span) } else { code_at!(span=> (*#guard)) }
+    }
+
+    fn read(&mut self, link: Link, span: Span) -> Link {
+        if !link.is_unread {
+            return link;
+        }
+        let place = link.tokens;
+        let tokens = self.behind(
+            &code_at!(span=> __binding::Read::new(&#place).__read()),
+            link.hoists,
+            span,
+        );
+        Link { tokens, is_unread: false, ..link }
+    }
+
+    fn step(&mut self, base: Link, step: &Expr, exit: Option<&Lifetime>) -> Link {
+        let (Link { tokens: base, is_place, hoists, .. }, span) = (base, step.span());
+        let or_exit = |option| code_at!(span=> match #option { __binding::Some(__found) => __found, __binding::None => break #exit __binding::None });
+        let place = |tokens| Link { tokens, is_place: true, is_unread: true, hoists };
+        match step {
+            Expr::Field(syn::ExprField { dot_token, member, .. }) => {
+                place(quote!(#base #dot_token #member))
+            }
+            Expr::Index(index) if exit.is_some() && !is_range(index) => {
+                let key = self.operand(&index.index).tokens;
+                let found =
+                    or_exit(code_at!(span=> __binding::Indexed::new(&#base, &#key).lookup()));
+                place(self.behind(&found, hoists, span))
+            }
+            Expr::Index(index) => {
+                let key = self.value(&index.index);
+                place(code_at!(index.bracket_token.span.join()=> #base[#key]))
+            }
+            Expr::Try(unwrap) if exit.is_none() => {
+                let question = unwrap.question_token;
+                let value = by_value(Operand { tokens: base, is_place, may_borrow: false }, span);
+                Link { tokens: quote!(#value #question), is_place: false, is_unread: false, hoists }
+            }
+            _ if is_place => {
+                let found = or_exit(code_at!(span=> __binding::Optional::present_ref(&#base)));
+                place(code_at!(span=> (*#found)))
+            }
+            _ => {
+                let found = or_exit(code_at!(span=> __binding::Optional::present(#base)));
+                Link {
+                    tokens: code_at!(span=> (#found)),
+                    is_place: false,
+                    is_unread: false,
+                    hoists,
+                }
+            }
+        }
+    }
+
+    fn call(&mut self, link: Link, call: &ExprMethodCall) -> Link {
+        let (span, name) = (call.receiver.span(), call.method.to_string());
+        let receiver = if link.is_unread && name == "get" && call.args.is_empty() {
+            let holder = link.tokens;
+            code_at!(span=> __binding::Holder::new(&#holder).__inner())
+        } else if !link.is_place
+            || (OF_HOLDER.contains(&name.as_str())
+                && matches!(call.args.first(), None | Some(Expr::Closure(_))))
+        {
+            link.tokens
+        } else {
+            let place = self.read(link, span).tokens;
+            if name.starts_with("into_") || BY_VALUE.contains(&name.as_str()) {
+                code_at!(span=> __binding::Receiver::new(&#place).__owned())
+            } else {
+                code_at!(span=> (*__binding::Receiver::new(&#place).__borrowed()))
+            }
+        };
+
+        let ExprMethodCall { dot_token, method, turbofish, paren_token, args, .. } = call;
+        let mut arguments = args.clone();
+        arguments.iter_mut().for_each(|argument| self.visit_expr_mut(argument));
+        let mut tokens = quote!(#receiver #dot_token #method #turbofish);
+        paren_token.surround(&mut tokens, |tokens| arguments.to_tokens(tokens));
+        Link { tokens, is_place: false, is_unread: false, hoists: false }
+    }
+}

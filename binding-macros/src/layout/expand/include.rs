@@ -1,0 +1,119 @@
+//! `<include>` and `<stub>`, whose attributes are a block that sets the other layout's variables.
+
+use proc_macro2::TokenStream;
+use syn::ext::IdentExt;
+use syn::spanned::Spanned;
+
+use super::argument::{self, Argument};
+use super::expression::Rewriter;
+use super::page::{self, Slot};
+use super::scope::Scope;
+use super::{two_way, view};
+use crate::layout::ast::{Attribute, Tag, TagKind, Value};
+use crate::tokens::{code, code_at};
+
+/// Code that can be written once it is known which errors the block reads.
+pub type Deferred<'a> = Box<dyn FnOnce(&mut Scope) -> TokenStream + 'a>;
+
+/// Takes the layout's place among its siblings.
+pub fn reserve(scope: &mut Scope, tag: &Tag, parent: &TokenStream) -> TokenStream {
+    let (region, ty) = (scope.local("region", tag.number), &tag.ty);
+    let mut output = code_at!(tag.span=> let #region = #parent.push_region(););
+    if tag.kind == TagKind::Stub {
+        let stub = view::local(scope, tag, tag.span);
+        output.extend(code_at!(tag.span=> let #stub = __binding::new_stub::<#ty>(__block);));
+        scope.declare_id(tag);
+    }
+    output
+}
+
+pub fn include<'a>(scope: &mut Scope, tag: &'a Tag) -> Deferred<'a> {
+    let included = included(scope, tag);
+    scope.declare_id(tag);
+    Box::new(move |scope| {
+        let (view, included) = (view::local(scope, tag, tag.span), included(scope));
+        code_at!(tag.span=> let #view = { let __anchor = __block.anchor(); #included }.join(__block);)
+    })
+}
+
+pub fn stub<'a>(scope: &mut Scope, tag: &'a Tag) -> Deferred<'a> {
+    let (included, mut captures) = scope.capturing(|scope| included(scope, tag));
+    Box::new(move |scope| {
+        let (included, more) = scope.capturing(included);
+        captures.extend(more);
+        let stub = view::local(scope, tag, tag.span);
+        let build = captures.around(&code!(move |__anchor| { #included }));
+        code_at!(tag.span=> __binding::define_stub(&#stub, #build);)
+    })
+}
+
+pub fn when_slot(scope: &mut Scope, tag: &Tag) -> Option<Slot> {
+    let when = tag.special.as_ref()?;
+    let label = syn::Ident::new("when", when.span());
+    Some(Slot::new(scope, &label, |scope| {
+        let stub = view::local(scope, tag, tag.span);
+        let mut rewriter = Rewriter::new(scope);
+        let condition = rewriter.value(when);
+        let (prelude, names) = rewriter.finish();
+        let body = code_at! {when.span()=>
+            let __needed: ::core::primitive::bool;
+            { #prelude __needed = #condition; }
+            if __needed {
+                _ = #stub.inflate();
+            }
+        };
+        (body, names)
+    }))
+}
+
+/// Statements that end in an `Included`, under `__anchor`.
+fn included<'a>(scope: &mut Scope, tag: &'a Tag) -> Deferred<'a> {
+    let (region, ty) = (scope.local("region", tag.number), &tag.ty);
+    let (variables, places, pages) = scope.nested(|scope| {
+        let mut slots = Vec::new();
+        for attribute in &tag.attributes {
+            let Value::Call { arguments, once } = &attribute.value else { continue };
+            slots.push(Slot::new(scope, &attribute.name, |scope| {
+                let mut names = Vec::new();
+                let values = arguments
+                    .iter()
+                    .flatten()
+                    .map(|value| argument::of_expression(scope, value, true, &mut names));
+                let values = values.collect();
+                let call = set(scope, tag, attribute, values);
+                if *once { page::once(&call) } else { (call, names) }
+            }));
+        }
+        let (places, two_way): (TokenStream, Vec<_>) =
+            two_way::attributes(scope, tag).into_iter().unzip();
+        slots.extend(two_way);
+        (scope.local("given", tag.number), places, page::pages(scope, slots))
+    });
+    let given = tag.attributes.iter().map(|attribute| attribute.name.unraw().to_string());
+    let complete = tag.is_whole.then(|| {
+        code_at!(tag.span=> const _: () = __binding::require_variables(<#ty as __binding::Layout>::VARIABLES, &[#(#given),*]);)
+    });
+
+    Box::new(move |scope| {
+        let watchers = two_way::watch_variables(scope, tag, &variables);
+        code_at! {tag.span=>
+            #complete
+            let #variables: __binding::Rc<<#ty as __binding::Layout>::Variables> = __binding::Default::default();
+            let mut __builder = __binding::Builder::new(__anchor);
+            let __block = &mut __builder;
+            #watchers #places #pages
+            __binding::Included::<#ty>::new(__builder, #variables, &#region)
+        }
+    })
+}
+
+/// A statement that sets one of the included layout's variables.
+pub fn set(
+    scope: &mut Scope,
+    tag: &Tag,
+    attribute: &Attribute,
+    values: Vec<Argument>,
+) -> TokenStream {
+    let (variables, name) = (scope.local("given", tag.number), &attribute.name);
+    argument::statement(name.span(), code_at!(name.span()=> #variables.#name.set), values)
+}

@@ -1,0 +1,177 @@
+//! Writes the binding struct.
+//!
+//! Within the generated `const _`, `__binding` is the framework's hidden module.
+
+mod argument;
+mod block;
+mod choice;
+mod expression;
+mod include;
+mod listener;
+mod page;
+mod scope;
+mod two_way;
+mod variables;
+mod view;
+
+use proc_macro2::TokenStream;
+use quote::ToTokens;
+
+use self::scope::Scope;
+use super::ast::{Layout, Node, Tag, TagKind, tags};
+use crate::tokens::{code, code_at};
+
+pub fn layout(layout: &Layout, framework: &TokenStream) -> TokenStream {
+    let Layout { attributes, visibility, name, .. } = layout;
+    let private = code!(#framework::__private);
+    let root = match &layout.nodes[..] {
+        [Node::Tag(tag)] if !layout.is_merge => Some(tag),
+        _ => None,
+    };
+    let root_type = root.map_or_else(|| code!(()), |root| root.ty.clone());
+    let fields = tags(&layout.nodes).into_iter().filter_map(|tag| {
+        let (id, ty) = (tag.id.as_ref()?, &tag.ty);
+        let ty = if tag.kind == TagKind::Stub { code!(#private::Stub<#ty>) } else { ty.clone() };
+        let doc = format!("The tag with `id={id}`.");
+        Some(code!(#[doc = #doc] pub #id: #ty,))
+    });
+    let (variables, build) = (variables::expand(layout), build(layout, root));
+    let (traits, conditions) = (traits(layout, &root_type), conditions(layout));
+
+    code! {
+        #(#attributes)*
+        #[derive(#private::Clone)]
+        #[must_use = "a binding stops updating its views when it is dropped"]
+        #[allow(dead_code, clippy::partial_pub_fields)]
+        #visibility struct #name {
+            // First, so that the listeners end while their views are still there.
+            __block: #private::Block,
+            __variables: #private::Rc<<#name as #private::Layout>::Variables>,
+            __root: #root_type,
+            #(#fields)*
+        }
+
+        #(#conditions)*
+        #[allow(dead_code, private_interfaces, private_bounds, unreachable_code, unused_labels, unused_mut, unused_parens, unused_braces)]
+        #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
+        const _: () = {
+            use #private as __binding;
+            #variables
+            #build
+            #traits
+        };
+    }
+}
+
+/// The struct's `#[cfg]`s, which hold for its impls too.
+fn conditions(layout: &Layout) -> Vec<&syn::Attribute> {
+    layout.attributes.iter().filter(|attribute| attribute.path().is_ident("cfg")).collect()
+}
+
+/// The function that builds the views, and the two ways to call it.
+fn build(layout: &Layout, root: Option<&Tag>) -> TokenStream {
+    let Layout { visibility, name, .. } = layout;
+    let mut scope = Scope::new(&layout.variables);
+    let parent = if layout.is_merge { code!(__region) } else { code!(__parent) };
+    let body = block::expand(&mut scope, &layout.nodes, &parent);
+    let fields = tags(&layout.nodes).into_iter().filter_map(|tag| {
+        let (id, view) = (tag.id.as_ref()?, scope.local("view", tag.number));
+        Some(code_at!(tag.span=> #id: __binding::Clone::clone(&#view),))
+    });
+    let fields: TokenStream = fields.collect();
+
+    let mut bounds = Vec::new();
+    requirements(&layout.nodes, &mut bounds);
+    let bounds = code!(where __C: __binding::Container, #(#bounds,)*);
+    let (signature, root, alone, included) = match root {
+        Some(Tag { ty, number, .. }) => (
+            code!((__variables: __binding::Rc<__Variables>, __anchor: __binding::Anchor, __parent: __binding::Parent<'_, #ty>) -> Self),
+            scope.local("view", *number).into_token_stream(),
+            code!(__binding::Parent(&|_| {})),
+            code!(__binding::Parent(&|__root| __region.push(__root))),
+        ),
+        None => (
+            code!(<__C>(__variables: __binding::Rc<__Variables>, __anchor: __binding::Anchor, __region: &__binding::Region<__C>) -> Self #bounds),
+            code!(()),
+            code!(&__binding::Region::nowhere()),
+            code!(__region),
+        ),
+    };
+    let required = layout.variables.iter().filter(|variable| variable.default.is_none());
+    let (names, types): (Vec<_>, Vec<_>) =
+        required.map(|variable| (&variable.name, &variable.ty)).unzip();
+
+    code! {
+        impl #name {
+            /// Builds the views, and binds them at once.
+            #visibility fn inflate(#(#names: #types),*) -> Self {
+                let __variables = __Variables { #(#names: __binding::Variable::new(#names),)* ..__binding::Default::default() };
+                Self::__build(__binding::Rc::new(__variables), __binding::Anchor::TOP, #alone)
+            }
+
+            fn __build #signature {
+                let mut __builder = __binding::Builder::new(__anchor);
+                let __block = &mut __builder;
+                #body
+                Self { __block: __builder.finish(), #fields __variables, __root: #root }
+            }
+        }
+
+        impl<__C> __binding::Include<__C> for #name #bounds {
+            fn include(__variables: __binding::Rc<__Variables>, __anchor: __binding::Anchor, __region: &__binding::Region<__C>) -> Self {
+                Self::__build(__variables, __anchor, #included)
+            }
+        }
+    }
+}
+
+/// What a parent must accept to include the layout.
+fn requirements(nodes: &[Node], bounds: &mut Vec<TokenStream>) {
+    for node in nodes {
+        match node {
+            Node::Tag(Tag { kind: TagKind::View, ty, .. }) => {
+                bounds.push(code!(__C: __binding::Adopt<#ty>))
+            }
+            Node::Tag(Tag { ty, .. }) => bounds.push(code!(#ty: __binding::Include<__C>)),
+            Node::Choice(choice) => {
+                choice.arms.iter().for_each(|arm| requirements(&arm.nodes, bounds))
+            }
+        }
+    }
+}
+
+fn traits(layout: &Layout, root_type: &TokenStream) -> TokenStream {
+    let name = &layout.name;
+    let text = name.to_string();
+    let variables = layout.variables.iter().map(|variable| &variable.name);
+    code! {
+        impl __binding::Binding for #name {
+            type Root = #root_type;
+
+            fn root(&self) -> &Self::Root {
+                &self.__root
+            }
+
+            fn __block(&self) -> &__binding::Block {
+                &self.__block
+            }
+
+            fn __root(&self) -> &dyn __binding::Any {
+                &self.__root
+            }
+
+            fn __variable(&self, __id: __binding::PropertyId) -> __binding::Option<&dyn __binding::AnyVariable> {
+                #(if __id == Self::BR.#variables {
+                    return __binding::Some(&self.__variables.#variables);
+                })*
+                __binding::None
+            }
+        }
+
+        impl ::core::fmt::Debug for #name {
+            fn fmt(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                __f.debug_struct(#text).finish_non_exhaustive()
+            }
+        }
+    }
+}

@@ -1,0 +1,82 @@
+//! Slots, and the pages of up to 64 that share a closure.
+
+use std::collections::BTreeMap;
+
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use syn::ext::IdentExt;
+
+use super::scope::{Captures, Kind, Name, Scope};
+use crate::tokens::code;
+
+pub struct Slot {
+    label: String,
+    line: u32,
+    body: TokenStream,
+    captures: Captures,
+    /// The variables and pattern names whose change dirties it.
+    names: Vec<Name>,
+}
+
+impl Slot {
+    /// `write` gives the code, which may use `__slot`, and the names that it depends on.
+    pub fn new(
+        scope: &mut Scope,
+        label: &Ident,
+        write: impl FnOnce(&mut Scope) -> (TokenStream, Vec<Name>),
+    ) -> Self {
+        let ((body, names), captures) = scope.capturing(write);
+        Self { label: label.unraw().to_string(), line: line(label.span()), body, captures, names }
+    }
+
+    /// Adds code at the end.
+    pub fn then(&mut self, scope: &mut Scope, write: impl FnOnce(&mut Scope) -> TokenStream) {
+        let (code, captures) = scope.capturing(write);
+        self.body.extend(code);
+        self.captures.extend(captures);
+    }
+}
+
+/// Makes a slot's code run one time, untracked.
+pub fn once(body: &TokenStream) -> (TokenStream, Vec<Name>) {
+    (code!(let __binding::Some(_untracked) = __slot.once() else { return }; #body), Vec::new())
+}
+
+fn line(span: Span) -> u32 {
+    let line = if proc_macro::is_available() { span.unwrap().line() } else { 0 };
+    u32::try_from(line).unwrap_or(u32::MAX)
+}
+
+pub fn pages(scope: &mut Scope, slots: Vec<Slot>) -> TokenStream {
+    let mut slots = slots.into_iter().peekable();
+    let mut output = TokenStream::new();
+    while slots.peek().is_some() {
+        output.extend(page(scope, slots.by_ref().take(64).collect()));
+    }
+    output
+}
+
+fn page(scope: &mut Scope, slots: Vec<Slot>) -> TokenStream {
+    let count = slots.len();
+    let mut captures = Captures::default();
+    let mut dependents = BTreeMap::new();
+    let (mut sites, mut arms) = (Vec::new(), Vec::new());
+    for (index, Slot { label, line, body, captures: own, names }) in slots.into_iter().enumerate() {
+        for name in names.into_iter().filter(|name| !matches!(name.kind, Kind::Id { .. })) {
+            let storage = scope.storage(&name);
+            dependents.entry(storage.to_string()).or_insert((storage, 0_u64)).1 |= 1 << index;
+        }
+        captures.extend(own);
+        sites.push(code!((#label, #line)));
+        let index = Literal::usize_unsuffixed(index);
+        arms.push(code!(#index => { #body }));
+    }
+    let dependents = dependents.values().map(|(storage, mask)| code!((#storage.source(), #mask)));
+    let closure = captures.around(&code!(move |__slot| match __slot.index() { #(#arms)* _ => {} }));
+    code! {
+        __block.page::<#count, _>(
+            &__binding::Site { file: ::core::file!(), slots: &[#(#sites),*] },
+            &[#(#dependents),*],
+            #closure,
+        );
+    }
+}

@@ -1,0 +1,200 @@
+//! The names that expressions can use, and the generated locals that hold them.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use proc_macro2::{Ident, Span, TokenStream};
+use syn::ext::IdentExt;
+
+use crate::layout::ast::{Tag, TagKind, Value, Variable};
+use crate::tokens::{code, generated};
+
+pub struct Scope {
+    names: Vec<Name>,
+    /// How many blocks are around the current one.
+    depth: usize,
+    /// Each mention of a generated local, with the depth at which it is declared.
+    mentions: Vec<(String, usize)>,
+    /// The attributes that are read through an id, by tag.
+    mirrors: BTreeMap<usize, Vec<Ident>>,
+    /// The two-way attributes whose errors are read.
+    errors: BTreeSet<(usize, String)>,
+}
+
+#[derive(Clone)]
+pub struct Name {
+    pub ident: Ident,
+    pub kind: Kind,
+    text: String,
+    depth: usize,
+}
+
+#[derive(Clone)]
+pub enum Kind {
+    Variable,
+    /// Bound by a pattern, and kept in the local of this name.
+    Pattern(String),
+    Id {
+        number: usize,
+        is_view: bool,
+        two_way: Vec<String>,
+    },
+}
+
+/// The generated locals that a closure takes clones of.
+#[derive(Default)]
+pub struct Captures(BTreeSet<String>);
+
+impl Captures {
+    pub fn extend(&mut self, other: Self) {
+        self.0.extend(other.0);
+    }
+
+    pub fn idents(&self) -> Vec<Ident> {
+        self.0.iter().map(|name| Ident::new(name, Span::mixed_site())).collect()
+    }
+
+    /// A block that clones them, and then is `closure`.
+    pub fn around(&self, closure: &TokenStream) -> TokenStream {
+        let locals = self.idents();
+        code!({ #(let #locals = __binding::Clone::clone(&#locals);)* #closure })
+    }
+}
+
+impl Scope {
+    pub fn new(variables: &[Variable]) -> Self {
+        let mut scope = Self {
+            names: Vec::new(),
+            depth: 0,
+            mentions: Vec::new(),
+            mirrors: BTreeMap::new(),
+            errors: BTreeSet::new(),
+        };
+        variables.iter().for_each(|variable| scope.declare(&variable.name, Kind::Variable));
+        scope
+    }
+
+    pub fn declare(&mut self, ident: &Ident, kind: Kind) {
+        let text = ident.unraw().to_string();
+        self.names.push(Name { ident: ident.clone(), kind, text, depth: self.depth });
+    }
+
+    pub fn declare_id(&mut self, tag: &Tag) {
+        let Some(id) = &tag.id else { return };
+        // The id is in error, and expressions most likely mean the variable.
+        if self.find(id).is_some_and(|name| matches!(name.kind, Kind::Variable)) {
+            return;
+        }
+        let two_way = tag.attributes.iter().filter(|it| matches!(it.value, Value::TwoWay { .. }));
+        let two_way = two_way.map(|attribute| attribute.key()).collect();
+        self.declare(
+            id,
+            Kind::Id { number: tag.number, is_view: tag.kind == TagKind::View, two_way },
+        );
+    }
+
+    pub fn find(&self, ident: &Ident) -> Option<Name> {
+        let text = ident.unraw().to_string();
+        self.names.iter().rfind(|name| name.text == text).cloned()
+    }
+
+    /// The names that are not shadowed.
+    pub fn visible(&self) -> Vec<Name> {
+        let mut seen = BTreeSet::new();
+        self.names.iter().rev().filter(|name| seen.insert(&name.text)).cloned().collect()
+    }
+
+    /// Runs `f` for a block within the current one, whose locals and names are its own.
+    pub fn nested<R>(&mut self, f: impl FnOnce(&mut Self) -> R) -> R {
+        self.with_names(|scope| {
+            scope.depth += 1;
+            let result = f(scope);
+            scope.depth -= 1;
+            result
+        })
+    }
+
+    /// Runs `f`, and then forgets the names that it declared.
+    pub fn with_names<R>(&mut self, f: impl FnOnce(&mut Self) -> R) -> R {
+        let names = self.names.len();
+        let result = f(self);
+        self.names.truncate(names);
+        result
+    }
+
+    /// Runs `f`, and finds which locals of this block and those around it its code mentions.
+    pub fn capturing<R>(&mut self, f: impl FnOnce(&mut Self) -> R) -> (R, Captures) {
+        let start = self.mentions.len();
+        let result = f(self);
+        let outer = self.mentions[start..].iter().filter(|(_, depth)| *depth <= self.depth);
+        (result, Captures(outer.map(|(name, _)| name.clone()).collect()))
+    }
+
+    /// The current block's local for the `role` of the node `number`.
+    pub fn local(&mut self, role: &str, number: usize) -> Ident {
+        self.mention(format!("__{role}_{number}"), self.depth)
+    }
+
+    fn mention(&mut self, name: String, depth: usize) -> Ident {
+        let ident = Ident::new(&name, Span::mixed_site());
+        self.mentions.push((name, depth));
+        ident
+    }
+
+    /// The place where `name` is kept: a `Variable`, or a view.
+    pub fn storage(&mut self, name: &Name) -> TokenStream {
+        let ident = &name.ident;
+        match &name.kind {
+            Kind::Variable => {
+                let variables = self.mention("__variables".to_owned(), 0);
+                code!(#variables.#ident)
+            }
+            Kind::Pattern(local) => {
+                let local = self.mention(local.clone(), name.depth);
+                code!((*#local))
+            }
+            Kind::Id { number, .. } => {
+                let view = self.mention(format!("__view_{number}"), name.depth);
+                code!(#view)
+            }
+        }
+    }
+
+    /// The observable that `id.member` stands for, unless it is a plain field.
+    pub fn attribute_of(&mut self, id: &Name, member: &Ident) -> Option<Ident> {
+        let Kind::Id { number, is_view, two_way } = &id.kind else { return None };
+        let text = member.unraw().to_string();
+        let failing = text.strip_suffix("_error").filter(|key| two_way.iter().any(|it| it == key));
+        let role = if let Some(key) = failing {
+            self.errors.insert((*number, key.to_owned()));
+            format!("error_{key}")
+        } else if *is_view {
+            let mirrors = self.mirrors.entry(*number).or_default();
+            if !mirrors.contains(member) {
+                mirrors.push(member.clone());
+            }
+            format!("mirror_{text}")
+        } else {
+            return None;
+        };
+        let mut local = self.mention(format!("__{role}_{number}"), id.depth);
+        local.set_span(generated(member.span()));
+        Some(local)
+    }
+
+    pub fn mirrors(&self, tag: &Tag) -> Vec<Ident> {
+        self.mirrors.get(&tag.number).cloned().unwrap_or_default()
+    }
+
+    pub fn is_error_read(&self, tag: &Tag, key: &str) -> bool {
+        self.errors.contains(&(tag.number, key.to_owned()))
+    }
+
+    /// Whether the view needs a `Link`. Known once all the expressions of its block are written.
+    pub fn is_linked(&self, tag: &Tag) -> bool {
+        self.mirrors.contains_key(&tag.number)
+            || tag
+                .attributes
+                .iter()
+                .any(|attribute| matches!(attribute.value, Value::TwoWay { .. }))
+    }
+}

@@ -1,0 +1,149 @@
+//! `<=>`, and the attributes that are read through an id.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::format_ident;
+use syn::ext::IdentExt;
+use syn::spanned::Spanned;
+use syn::{Expr, UnOp};
+
+use super::expression::Rewriter;
+use super::page::Slot;
+use super::scope::{Name, Scope};
+use super::{argument, include, view};
+use crate::layout::ast::{Attribute, Tag, TagKind, Value};
+use crate::tokens::{code, code_at, prefixed};
+
+fn two_way(tag: &Tag) -> impl Iterator<Item = &Attribute> {
+    tag.attributes.iter().filter(|attribute| matches!(attribute.value, Value::TwoWay { .. }))
+}
+
+fn local(scope: &mut Scope, tag: &Tag, attribute: &Attribute) -> Ident {
+    scope.local(&format!("two_way_{}", attribute.name.unraw()), tag.number)
+}
+
+/// The `Option<&Refusal>` in which the attribute shows why it refused an edit.
+fn error(scope: &mut Scope, tag: &Tag, attribute: &Attribute) -> TokenStream {
+    if scope.is_error_read(tag, &attribute.key()) {
+        let error = scope.local(&format!("error_{}", attribute.key()), tag.number);
+        code!(__binding::Some(&#error))
+    } else {
+        code!(__binding::None)
+    }
+}
+
+/// The statements that start to watch a tag, right after it is built.
+pub fn link(scope: &mut Scope, tag: &Tag) -> TokenStream {
+    let mut output = TokenStream::new();
+    for attribute in two_way(tag) {
+        if scope.is_error_read(tag, &attribute.key()) {
+            let error = scope.local(&format!("error_{}", attribute.key()), tag.number);
+            output.extend(code!(let #error = __binding::Refusal::default();));
+        }
+    }
+    if tag.kind != TagKind::View || !scope.is_linked(tag) {
+        return output;
+    }
+
+    let link = scope.local("link", tag.number);
+    output.extend(code!(let #link = __binding::Link::default();));
+    let way_back = |scope: &mut Scope, method: Ident| {
+        let view = view::local(scope, tag, method.span());
+        code_at!(method.span()=> __binding::attributes(&#view, __binding::None).#method())
+    };
+    for name in scope.mirrors(tag) {
+        let mirror = scope.local(&format!("mirror_{}", name.unraw()), tag.number);
+        let way_back = way_back(scope, prefixed("two_way_", &name));
+        output.extend(code_at!(name.span()=> let #mirror = #link.mirror(__block, #way_back);));
+    }
+    for attribute in two_way(tag) {
+        let span = attribute.name.span();
+        let (local, error) = (local(scope, tag, attribute), error(scope, tag, attribute));
+        let way_back = way_back(scope, format_ident!("two_way_{}", attribute.key(), span = span));
+        output.extend(code_at!(span=> let #local = __binding::TwoWayAttribute::new(__block, &#link, #error, #way_back);));
+    }
+    output
+}
+
+/// The same for the variables of an included layout.
+pub fn watch_variables(scope: &mut Scope, tag: &Tag, variables: &Ident) -> TokenStream {
+    let watchers = two_way(tag).map(|attribute| {
+        let (local, name) = (scope.nested(|scope| local(scope, tag, attribute)), &attribute.name);
+        let error = error(scope, tag, attribute);
+        code_at! {name.span()=>
+            let #local = __binding::TwoWayAttribute::of_variable(__block, #error, &#variables, |__all| &__all.#name);
+        }
+    });
+    watchers.collect()
+}
+
+/// For each two-way attribute of `tag`, the statement that gives it its place, and its slot.
+pub fn attributes(scope: &mut Scope, tag: &Tag) -> Vec<(TokenStream, Slot)> {
+    let mut all = Vec::new();
+    for attribute in &tag.attributes {
+        let Value::TwoWay { place, converter } = &attribute.value else { continue };
+        let span = attribute.name.span();
+        let ((exchange, names), captures) =
+            scope.capturing(|scope| exchange(scope, place, converter.as_deref()));
+        let closure = captures.around(&code!(move |__exchange| { #exchange }));
+        let bound = local(scope, tag, attribute);
+        let slot = Slot::new(scope, &attribute.name, |scope| {
+            let local = local(scope, tag, attribute);
+            let value = vec![argument::of_value(code_at!(span=> __value), span)];
+            let set = if tag.kind == TagKind::View { view::set } else { include::set };
+            let set = set(scope, tag, attribute, value);
+            (code_at!(span=> #local.show(|__value| { #set });), names)
+        });
+        all.push((code_at!(span=> #bound.bind(#closure);), slot));
+    }
+    all
+}
+
+/// The statements that hand the place and its codec to `__exchange`.
+fn exchange(
+    scope: &mut Scope,
+    mut place: &Expr,
+    converter: Option<&Expr>,
+) -> (TokenStream, Vec<Name>) {
+    let span = place.span();
+    let mut is_negated = false;
+    loop {
+        place = match place {
+            Expr::Unary(not) if matches!(not.op, UnOp::Not(_)) => {
+                is_negated = !is_negated;
+                &not.expr
+            }
+            Expr::Paren(inner) => &inner.expr,
+            Expr::Group(inner) => &inner.expr,
+            _ => break,
+        };
+    }
+
+    let mut rewriter = Rewriter::new(scope);
+    let (steps, may_be_missing) = rewriter.writable(place);
+    let converter =
+        converter.map(|converter| (converter.span(), rewriter.operand(converter).tokens));
+    let (prelude, names) = rewriter.finish();
+
+    let missing = if may_be_missing {
+        code_at!(span=> __binding::Some(__binding::Default::default))
+    } else {
+        code!(__binding::None)
+    };
+    let run = |codec: TokenStream| {
+        let codec =
+            if is_negated { code_at!(span=> __binding::Through::not(#codec)) } else { codec };
+        code_at! {span=>
+            let __codec = #codec;
+            __exchange.run(&__place, __binding::Capability::of_parameter(__type).equality(), __codec, #missing);
+        }
+    };
+    let run = match converter {
+        None => run(code_at!(span=> __binding::Pick::new(__type, __exchange).codec())),
+        Some((at, converter)) => {
+            let run =
+                run(code_at!(at=> __through(__binding::Pick::new(__between, __exchange).codec())));
+            code_at!(at=> match __binding::Through::converter(__type, &#converter) { (__through, __between) => { #run } };)
+        }
+    };
+    (code_at!(span=> #prelude #steps let __type = __binding::value_type(&__place); #run), names)
+}

@@ -1,0 +1,86 @@
+//! The variables: their storage, their accessors and their ids.
+
+use proc_macro2::TokenStream;
+use syn::ext::IdentExt;
+use syn::spanned::Spanned;
+
+use super::argument;
+use crate::layout::ast::{Layout, Variable};
+use crate::tokens::{code, prefixed};
+
+pub fn expand(layout: &Layout) -> TokenStream {
+    let Layout { visibility, name: binding, variables, .. } = layout;
+    let names: Vec<_> = variables.iter().map(|variable| &variable.name).collect();
+    let texts: Vec<_> = names.iter().map(|name| name.unraw().to_string()).collect();
+    let types = variables.iter().map(|variable| &variable.ty);
+    let required = variables.iter().map(|variable| variable.default.is_none());
+    let initial = variables.iter().map(|Variable { ty, default, .. }| match default {
+        Some(default) => {
+            let value = argument::of_value(quote::quote!(#default), default.span());
+            let (locals, call) =
+                argument::call(default.span(), code!(__binding::Variable::<#ty>::new), vec![value]);
+            code!({ #locals #call })
+        }
+        None => code!(__binding::Default::default()),
+    });
+    let accessors = variables.iter().map(|variable| accessors(variable, visibility));
+    let unused =
+        variables.iter().filter(|variable| !variable.is_used).map(|variable| &variable.name);
+
+    code! {
+        pub struct __Variables { #(pub #names: __binding::Variable<#types>,)* }
+
+        impl __binding::Default for __Variables {
+            fn default() -> Self {
+                Self { #(#names: #initial,)* }
+            }
+        }
+
+        #[derive(__binding::Clone, ::core::marker::Copy, ::core::fmt::Debug)]
+        pub struct VariableIds { #(pub #names: __binding::PropertyId,)* }
+
+        impl #binding {
+            /// The id of each variable, by name.
+            pub const BR: VariableIds = VariableIds { #(#names: __binding::PropertyId::named(#texts),)* };
+
+            #(#accessors)*
+        }
+
+        impl __binding::Layout for #binding {
+            type Variables = __Variables;
+
+            const VARIABLES: &'static [(&'static ::core::primitive::str, ::core::primitive::bool)] = &[#((#texts, #required),)*];
+        }
+
+        // The compiler's own warning, on the user's token.
+        fn __unused(#(#unused: ()),*) {}
+    }
+}
+
+fn accessors(variable: &Variable, visibility: &syn::Visibility) -> TokenStream {
+    let Variable { docs, name, ty, .. } = variable;
+    let setter = prefixed("set_", name);
+    let getter_doc = docs.is_empty().then(|| format!("The variable `{}`.", name.unraw()));
+    let getter_doc = getter_doc.iter();
+    let setter_doc = format!("Sets `{}`. The views follow in the next frame.", name.unraw());
+    let getter = (name != "inflate").then(|| {
+        // The bound is under a binder, so that a type with no `Clone` only lacks the getter.
+        code! {
+            #(#docs)*
+            #(#[doc = #getter_doc])*
+            #[must_use]
+            #visibility fn #name(&self) -> #ty where for<'__getter> #ty: __binding::Clone {
+                self.__variables.#name.get()
+            }
+        }
+    });
+    code! {
+        #getter
+
+        #[doc = #setter_doc]
+        #[track_caller]
+        #visibility fn #setter(&self, #name: #ty) {
+            self.__variables.#name.set(#name);
+        }
+    }
+}

@@ -1,0 +1,114 @@
+//! Building a view, and calling its setters.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::format_ident;
+use syn::Expr;
+use syn::ext::IdentExt;
+use syn::spanned::Spanned;
+
+use super::argument::{self, Argument};
+use super::expression::Rewriter;
+use super::page::{self, Slot};
+use super::scope::Scope;
+use crate::layout::ast::{Attribute, Node, Tag, TagKind};
+use crate::layout::parse::expression::is_literal;
+use crate::tokens::{code, code_at, generated};
+
+/// The local that holds the tag's view, standing at `span` for the sake of errors.
+pub fn local(scope: &mut Scope, tag: &Tag, span: proc_macro2::Span) -> Ident {
+    let mut view = scope.local("view", tag.number);
+    view.set_span(generated(span));
+    view
+}
+
+pub fn construct(scope: &mut Scope, tag: &Tag, parent: &TokenStream) -> TokenStream {
+    let (view, ty) = (local(scope, tag, tag.span), &tag.ty);
+    let value = match &tag.special {
+        Some(new) => {
+            let mut rewriter = Rewriter::new(scope);
+            let value = rewriter.value(new);
+            let (prelude, _) = rewriter.finish();
+            code_at!(new.span()=> { #prelude let __new: #ty = #value; __new })
+        }
+        None => code_at!(tag.span=> <#ty as __binding::DefaultView>::default_view()),
+    };
+    code_at!(tag.span=> let #view: #ty = #value; #parent.push(&#view);)
+}
+
+/// The statement that readies a view for children, and what to push them to.
+pub fn container(scope: &mut Scope, tag: &Tag) -> (TokenStream, TokenStream) {
+    let (view, children) = (local(scope, tag, tag.span), scope.local("children", tag.number));
+    let container =
+        code_at!(tag.span=> __binding::attributes(&#view, __binding::None).child_container());
+    let is_fixed = tag
+        .children
+        .iter()
+        .all(|child| matches!(child, Node::Tag(tag) if tag.kind == TagKind::View));
+    let statement = if is_fixed {
+        code_at!(tag.span=> let mut #children = __binding::Children::new(#container);)
+    } else {
+        code_at!(tag.span=> let #children = &__binding::Region::new(__block, #container);)
+    };
+    (statement, code!(#children))
+}
+
+pub fn setter_slot(
+    scope: &mut Scope,
+    tag: &Tag,
+    attribute: &Attribute,
+    arguments: &[Option<Expr>],
+    once: bool,
+) -> Slot {
+    Slot::new(scope, &attribute.name, |scope| {
+        let mut names = Vec::new();
+        let values = arguments.iter().map(|argument| match argument {
+            Some(expression) => argument::of_expression(scope, expression, false, &mut names),
+            None => Argument::Omitted,
+        });
+        let values = values.collect();
+        let call = set(scope, tag, attribute, values);
+        if once {
+            page::once(&call)
+        } else if arguments.iter().flatten().all(is_literal) {
+            (code!(__slot.constant(); #call), names)
+        } else {
+            (call, names)
+        }
+    })
+}
+
+/// A statement that calls the attribute's adapter, or else the view's own setter.
+pub fn set(
+    scope: &mut Scope,
+    tag: &Tag,
+    attribute: &Attribute,
+    values: Vec<Argument>,
+) -> TokenStream {
+    let (span, key) = (attribute.name.span(), attribute.key());
+    let view = local(scope, tag, span);
+    let setter = if attribute.name.unraw() == key {
+        crate::tokens::prefixed("set_", &attribute.name)
+    } else {
+        attribute.name.clone()
+    };
+    let receiver = code_at!(span=> __binding::attributes(&#view, __binding::Some(__slot)));
+    if values.len() < 2 {
+        return argument::statement(span, code_at!(span=> #receiver.#setter), values);
+    }
+
+    // An adapter with optional values has a method of this name for each count. For any other
+    // setter the method below is found, which ranks after all adapters.
+    let counted = format_ident!("__{key}_{}", values.len(), span = generated(span));
+    let call = argument::statement(span, code_at!(span=> #receiver.#counted().#setter), values);
+    code_at! {span=>
+        trait __AnyCount<'a, V> {
+            fn #counted(&mut self) -> __binding::Attributes<'a, V>;
+        }
+        impl<'a, V> __AnyCount<'a, V> for __binding::ToolkitAttributes<'a, V> {
+            fn #counted(&mut self) -> __binding::Attributes<'a, V> {
+                __binding::rewrap(self)
+            }
+        }
+        #call
+    }
+}

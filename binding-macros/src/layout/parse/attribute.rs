@@ -1,0 +1,259 @@
+//! What stands between a tag's name and its `>`.
+
+use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::spanned::Spanned;
+use syn::{Expr, Member};
+
+use super::cursor::Cursor;
+use super::{Parser, expression, hints};
+use crate::layout::ast::{Attribute, Listener, Tag, TagKind, Value};
+use crate::tokens::{is_listener, is_punct};
+
+impl Parser<'_> {
+    /// Says whether the tag ends with `>`, so that children follow.
+    pub(super) fn attributes(&mut self, cursor: &mut Cursor, tag: &mut Tag) -> bool {
+        let errors_before = self.errors.count();
+        loop {
+            tag.is_whole = self.errors.count() == errors_before;
+            if cursor.eat("/>") {
+                return false;
+            } else if cursor.eat(">") {
+                return true;
+            } else if cursor.is_empty() || cursor.is('<') {
+                if self.errors.count() == errors_before {
+                    self.errors.at(
+                        tag.span,
+                        "this tag does not end; expected `/>` or `>` after its attributes",
+                    );
+                }
+                return false;
+            } else if let Some(name) = cursor.ident() {
+                self.attribute(cursor, name, tag);
+            } else {
+                self.errors.at(cursor.span(), hints::for_attribute(cursor.peek()));
+                cursor.next();
+                skip_to_attribute(cursor);
+            }
+        }
+    }
+
+    fn attribute(&mut self, cursor: &mut Cursor, name: Ident, tag: &mut Tag) {
+        if let Some((written, hint)) = hints::for_name(cursor, &name, tag.kind) {
+            self.errors.on(written, hint);
+            return skip_to_attribute(cursor);
+        }
+        let special = match tag.kind {
+            TagKind::View => name == "new",
+            TagKind::Stub => name == "when",
+            TagKind::Include => false,
+        };
+        if name == "id" {
+            return self.id(cursor, &name, tag);
+        }
+        let listens = tag.kind == TagKind::View && is_listener(&name.to_string());
+        let Some(value) = self.value(cursor, &name, listens) else { return };
+        match value {
+            _ if !special => tag.attributes.push(Attribute { name, value }),
+            _ if tag.special.is_some() => {
+                self.errors.at(name.span(), format!("`{name}` is given twice"))
+            }
+            Value::Call { mut arguments, once: false } if arguments.len() == 1 => {
+                tag.special = arguments.pop().flatten().map(Box::new);
+            }
+            _ => self
+                .errors
+                .at(name.span(), format!("`{name}` takes one expression, as in `{name}={{..}}`")),
+        }
+    }
+
+    fn id(&mut self, cursor: &mut Cursor, keyword: &Ident, tag: &mut Tag) {
+        let start = cursor.position();
+        let name = cursor.eat("=").then(|| cursor.ident()).flatten();
+        match name.and_then(|name| syn::parse2::<Ident>(name.into_token_stream()).ok()) {
+            Some(name) if tag.id.is_some() => {
+                self.errors.at(name.span(), "this tag already has an id")
+            }
+            Some(name) => tag.id = Some(name),
+            None => {
+                cursor.rewind(start);
+                let span = if cursor.eat("=") { cursor.span() } else { keyword.span() };
+                self.errors.at(span, "an id is a bare name, as in `id=title`; to call the view's `set_id`, write `set_id=..`");
+                skip_to_attribute(cursor);
+            }
+        }
+    }
+
+    fn value(&mut self, cursor: &mut Cursor, name: &Ident, listens: bool) -> Option<Value> {
+        if cursor.eat("<=>") {
+            let operand = self.operand(cursor, name)?;
+            if listens {
+                self.errors.at(
+                    name.span(),
+                    format!("a listener cannot be two-way; write `{name}={{..}}`"),
+                );
+                return None;
+            }
+            self.two_way(&operand)
+        } else if cursor.eat("=") {
+            let operand = self.operand(cursor, name)?;
+            if listens {
+                return self.listener(&operand).map(Value::Listener);
+            }
+            let (argument, once) = self.argument(&operand)?;
+            Some(Value::Call { arguments: vec![Some(argument)], once })
+        } else if let Some(list) = cursor.group(Delimiter::Parenthesis) {
+            if listens {
+                self.errors.at(list.span(), format!("a listener is written `{name}={{|| ..}}`"));
+                return None;
+            }
+            self.arguments(&list, name)
+        } else {
+            self.errors.at(
+                name.span(),
+                format!(
+                    "`{name}` has no value; write `{name}={{..}}`, or `{name}=true` for a flag"
+                ),
+            );
+            cursor.group(Delimiter::Brace);
+            None
+        }
+    }
+
+    /// A literal or `{..}`, as a group either way.
+    fn operand(&mut self, cursor: &mut Cursor, name: &Ident) -> Option<Group> {
+        let (start, span) = (cursor.position(), cursor.span());
+        if let Some(hint) = hints::for_value(cursor, name) {
+            self.errors.at(span, hint);
+            skip_to_attribute(cursor);
+            return None;
+        }
+        if let Some(group) =
+            cursor.group(Delimiter::Brace).or_else(|| cursor.group(Delimiter::None))
+        {
+            return Some(group);
+        }
+        cursor.eat("-");
+        let is_literal = matches!(cursor.peek(), Some(TokenTree::Literal(_)));
+        if is_literal || cursor.is_word("true") || cursor.is_word("false") {
+            cursor.next();
+            if !cursor.is('.') {
+                let mut group = Group::new(Delimiter::None, cursor.since(start));
+                group.set_span(span);
+                return Some(group);
+            }
+        }
+        skip_to_attribute(cursor);
+        match cursor.since(start) {
+            bare if bare.is_empty() => {
+                self.errors.at(name.span(), format!("`{name}` has no value; write `{name}={{..}}`"))
+            }
+            bare => self.errors.on(
+                &bare,
+                format!(
+                    "a value that is not a literal goes in braces: `{{{}}}`",
+                    hints::text_of(&bare)
+                ),
+            ),
+        }
+        None
+    }
+
+    /// An expression, and whether `once` stands before it.
+    fn argument(&mut self, operand: &Group) -> Option<(Expr, bool)> {
+        let mut cursor = Cursor::inside(operand);
+        // Before an operator, `once` is a name.
+        let once = cursor.is_word("once")
+            && cursor.peek_at(1).is_some_and(|next| match next {
+                TokenTree::Punct(punct) => "!-&*".contains(punct.as_char()),
+                _ => true,
+            });
+        if once {
+            cursor.next();
+        }
+        Some((self.errors.keep(expression::parse(cursor.rest(), operand.span()))?, once))
+    }
+
+    fn arguments(&mut self, list: &Group, name: &Ident) -> Option<Value> {
+        let mut cursor = Cursor::inside(list);
+        let (mut arguments, mut onces) = (Vec::new(), Vec::new());
+        while !cursor.is_empty() {
+            let mut one = Cursor::new(cursor.until(|cursor| cursor.is(',')), list.span());
+            cursor.eat(",");
+            if one.eat_word("_").is_some() {
+                arguments.push(None);
+            } else {
+                let operand = self.operand(&mut one, name)?;
+                let (argument, once) = self.argument(&operand)?;
+                if !expression::is_literal(&argument) {
+                    onces.push(once);
+                }
+                arguments.push(Some(argument));
+            }
+            if !one.is_empty() {
+                self.errors.at(one.span(), "expected `,` between the arguments");
+                return None;
+            }
+        }
+        let once = onces.contains(&true);
+        if once && onces.contains(&false) {
+            self.errors.at(
+                list.span(),
+                "the arguments make one call, so either all of them are `once` or none is",
+            );
+        }
+        Some(Value::Call { arguments, once })
+    }
+
+    fn two_way(&mut self, operand: &Group) -> Option<Value> {
+        let tokens: Vec<_> = operand.stream().into_iter().collect();
+        let with = (1..tokens.len()).find(|&at| {
+            matches!(&tokens[at], TokenTree::Ident(word) if word == "with")
+                && !['.', ':', '!'].iter().any(|punct| is_punct(tokens.get(at - 1), *punct))
+        });
+        let mut parse = |tokens: &[TokenTree], span| {
+            let parsed = expression::parse(tokens.iter().cloned().collect(), span);
+            self.errors.keep(parsed).map(Box::new)
+        };
+        let place = parse(&tokens[..with.unwrap_or(tokens.len())], operand.span())?;
+        let converter = match with {
+            Some(at) => Some(parse(&tokens[at + 1..], tokens[at].span())?),
+            None => None,
+        };
+        Some(Value::TwoWay { place, converter })
+    }
+
+    fn listener(&mut self, operand: &Group) -> Option<Listener> {
+        let mut parsed =
+            self.errors.keep(expression::parse_plain(operand.stream(), operand.span()))?;
+        while let Expr::Group(group) = parsed {
+            parsed = *group.expr;
+        }
+        let span = operand.span();
+        let closure: TokenStream = match parsed {
+            Expr::Closure(closure) => return Some(Listener::Closure(Box::new(closure))),
+            Expr::Field(field) if matches!(field.member, Member::Named(_)) => {
+                let call = quote_spanned!(field.member.span()=> ());
+                let bars = quote_spanned!(span=> ||);
+                quote!(#bars #field #call)
+            }
+            Expr::Lit(literal) => {
+                self.errors.on(literal, "a listener is a closure or a method, as in `{|| model.save()}` or `{model.save}`");
+                return None;
+            }
+            other => return Some(Listener::Other(Box::new(other))),
+        };
+        self.errors.keep(syn::parse2(closure)).map(Listener::Closure)
+    }
+}
+
+/// Passes the remains of a broken attribute.
+fn skip_to_attribute(cursor: &mut Cursor) {
+    cursor.eat("<=>");
+    cursor.until(|cursor| {
+        let is_name = matches!(cursor.peek(), Some(TokenTree::Ident(_)));
+        let has_value = (is_punct(cursor.peek_at(1), '=') && !is_punct(cursor.peek_at(2), '='))
+            || (is_punct(cursor.peek_at(1), '<') && is_punct(cursor.peek_at(2), '='));
+        cursor.is('<') || cursor.is('>') || cursor.is_sequence("/>") || (is_name && has_value)
+    });
+}

@@ -1,0 +1,153 @@
+//! Rust expressions, with `??`.
+
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote_spanned};
+use syn::parse::{ParseStream, Parser};
+use syn::{Error, Expr, UnOp};
+
+use super::{MAX_DEPTH, hints};
+use crate::layout::ast::FALLBACK_MARK;
+use crate::tokens::is_punct;
+
+/// Operators nest without brackets, so they have a limit of their own.
+const MAX_OPERATORS: usize = 256;
+
+/// Parses the tokens in braces at `span`.
+pub fn parse(tokens: TokenStream, span: Span) -> syn::Result<Expr> {
+    check_size(&tokens)?;
+    parse_checked(mark_fallbacks(tokens), span)
+}
+
+/// The same, where `??` means what it does in Rust.
+pub fn parse_plain(tokens: TokenStream, span: Span) -> syn::Result<Expr> {
+    check_size(&tokens)?;
+    parse_checked(tokens, span)
+}
+
+fn parse_checked(tokens: TokenStream, span: Span) -> syn::Result<Expr> {
+    let Some(last) = tokens.clone().into_iter().last() else {
+        return Err(Error::new(span, "expected an expression"));
+    };
+    if let Some(null) = hints::for_null(&tokens) {
+        return Err(null);
+    }
+    let whole = |input: ParseStream| {
+        let parsed = input.parse::<Expr>().map_err(|error| {
+            if input.is_empty() && error.to_string().starts_with("unexpected end of input") {
+                Error::new(
+                    last.span(),
+                    format!("the expression is not finished; expected more after `{last}`"),
+                )
+            } else {
+                error
+            }
+        })?;
+        match input.cursor().token_tree() {
+            None => Ok(parsed),
+            Some((extra, _)) => {
+                Err(Error::new(extra.span(), hints::for_extra_token(&parsed, &extra)))
+            }
+        }
+    };
+    whole.parse2(tokens)
+}
+
+/// Refuses what would overflow the stack of a recursive parser.
+pub fn check_size(tokens: &TokenStream) -> syn::Result<()> {
+    let mut streams = vec![(tokens.clone(), 0, 0)];
+    while let Some((stream, depth, outer)) = streams.pop() {
+        let (mut operators, mut angles) = (outer, 0_usize);
+        for token in stream {
+            match &token {
+                TokenTree::Group(group) if depth == MAX_DEPTH => {
+                    let message = format!(
+                        "brackets nest at most {MAX_DEPTH} deep in a layout; move this into a function"
+                    );
+                    return Err(Error::new(group.span_open(), message));
+                }
+                TokenTree::Group(group) => {
+                    streams.push((group.stream(), depth + 1, operators));
+                    operators += usize::from(group.delimiter() != Delimiter::Brace);
+                }
+                TokenTree::Punct(punct) => match punct.as_char() {
+                    ';' => (operators, angles) = (outer, 0),
+                    // A comma may be within `<A, B>` or `|a, b|`, which do go on nesting.
+                    ',' => operators = outer + angles,
+                    '<' | '|' => (operators, angles) = (operators + 1, angles + 1),
+                    '>' => angles = angles.saturating_sub(1),
+                    ':' | '#' => {}
+                    _ => operators += 1,
+                },
+                TokenTree::Ident(word) => {
+                    let nests = [
+                        "as", "break", "else", "if", "match", "return", "while", "yield", "become",
+                        "for",
+                    ];
+                    operators += usize::from(nests.iter().any(|keyword| word == keyword));
+                }
+                TokenTree::Literal(_) => {}
+            }
+            if operators > MAX_OPERATORS {
+                let message = format!(
+                    "an expression in a layout has at most {MAX_OPERATORS} operators; move this into a function"
+                );
+                return Err(Error::new(token.span(), message));
+            }
+        }
+    }
+    Ok(())
+}
+
+/// Turns each `??` into [`FALLBACK_MARK`], apart from those in the arguments of macros.
+pub fn mark_fallbacks(tokens: TokenStream) -> TokenStream {
+    let tokens: Vec<_> = tokens.into_iter().collect();
+    let mut output = TokenStream::new();
+    let mut rest = &tokens[..];
+    loop {
+        rest = match rest {
+            [] => return output,
+            [TokenTree::Punct(first), second, operand, ..]
+                if first.as_char() == '?'
+                    && is_punct(Some(second), '?')
+                    && starts_operand(operand) =>
+            {
+                let mark = Ident::new(FALLBACK_MARK, first.span());
+                output.extend(quote_spanned!(first.span()=> | #mark |));
+                &rest[2..]
+            }
+            [TokenTree::Ident(name), bang, TokenTree::Group(_), ..]
+                if is_punct(Some(bang), '!') && name != "if" =>
+            {
+                output.extend(rest[..3].iter().cloned());
+                &rest[3..]
+            }
+            [TokenTree::Group(group), after @ ..] => {
+                let mut marked = Group::new(group.delimiter(), mark_fallbacks(group.stream()));
+                marked.set_span(group.span());
+                marked.to_tokens(&mut output);
+                after
+            }
+            [other, after @ ..] => {
+                other.to_tokens(&mut output);
+                after
+            }
+        };
+    }
+}
+
+fn starts_operand(token: &TokenTree) -> bool {
+    match token {
+        TokenTree::Punct(punct) => "-!&*:".contains(punct.as_char()),
+        TokenTree::Ident(word) => word != "as",
+        TokenTree::Group(_) | TokenTree::Literal(_) => true,
+    }
+}
+
+pub fn is_literal(expression: &Expr) -> bool {
+    match expression {
+        Expr::Lit(_) => true,
+        Expr::Group(group) => is_literal(&group.expr),
+        Expr::Unary(unary) => matches!(unary.op, UnOp::Neg(_)) && is_literal(&unary.expr),
+        _ => false,
+    }
+}

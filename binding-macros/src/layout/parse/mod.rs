@@ -1,0 +1,147 @@
+//! Reads a layout. After a mistake it finds its feet again, and leaves the broken part out.
+
+mod attribute;
+mod choice;
+mod cursor;
+pub(super) mod expression;
+mod header;
+mod hints;
+mod tag;
+
+use std::collections::HashSet;
+
+use proc_macro2::{Span, TokenStream, TokenTree};
+use syn::ext::IdentExt;
+
+use self::cursor::Cursor;
+use super::ast::{Layout, Node, TagKind};
+use crate::errors::Errors;
+use crate::tokens::mentions;
+
+/// How deep tags and blocks may nest, and brackets within an expression.
+const MAX_DEPTH: usize = 64;
+
+struct Parser<'a> {
+    errors: &'a mut Errors,
+    nodes: usize,
+    depth: usize,
+    /// The names of the tags that are open in the current block.
+    open: Vec<String>,
+    /// Set once the depth limit is passed, after which the structure means nothing.
+    gave_up: bool,
+}
+
+pub fn layout(input: TokenStream, errors: &mut Errors) -> Option<Layout> {
+    let mut cursor = Cursor::new(input, Span::call_site());
+    let mut layout = header::parse(&mut cursor, errors)?;
+
+    let used = mentioned(cursor.rest());
+    for variable in &mut layout.variables {
+        variable.is_used = used.contains(&variable.name.unraw().to_string());
+    }
+
+    let mut parser = Parser { errors, nodes: 0, depth: 0, open: Vec::new(), gave_up: false };
+    parser.root(&mut cursor, &mut layout);
+    Some(layout)
+}
+
+impl Parser<'_> {
+    fn root(&mut self, cursor: &mut Cursor, layout: &mut Layout) {
+        let errors_before = self.errors.count();
+        layout.is_merge = cursor.is('<') && cursor.is_word_at(1, "merge");
+        layout.nodes = if layout.is_merge { self.merge(cursor) } else { self.block(cursor) };
+
+        let misplaced = match &layout.nodes[..] {
+            _ if layout.is_merge => return,
+            [Node::Tag(tag)] if tag.kind == TagKind::View => return,
+            [] => (
+                layout.name.span(),
+                "the layout has no views; write its outermost tag after the `;`",
+            ),
+            [_, second, ..] => (
+                span_of(second),
+                "a layout has one root; put its views in a container, or in `<merge>`",
+            ),
+            [only] => (
+                span_of(only),
+                "a layout's root is a view; put this in a container, or in `<merge>`",
+            ),
+        };
+        if self.errors.count() == errors_before {
+            self.errors.at(misplaced.0, misplaced.1);
+        }
+        layout.is_merge = true;
+    }
+
+    /// All the nodes up to the end of `cursor`.
+    fn block(&mut self, cursor: &mut Cursor) -> Vec<Node> {
+        let outer = std::mem::take(&mut self.open);
+        let mut nodes = self.children(cursor);
+        while !cursor.is_empty() {
+            self.stray_closing_tag(cursor);
+            nodes.extend(self.children(cursor));
+        }
+        self.open = outer;
+        nodes
+    }
+
+    /// The nodes up to the next closing tag.
+    fn children(&mut self, cursor: &mut Cursor) -> Vec<Node> {
+        let mut nodes = Vec::new();
+        while !cursor.is_empty() && !cursor.is_sequence("</") {
+            self.node(cursor, &mut nodes);
+        }
+        nodes
+    }
+
+    fn node(&mut self, cursor: &mut Cursor, nodes: &mut Vec<Node>) {
+        if self.depth == MAX_DEPTH {
+            if !std::mem::replace(&mut self.gave_up, true) {
+                let message = format!(
+                    "tags and blocks nest at most {MAX_DEPTH} deep; move a part into a layout of its own, and include it"
+                );
+                self.errors.at(cursor.span(), message);
+            }
+            return cursor.skip_all();
+        }
+        self.depth += 1;
+        if cursor.is('<') {
+            self.tag(cursor, nodes);
+        } else if cursor.is_word("if") {
+            nodes.extend(self.conditional(cursor));
+        } else if cursor.is_word("match") {
+            nodes.extend(self.selection(cursor));
+        } else {
+            self.errors.at(cursor.span(), hints::for_child(cursor.peek()));
+            cursor.next();
+            while !cursor.is_empty() && !starts_node(cursor) {
+                cursor.next();
+            }
+        }
+        self.depth -= 1;
+    }
+
+    fn number(&mut self) -> usize {
+        self.nodes += 1;
+        self.nodes
+    }
+}
+
+fn mentioned(tokens: TokenStream) -> HashSet<String> {
+    mentions(tokens).iter().map(|name| name.unraw().to_string()).collect()
+}
+
+fn starts_node(cursor: &Cursor) -> bool {
+    cursor.is('<')
+        || matches!(cursor.peek(), Some(TokenTree::Ident(word)) if word == "if" || word == "match")
+}
+
+fn span_of(node: &Node) -> Span {
+    match node {
+        Node::Tag(tag) => tag.span,
+        Node::Choice(choice) => choice.keyword.span(),
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,224 @@
+//! `<Type ..> .. </Type>`, `<include>`, `<stub>` and `<merge>`.
+
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+
+use super::Parser;
+use super::cursor::Cursor;
+use super::expression::check_size;
+use crate::layout::ast::{Node, Tag, TagKind};
+
+/// A tag's name. `text` has no generic arguments, which a closing tag may leave out.
+struct Name {
+    tokens: TokenStream,
+    text: String,
+    span: Span,
+}
+
+impl Parser<'_> {
+    pub(super) fn tag(&mut self, cursor: &mut Cursor, nodes: &mut Vec<Node>) {
+        let bracket = cursor.span();
+        cursor.eat("<");
+        let Some(name) = name(cursor) else {
+            self.errors.at(bracket, "expected a view's type after `<`; to group children with no view, write them side by side");
+            cursor.until(|cursor| cursor.is('<') || cursor.is('>'));
+            if cursor.eat(">") {
+                self.open.push(String::new());
+                nodes.extend(self.children(cursor));
+                self.open.pop();
+                cursor.eat("</>");
+            }
+            return;
+        };
+        let kind = match name.text.as_str() {
+            "include" => TagKind::Include,
+            "stub" => TagKind::Stub,
+            _ => TagKind::View,
+        };
+        let ty = if kind == TagKind::View { None } else { self.layout_name(cursor, &name) };
+        let is_valid = kind == TagKind::View || ty.is_some();
+        let Name { tokens: ty, span, .. } = ty.unwrap_or_else(|| Name {
+            tokens: name.tokens.clone(),
+            text: String::new(),
+            span: name.span,
+        });
+        let mut tag = Tag {
+            number: self.number(),
+            kind,
+            ty,
+            span,
+            id: None,
+            special: None,
+            attributes: Vec::new(),
+            is_whole: true,
+            children: Vec::new(),
+        };
+
+        let mut displaced = Vec::new();
+        if self.attributes(cursor, &mut tag) {
+            let (children, is_closed) = self.content(cursor, &name);
+            if is_closed && kind != TagKind::View && !children.is_empty() {
+                self.errors.at(
+                    name.span,
+                    format!("`<{}>` takes no children; close it with `/>`", name.text),
+                );
+            }
+            // A tag that is not closed most likely lacks its `/`, so what follows are its siblings.
+            let keeps_children = kind == TagKind::View && (is_closed || self.depth == 1);
+            *(if keeps_children { &mut tag.children } else { &mut displaced }) = children;
+        }
+        if name.text == "merge" {
+            self.errors.at(
+                name.span,
+                "`<merge>` can only be a layout's root; here, write its children in its place",
+            );
+            nodes.append(&mut tag.children);
+        } else if is_valid {
+            nodes.push(Node::Tag(tag));
+        }
+        nodes.append(&mut displaced);
+    }
+
+    fn layout_name(&mut self, cursor: &mut Cursor, keyword: &Name) -> Option<Name> {
+        let start = cursor.position();
+        let found = name(cursor).filter(|_| !cursor.is('=') && !cursor.is_sequence("<=>"));
+        if found.is_none() {
+            cursor.rewind(start);
+            let message =
+                format!("expected the layout's struct, as in `<{} CardBinding />`", keyword.text);
+            self.errors.at(keyword.span, message);
+        }
+        found
+    }
+
+    pub(super) fn merge(&mut self, cursor: &mut Cursor) -> Vec<Node> {
+        cursor.eat("<");
+        let Some(name) = name(cursor) else { return Vec::new() };
+        let attributes = cursor.until(|cursor| cursor.is('>') || cursor.is_sequence("/>"));
+        if !attributes.is_empty() {
+            self.errors.on(attributes, "`<merge>` is no view, so it takes no attributes");
+        }
+        let mut nodes = Vec::new();
+        if !cursor.eat("/>") {
+            cursor.eat(">");
+            nodes = self.content(cursor, &name).0;
+        }
+        if !cursor.is_empty() {
+            self.errors.at(cursor.span(), "a layout has one root; move this into the `<merge>`");
+            nodes.extend(self.block(cursor));
+        }
+        nodes
+    }
+
+    /// The children, and whether the tag is closed after them.
+    fn content(&mut self, cursor: &mut Cursor, opened: &Name) -> (Vec<Node>, bool) {
+        self.open.push(opened.text.clone());
+        let children = self.children(cursor);
+        self.open.pop();
+
+        let start = cursor.position();
+        match closing_tag(cursor) {
+            Some(closed) if closed.text == opened.text => {}
+            Some(closed) if !self.open.contains(&closed.text) => {
+                self.errors.at(
+                    closed.span,
+                    format!("expected `</{}>`, to close the tag that is open", opened.text),
+                );
+            }
+            _ if self.gave_up => {}
+            _ => {
+                cursor.rewind(start);
+                let message = format!(
+                    "`<{0}>` is never closed; end it with `/>`, or add `</{0}>`",
+                    opened.text
+                );
+                self.errors.on(&opened.tokens, message);
+                return (children, false);
+            }
+        }
+        if !cursor.eat(">") && !self.gave_up {
+            self.errors.on(cursor.since(start), "expected `>` to end this closing tag");
+            cursor.until(super::starts_node);
+        }
+        (children, true)
+    }
+
+    pub(super) fn stray_closing_tag(&mut self, cursor: &mut Cursor) {
+        if let Some(name) = closing_tag(cursor) {
+            self.errors.at(
+                name.span,
+                format!(
+                    "`</{}>` closes nothing; a tag that ends with `/>` needs no closing tag",
+                    name.text
+                ),
+            );
+        }
+        cursor.eat(">");
+    }
+}
+
+/// Reads `</Name`.
+fn closing_tag(cursor: &mut Cursor) -> Option<Name> {
+    let span = cursor.span();
+    cursor.eat("</").then(|| {
+        name(cursor).unwrap_or_else(|| Name {
+            tokens: TokenStream::new(),
+            text: String::new(),
+            span,
+        })
+    })
+}
+
+fn name(cursor: &mut Cursor) -> Option<Name> {
+    let (start, mut span) = (cursor.position(), cursor.span());
+    let mut text = String::new();
+    // A `$view:ty` of the user's own macro.
+    if let Some(group) = cursor.group(Delimiter::None) {
+        text = group.stream().to_string();
+    } else {
+        cursor.eat("::");
+        while let Some(segment) = cursor.ident() {
+            span = segment.span();
+            text += &segment.to_string();
+            if cursor.is_sequence("::<") {
+                cursor.eat("::");
+            }
+            generic_arguments(cursor, start);
+            if !cursor.eat("::") {
+                break;
+            }
+            text += "::";
+        }
+    }
+    let tokens = cursor.since(start);
+    is_type(&tokens).then_some(Name { tokens, text, span })
+}
+
+/// Passes `<..>` if it is part of the type, and not the tag after one that is half typed.
+fn generic_arguments(cursor: &mut Cursor, start: usize) {
+    let before = cursor.position();
+    let (mut depth, mut after_minus) = (0, false);
+    while cursor.is('<') || depth > 0 {
+        let punct = match cursor.next() {
+            Some(TokenTree::Punct(punct)) => punct.as_char(),
+            Some(_) => ' ',
+            None => '/',
+        };
+        match punct {
+            '<' => depth += 1,
+            '>' if !after_minus => depth -= 1,
+            '/' => return cursor.rewind(before),
+            _ => {}
+        }
+        after_minus = punct == '-';
+        if depth == 0 {
+            break;
+        }
+    }
+    if cursor.position() > before && (cursor.is('<') || !is_type(&cursor.since(start))) {
+        cursor.rewind(before);
+    }
+}
+
+fn is_type(tokens: &TokenStream) -> bool {
+    check_size(tokens).is_ok() && syn::parse2::<syn::Type>(tokens.clone()).is_ok()
+}

@@ -1,0 +1,84 @@
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use crate::errors::Errors;
+use crate::layout::ast::{Node, Value};
+
+/// The tree in brief, and the errors of parsing and checking it.
+fn read(body: TokenStream) -> (String, Vec<String>) {
+    let mut errors = Errors::default();
+    let mut layout = super::layout(quote!(struct B(m: M); #body), &mut errors).unwrap();
+    crate::layout::check::layout(&mut layout, &mut errors);
+    (outline(&layout.nodes), errors.messages())
+}
+
+fn outline(nodes: &[Node]) -> String {
+    let outlines = nodes.iter().map(|node| match node {
+        Node::Tag(tag) => {
+            let attributes = tag.attributes.iter().map(|attribute| match &attribute.value {
+                Value::Call { arguments, once } => {
+                    format!(
+                        " {}/{}{}",
+                        attribute.name,
+                        arguments.len(),
+                        if *once { "!" } else { "" }
+                    )
+                }
+                Value::TwoWay { converter, .. } => {
+                    format!(" {}<=>{}", attribute.name, converter.iter().len())
+                }
+                Value::Listener(_) => format!(" {}()", attribute.name),
+            });
+            let ty = tag.ty.to_string().replace(' ', "");
+            format!("{ty}{}[{}]", attributes.collect::<String>(), outline(&tag.children))
+        }
+        Node::Choice(choice) => {
+            let arms: Vec<_> = choice.arms.iter().map(|arm| outline(&arm.nodes)).collect();
+            format!("{}({})", choice.keyword, arms.join("|"))
+        }
+    });
+    outlines.collect::<Vec<_>>().join(" ")
+}
+
+#[test]
+fn every_form_of_attribute_is_read() {
+    let (tree, errors) = read(quote! {
+        <a::V<u8> n=-1 o={once m.x} s({1}, _) t<=>{m.with with c} on_tap={m.tap}></a::V>
+    });
+    assert_eq!(tree, "a::V<u8> n/1 o/1! s/2 t<=>1 on_tap()[]");
+    assert_eq!(errors, [""; 0]);
+}
+
+#[test]
+fn braces_in_a_pattern_are_not_taken_for_the_block() {
+    let (tree, errors) =
+        read(quote! { <C> if let P { x } = m.p { <A /> } else if m.b { <B /> } </C> });
+    assert_eq!(tree, "C[if(A[]|B[]|)]");
+    assert_eq!(errors, [""; 0]);
+}
+
+#[test]
+fn what_follows_an_unclosed_tag_becomes_its_siblings() {
+    let (tree, errors) = read(quote! { <C> <A> <B /> </C> });
+    assert_eq!(tree, "C[A[] B[]]");
+    assert_eq!(errors, ["`<A>` is never closed; end it with `/>`, or add `</A>`"]);
+}
+
+#[test]
+fn a_broken_attribute_spares_its_neighbours() {
+    let (tree, errors) = read(quote! { <A a={m.} b=m.x c=1 d<=>{m.x + 1} c=2 e=true /> });
+    assert_eq!(tree, "A c/1 e/1[]");
+    assert_eq!(errors.len(), 4, "{errors:?}");
+}
+
+#[test]
+fn nesting_past_the_limit_is_one_error() {
+    let nest = |depth| (0..depth).fold(quote!(), |inner, _| quote!(<C> #inner </C>));
+    assert_eq!(read(nest(64)).1, [""; 0]);
+    assert_eq!(read(nest(65)).1.len(), 1);
+
+    let brackets = (0..65).fold(quote!(1), |inner, _| quote!((#inner)));
+    assert_eq!(read(quote!(<A a={#brackets} />)).1.len(), 1);
+    let negations = std::iter::repeat_n(quote!(!), 10_000);
+    assert_eq!(read(quote!(<A a={#(#negations)* true} />)).1.len(), 1);
+}

@@ -1,0 +1,40 @@
+//! The names that patterns bind.
+
+use syn::visit_mut::{self, VisitMut};
+use syn::{BinOp, Expr, Ident, Pat, PatIdent};
+
+use crate::tokens::is_lowercase;
+
+/// A name with a capital is taken for a variant or a constant, such as `None`.
+pub fn names(pattern: &Pat) -> Vec<Ident> {
+    struct Names(Vec<Ident>);
+
+    impl VisitMut for Names {
+        fn visit_pat_ident_mut(&mut self, pattern: &mut PatIdent) {
+            if is_lowercase(&pattern.ident) && !self.0.contains(&pattern.ident) {
+                self.0.push(pattern.ident.clone());
+            }
+            visit_mut::visit_pat_ident_mut(self, pattern);
+        }
+
+        fn visit_expr_mut(&mut self, _: &mut Expr) {}
+    }
+
+    let mut names = Names(Vec::new());
+    names.visit_pat_mut(&mut pattern.clone());
+    names.0
+}
+
+/// The names that the `let`s of a condition bind.
+pub fn names_in_condition(condition: &Expr) -> Vec<Ident> {
+    match condition {
+        Expr::Let(test) => names(&test.pat),
+        Expr::Binary(both) if matches!(both.op, BinOp::And(_)) => {
+            let (mut left, right) =
+                (names_in_condition(&both.left), names_in_condition(&both.right));
+            left.retain(|name| !right.contains(name));
+            left.into_iter().chain(right).collect()
+        }
+        _ => Vec::new(),
+    }
+}
