@@ -20,17 +20,23 @@
 
 #![forbid(unsafe_code)]
 
+mod appearance;
 mod containers;
 mod controls;
+mod text;
 mod tree;
 
-pub use containers::{Column, Row};
-pub use controls::{Button, CheckBox, EditText, TextView};
+pub use appearance::{Align, Color, Padding, Style};
+pub use containers::{Column, Frame, Row, ScrollView};
+pub use controls::{Button, CheckBox, Dropdown, EditText, ProgressBar, Slider, TextView};
 pub use tree::{AsView, Kind, View};
 
-/// The views that a layout uses as tags.
+/// The views that a layout uses as tags, and what their attributes take.
 pub mod prelude {
-    pub use crate::{Button, CheckBox, Column, EditText, Row, TextView};
+    pub use crate::{
+        Align, Button, CheckBox, Color, Column, Dropdown, EditText, Frame, ProgressBar, Row,
+        ScrollView, Slider, TextView,
+    };
 }
 
 #[cfg(doctest)]

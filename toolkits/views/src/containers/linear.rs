@@ -5,6 +5,23 @@ use super::children::container;
 use crate::tree::view_handle;
 use crate::{AsView, View};
 
+/// Declares the attribute of a view whose state has a `spacing`.
+macro_rules! spacing_attribute {
+    () => {
+        /// The gap between visible children.
+        pub fn spacing(&self) -> u16 {
+            self.0.state.spacing.get()
+        }
+
+        /// Sets the gap between visible children, in character cells. It starts at 0.
+        pub fn set_spacing(&self, spacing: u16) {
+            self.0.state.spacing.set(spacing);
+        }
+    };
+}
+
+pub(super) use spacing_attribute;
+
 macro_rules! linear {
     ($(#[$docs:meta])* $name:ident($state:ident)) => {
         view_handle!($(#[$docs])* $name($state));
@@ -16,15 +33,7 @@ macro_rules! linear {
         }
 
         impl $name {
-            /// The gap between visible children.
-            pub fn spacing(&self) -> u16 {
-                self.0.state.spacing.get()
-            }
-
-            /// Sets the gap between visible children, in character cells. It starts at 0.
-            pub fn set_spacing(&self, spacing: u16) {
-                self.0.state.spacing.set(spacing);
-            }
+            spacing_attribute!();
 
             fn debug_fields(&self, fields: &mut DebugStruct<'_, '_>) {
                 fields.field("spacing", &self.spacing()).field("children", &self.children());
@@ -41,4 +50,10 @@ linear! {
 linear! {
     /// Lays its children out from left to right.
     Row(RowState)
+}
+
+linear! {
+    /// Lays its children out from top to bottom, and scrolls them where it has less room than they
+    /// need.
+    ScrollView(ScrollState)
 }

@@ -1,6 +1,8 @@
 //! Views that hold other views.
 
 mod children;
+mod frame;
 mod linear;
 
-pub use linear::{Column, Row};
+pub use frame::Frame;
+pub use linear::{Column, Row, ScrollView};

@@ -4,7 +4,7 @@ use std::rc::Rc;
 use binding::Subscription;
 use binding::toolkit::Listeners;
 
-use super::text::Text;
+use crate::text::Text;
 use crate::tree::view_handle;
 
 view_handle! {

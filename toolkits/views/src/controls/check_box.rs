@@ -6,7 +6,7 @@ use binding::Subscription;
 use binding::toolkit::{Listeners, TwoWay};
 
 use super::edit_listeners::EditListeners;
-use super::text::Text;
+use crate::text::Text;
 use crate::tree::view_handle;
 
 view_handle! {

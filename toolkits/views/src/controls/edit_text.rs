@@ -7,7 +7,7 @@ use binding::toolkit::{Listeners, TwoWay};
 
 use super::cursor;
 use super::edit_listeners::EditListeners;
-use super::text::Text;
+use crate::text::Text;
 use crate::tree::view_handle;
 
 view_handle! {

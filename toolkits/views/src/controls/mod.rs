@@ -3,12 +3,19 @@
 mod button;
 mod check_box;
 mod cursor;
+mod dropdown;
 mod edit_listeners;
 mod edit_text;
-mod text;
+mod progress_bar;
+mod range;
+mod slider;
+mod stops;
 mod text_view;
 
 pub use button::Button;
 pub use check_box::CheckBox;
+pub use dropdown::Dropdown;
 pub use edit_text::EditText;
+pub use progress_bar::ProgressBar;
+pub use slider::Slider;
 pub use text_view::TextView;

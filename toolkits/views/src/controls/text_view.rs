@@ -1,6 +1,6 @@
 use std::fmt::DebugStruct;
 
-use super::text::Text;
+use crate::text::Text;
 use crate::tree::view_handle;
 
 view_handle! {

@@ -1,6 +1,4 @@
 /// Declares a view's handle over its state type, with identity and the common attributes.
-///
-/// The attributes are inherent methods, so that they need no trait in scope.
 macro_rules! view_handle {
     ($(#[$docs:meta])* $name:ident($state:ty)) => {
         $(#[$docs])*
@@ -8,24 +6,10 @@ macro_rules! view_handle {
         pub struct $name(std::rc::Rc<$crate::tree::Node<$state>>);
 
         impl $name {
-            /// Whether this view is set to be visible, whatever its ancestors are.
-            pub fn visible(&self) -> bool {
-                self.0.common.visible.get()
-            }
+            $crate::tree::common_attributes!();
 
-            /// Shows or hides this view and all within it. A hidden view takes no space.
-            pub fn set_visible(&self, visible: bool) {
-                self.0.common.visible.set(visible);
-            }
-
-            /// Whether this view is set to be enabled, whatever its ancestors are.
-            pub fn enabled(&self) -> bool {
-                self.0.common.enabled.get()
-            }
-
-            /// Lets this view and all within it take input, or stops them.
-            pub fn set_enabled(&self, enabled: bool) {
-                self.0.common.enabled.set(enabled);
+            fn common(&self) -> &$crate::tree::Common {
+                &self.0.common
             }
         }
 

@@ -1,9 +1,11 @@
 //! What all views share: identity, the common attributes, and a place in a tree.
 
+mod attributes;
 mod handle;
 mod node;
 mod view;
 
+pub(crate) use attributes::{accessors, common_attributes};
 pub(crate) use handle::view_handle;
 pub(crate) use node::{AnyNode, Common, Node, State};
 pub use view::{AsView, Kind, View};

@@ -2,6 +2,7 @@ use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
 use super::{Kind, View};
+use crate::appearance::{Padding, Placement, Style};
 
 /// The one allocation behind a view's handles.
 #[derive(Default)]
@@ -14,6 +15,9 @@ pub(crate) struct Node<S> {
 pub(crate) struct Common {
     pub visible: Cell<bool>,
     pub enabled: Cell<bool>,
+    pub style: Cell<Style>,
+    pub placement: Cell<Placement>,
+    pub padding: Cell<Padding>,
     pub parent: RefCell<Option<Weak<dyn AnyNode>>>,
     pub children: RefCell<Vec<View>>,
 }
@@ -23,6 +27,9 @@ impl Default for Common {
         Self {
             visible: Cell::new(true),
             enabled: Cell::new(true),
+            style: Cell::default(),
+            placement: Cell::default(),
+            padding: Cell::default(),
             parent: RefCell::default(),
             children: RefCell::default(),
         }

@@ -2,8 +2,11 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::rc::Rc;
 
-use super::{AnyNode, Common};
-use crate::{Button, CheckBox, Column, EditText, Row, TextView};
+use super::{AnyNode, Common, common_attributes};
+use crate::{
+    Button, CheckBox, Column, Dropdown, EditText, Frame, ProgressBar, Row, ScrollView, Slider,
+    Style, TextView,
+};
 
 /// A handle to a view of any type, which is how containers and back ends see it.
 ///
@@ -24,15 +27,26 @@ pub enum Kind {
     Button(Button),
     /// A [`CheckBox`].
     CheckBox(CheckBox),
+    /// A [`Slider`].
+    Slider(Slider),
+    /// A [`ProgressBar`].
+    ProgressBar(ProgressBar),
+    /// A [`Dropdown`].
+    Dropdown(Dropdown),
     /// A [`Column`].
     Column(Column),
     /// A [`Row`].
     Row(Row),
+    /// A [`Frame`].
+    Frame(Frame),
+    /// A [`ScrollView`].
+    ScrollView(ScrollView),
 }
 
 /// Something that can be a container's child, or the root that a back end shows.
 ///
-/// A type of your own that is made of views implements it by giving its outermost one.
+/// A type of your own that is made of views implements it by giving its outermost one. If it also
+/// dereferences to that [`View`], it has the attributes that all views have.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a view of `binding_views`",
     note = "a type that is made of views can implement `binding_views::AsView`"
@@ -58,14 +72,12 @@ impl View {
         self.common().children.borrow().clone()
     }
 
-    /// Whether this view is set to be visible, whatever its ancestors are.
-    pub fn visible(&self) -> bool {
-        self.common().visible.get()
-    }
+    common_attributes!();
 
-    /// Whether this view is set to be enabled, whatever its ancestors are.
-    pub fn enabled(&self) -> bool {
-        self.common().enabled.get()
+    /// The colours and emphasis to draw this view in: its own, and what its ancestors hand down.
+    pub fn effective_style(&self) -> Style {
+        let own = self.common().style.get();
+        self.parent().map_or(own, |parent| own.within(parent.effective_style()))
     }
 
     /// Whether this view and all its ancestors are visible and enabled.
@@ -105,8 +117,13 @@ impl fmt::Debug for View {
             Kind::EditText(view) => view.fmt(f),
             Kind::Button(view) => view.fmt(f),
             Kind::CheckBox(view) => view.fmt(f),
+            Kind::Slider(view) => view.fmt(f),
+            Kind::ProgressBar(view) => view.fmt(f),
+            Kind::Dropdown(view) => view.fmt(f),
             Kind::Column(view) => view.fmt(f),
             Kind::Row(view) => view.fmt(f),
+            Kind::Frame(view) => view.fmt(f),
+            Kind::ScrollView(view) => view.fmt(f),
         }
     }
 }

@@ -2,7 +2,7 @@ use std::cell::RefCell;
 
 /// A text attribute. It keeps its buffer, so that a steady update allocates nothing.
 #[derive(Default)]
-pub(super) struct Text(RefCell<String>);
+pub(crate) struct Text(RefCell<String>);
 
 impl Text {
     pub fn get(&self) -> String {

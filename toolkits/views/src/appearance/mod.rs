@@ -1,0 +1,8 @@
+//! The values of the attributes that say how a view looks and where it sits.
+
+mod placement;
+mod style;
+
+pub(crate) use placement::Placement;
+pub use placement::{Align, Padding};
+pub use style::{Color, Style};
