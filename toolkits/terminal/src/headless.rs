@@ -93,8 +93,25 @@ impl<'a> TestTerminal<'a> {
 
     /// Clicks a cell. The top left one is 0, 0.
     pub fn click(&mut self, column: u16, row: u16) -> &mut Self {
-        let kind = MouseEventKind::Down(MouseButton::Left);
-        self.send(&Event::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE }))
+        self.drag((column, row), (column, row))
+    }
+
+    /// Presses the mouse button on one cell, and lets go of it on another. Each is a column and a row.
+    pub fn drag(&mut self, from: (u16, u16), to: (u16, u16)) -> &mut Self {
+        self.point(MouseEventKind::Down(MouseButton::Left), from);
+        if from != to {
+            self.point(MouseEventKind::Drag(MouseButton::Left), to);
+        }
+        self.point(MouseEventKind::Up(MouseButton::Left), to)
+    }
+
+    /// Turns the wheel over a cell: down by that many `notches`, or up if it is negative.
+    pub fn wheel(&mut self, column: u16, row: u16, notches: i32) -> &mut Self {
+        let kind = if notches < 0 { MouseEventKind::ScrollUp } else { MouseEventKind::ScrollDown };
+        for _ in 0..notches.unsigned_abs() {
+            self.point(kind, (column, row));
+        }
+        self
     }
 
     /// Changes the size of the screen.
@@ -124,6 +141,10 @@ impl<'a> TestTerminal<'a> {
     /// Whether any input so far would have ended [`run`](crate::run).
     pub fn has_quit(&self) -> bool {
         self.has_quit
+    }
+
+    fn point(&mut self, kind: MouseEventKind, (column, row): (u16, u16)) -> &mut Self {
+        self.send(&Event::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE }))
     }
 
     fn send(&mut self, event: &Event) -> &mut Self {

@@ -25,6 +25,7 @@
 #![forbid(unsafe_code)]
 
 mod headless;
+mod layout;
 mod quit;
 mod screen;
 mod text;

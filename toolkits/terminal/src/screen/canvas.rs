@@ -1,26 +1,37 @@
-use ratatui_core::buffer::Buffer;
+use std::ops::{Range, RangeBounds};
+
+use ratatui_core::buffer::{Buffer, CellWidth};
 use ratatui_core::layout::Position;
 use ratatui_core::style::Style;
 
-use super::layout::Area;
+use super::sight::Sight;
+use crate::layout::Area;
 use crate::text::Glyph;
 
-/// One view's part of the screen. What falls outside either is cut off.
+/// One view's part of the screen. What falls outside it, or out of sight, is cut off.
 pub(crate) struct Canvas<'a> {
     buffer: &'a mut Buffer,
     area: Area,
-    /// The row of the content that is the buffer's first.
-    top: usize,
+    sight: Sight,
+    /// The view's colours and emphasis, to which each call adds its own.
+    style: Style,
     cursor: Option<Position>,
 }
 
 impl<'a> Canvas<'a> {
-    pub(super) fn new(buffer: &'a mut Buffer, area: Area, top: usize) -> Self {
-        Self { buffer, area, top, cursor: None }
+    pub(super) fn new(buffer: &'a mut Buffer, area: Area, sight: Sight, style: Style) -> Self {
+        Self { buffer, area, sight, style, cursor: None }
     }
 
     pub fn width(&self) -> usize {
         self.area.width
+    }
+
+    /// The rows that are worth painting.
+    pub fn rows_in_sight(&self) -> Range<usize> {
+        let shown = self.sight.of(self.area);
+        let first = (shown.y + self.sight.raised).saturating_sub(self.area.y);
+        first..first + shown.height
     }
 
     /// Paints glyphs from `x`, `y` to the right, for as long as they fit whole.
@@ -36,17 +47,58 @@ impl<'a> Canvas<'a> {
             let (Some(first), Some(_)) = (self.locate(x, y), self.locate(end - 1, y)) else {
                 return;
             };
-            self.buffer[first].set_symbol(glyph.symbol()).set_style(style);
+            self.buffer[first].set_symbol(glyph.symbol()).set_style(self.style.patch(style));
             x = end;
         }
     }
 
-    pub fn fill(&mut self, style: Style) {
-        for y in 0..self.area.height {
+    /// Paints a one-cell `symbol` in some `columns` of a row.
+    pub fn repeat(
+        &mut self,
+        columns: impl RangeBounds<usize>,
+        y: usize,
+        symbol: &'static str,
+        style: Style,
+    ) {
+        for x in (0..self.area.width).filter(|x| columns.contains(x)) {
+            if let Some(position) = self.locate(x, y) {
+                self.buffer[position].set_symbol(symbol).set_style(self.style.patch(style));
+            }
+        }
+    }
+
+    /// Draws a line round the edge of a canvas that is at least 2 by 2.
+    pub fn outline(&mut self, style: Style) {
+        let (right, bottom) = (self.area.width - 1, self.area.height - 1);
+        for y in self.rows_in_sight() {
+            let (first, between, last) = match y {
+                0 => ("┌", Some("─"), "┐"),
+                _ if y == bottom => ("└", Some("─"), "┘"),
+                _ => ("│", None, "│"),
+            };
+            self.repeat(..1, y, first, style);
+            if let Some(between) = between {
+                self.repeat(1..right, y, between, style);
+            }
+            self.repeat(right.., y, last, style);
+        }
+    }
+
+    /// Wipes out what was painted before, and leaves the background colour.
+    pub(super) fn clear(&mut self) {
+        let background = Style { bg: self.style.bg, ..Style::new() };
+        for y in self.rows_in_sight() {
             for x in 0..self.area.width {
-                if let Some(position) = self.locate(x, y) {
-                    self.buffer[position].set_style(style);
+                let Some(position) = self.locate(x, y) else { continue };
+                // A wide glyph just outside would cover the first cell.
+                if x == 0 && position.x > 0 {
+                    let before = &mut self.buffer[(position.x - 1, position.y)];
+                    if before.symbol().cell_width() > 1 {
+                        before.set_symbol(" ");
+                    }
                 }
+                self.buffer[position].reset();
+                self.buffer[position].set_style(background);
             }
         }
     }
@@ -61,8 +113,8 @@ impl<'a> Canvas<'a> {
     }
 
     fn locate(&self, x: usize, y: usize) -> Option<Position> {
-        let (x, y) = (self.area.x + x, self.area.y + y);
-        let position = Position::new(x.try_into().ok()?, y.checked_sub(self.top)?.try_into().ok()?);
-        (self.area.contains(x, y) && self.buffer.area.contains(position)).then_some(position)
+        let (x, y) = (self.area.x + x, (self.area.y + y).checked_sub(self.sight.raised)?);
+        let position = Position::new(x.try_into().ok()?, y.try_into().ok()?);
+        self.sight.of(self.area).contains(x, y).then_some(position)
     }
 }

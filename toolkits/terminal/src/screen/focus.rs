@@ -2,6 +2,7 @@ use std::collections::HashMap;
 
 use binding_views::View;
 
+use crate::layout::Layout;
 use crate::widgets::{State, widget};
 
 /// Which view gets the keys. It is held by identity, so changes elsewhere do not move it.
@@ -11,6 +12,8 @@ pub(super) struct Focus {
     view: Option<View>,
     /// Every view in the tree, in reading order, as of the last update.
     order: Vec<View>,
+    /// The views that had content to scroll to, as last drawn.
+    overflowing: Vec<View>,
     /// The focused view's [`State::scroll`].
     pub scroll: usize,
 }
@@ -21,13 +24,20 @@ pub(super) enum Direction {
     Previous,
 }
 
-pub(super) fn can_focus(view: &View) -> bool {
-    widget(view).is_focusable() && view.accepts_input()
-}
-
 impl Focus {
+    pub fn can_focus(&self, view: &View) -> bool {
+        let wants_keys = |view: &View| widget(view).is_focusable() && view.accepts_input();
+        // Without the focus, there would be no key that scrolls it by a row.
+        let only_scrolls = || {
+            self.overflowing.contains(view)
+                && view.accepts_input()
+                && !reading_order(view).iter().any(wants_keys)
+        };
+        wants_keys(view) || only_scrolls()
+    }
+
     pub fn view(&self) -> Option<&View> {
-        self.view.as_ref().filter(|view| view.accepts_input())
+        self.view.as_ref().filter(|view| self.can_focus(view))
     }
 
     pub fn set(&mut self, view: Option<View>) {
@@ -43,9 +53,9 @@ impl Focus {
     }
 
     pub fn state_of(&self, view: &View) -> State {
-        let focused = self.view() == Some(view);
+        let focused = self.view.as_ref() == Some(view) && self.can_focus(view);
         let scroll = if focused { self.scroll } else { 0 };
-        State { focused, disabled: !view.accepts_input(), scroll }
+        State { focused, disabled: !view.accepts_input(), scroll, viewport: None }
     }
 
     /// Catches up with the tree. If the focused view can no longer have the focus, it goes to the
@@ -54,10 +64,20 @@ impl Focus {
         let order = reading_order(root);
         let present = order.iter().position(|view| Some(view) == self.view.as_ref());
         let (before, after) = order.split_at(present.unwrap_or_else(|| self.place_left(&order)));
-        let heir = after.iter().chain(before.iter().rev()).find(|view| can_focus(view));
+        let heir = after.iter().chain(before.iter().rev()).find(|view| self.can_focus(view));
         // A form that is disabled while it is busy gets its focus back where it was.
         self.set(heir.or(present.map(|index| &order[index])).cloned());
         self.order = order;
+    }
+
+    /// Catches up with a new layout, in which other scroll views may need the focus.
+    pub fn note_overflowing(&mut self, layout: &Layout, root: &View) {
+        let overflowing = layout.views.iter().filter(|placed| placed.overflows());
+        let overflowing: Vec<_> = overflowing.map(|placed| placed.view.clone()).collect();
+        if overflowing != self.overflowing {
+            self.overflowing = overflowing;
+            self.update(root);
+        }
     }
 
     /// Where in `order` a removed view would be: just after its nearest surviving predecessor.
@@ -71,7 +91,7 @@ impl Focus {
     pub fn step(&mut self, direction: Direction) {
         let Some(index) = self.index() else { return };
         let others = self.order[index + 1..].iter().chain(&self.order[..index]);
-        let mut candidates = others.filter(|view| can_focus(view)).cloned();
+        let mut candidates = others.filter(|view| self.can_focus(view)).cloned();
         let target = match direction {
             Direction::Next => candidates.next(),
             Direction::Previous => candidates.next_back(),

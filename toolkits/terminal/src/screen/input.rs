@@ -1,14 +1,11 @@
-//! Routes events: to the focused view first, and else to the screen's own keys.
+//! Routes events: to an open list first, then to the focused view, and else to the screen's own keys.
 
-use crossterm::event::{
-    Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
-};
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 
 use super::Screen;
-use super::focus::{Direction, can_focus};
+use super::focus::Direction;
+use super::popup::Reply;
 use crate::widgets::{Input, widget};
-
-const ROWS_PER_WHEEL_STEP: isize = 3;
 
 impl Screen {
     /// Acts on `event`, and says whether the screen may have changed. The screen must be settled.
@@ -17,7 +14,7 @@ impl Screen {
             Event::Key(key) if !key.is_release() => self.press(*key),
             Event::Paste(text) => _ = self.offer(Input::Paste(text)),
             Event::Mouse(mouse) => return self.point(*mouse),
-            Event::Resize(..) => self.viewport.follow_focus(),
+            Event::Resize(..) => self.scrolling.follow_focus(),
             _ => return false,
         }
         true
@@ -31,50 +28,65 @@ impl Screen {
             (KeyCode::Tab, KeyModifiers::SHIFT) => KeyCode::BackTab.into(),
             _ => key,
         };
-        if self.offer(Input::Key(key)) {
+        if let Some(mut popup) = self.popup.take() {
+            match popup.press(key) {
+                Reply::StayOpen => {
+                    self.popup = Some(popup);
+                    return;
+                }
+                Reply::Close if !matches!(key.code, KeyCode::Tab | KeyCode::BackTab) => return,
+                Reply::Close => {}
+            }
+        }
+        if self.offer(Input::Key(key)) || self.scroll_focused(key.code) {
             return;
         }
         match key.code {
             KeyCode::Tab | KeyCode::Down => self.step(Direction::Next),
             KeyCode::BackTab | KeyCode::Up => self.step(Direction::Previous),
-            KeyCode::PageDown => self.viewport.scroll_by(self.viewport.page()),
-            KeyCode::PageUp => self.viewport.scroll_by(-self.viewport.page()),
+            KeyCode::PageDown => self.turn_page(1),
+            KeyCode::PageUp => self.turn_page(-1),
             _ => {}
         }
     }
 
     fn step(&mut self, direction: Direction) {
         self.focus.step(direction);
-        self.viewport.follow_focus();
+        self.scrolling.follow_focus();
     }
 
-    fn point(&mut self, mouse: MouseEvent) -> bool {
-        match mouse.kind {
-            MouseEventKind::Down(MouseButton::Left) => {
-                self.click(mouse.column.into(), usize::from(mouse.row) + self.viewport.top());
-            }
-            MouseEventKind::ScrollDown => self.viewport.scroll_by(ROWS_PER_WHEEL_STEP),
-            MouseEventKind::ScrollUp => self.viewport.scroll_by(-ROWS_PER_WHEEL_STEP),
+    /// Scrolls a view that itself has the focus, and says whether it moved.
+    fn scroll_focused(&mut self, key: KeyCode) -> bool {
+        let rows = match key {
+            KeyCode::Down => 1,
+            KeyCode::Up => -1,
+            KeyCode::End => isize::MAX,
+            KeyCode::Home => isize::MIN,
             _ => return false,
-        }
-        true
+        };
+        let viewport = self.focus.view().and_then(|view| self.scrolling.viewport_mut(view));
+        viewport.is_some_and(|viewport| viewport.scroll_by(rows))
     }
 
-    fn click(&mut self, x: usize, y: usize) {
-        let Some((view, area)) = self.layout.view_at(x, y) else { return };
-        // The view may have left the tree since it was drawn.
-        if can_focus(&view) && self.focus.knows(&view) {
-            self.focus.set(Some(view));
-            self.offer(Input::Click { x: x - area.x });
-        }
+    /// Pages what is round the focus. Where none of that scrolls, as in a search field above its
+    /// results, it pages the first view that does.
+    fn turn_page(&mut self, pages: isize) {
+        let focused = self.focused_index();
+        let round_focus = self.scrolling.screen_overflows()
+            || self.layout.outwards(focused).any(|placed| placed.overflows());
+        let first = || self.layout.views.iter().position(|placed| placed.overflows());
+        let start = if round_focus { focused.or_else(first) } else { first() };
+        self.scrolling.scroll(self.layout.outwards(start), |page| pages * page);
     }
 
     /// Gives `input` to the focused view, and says whether it was used.
-    fn offer(&mut self, input: Input<'_>) -> bool {
-        let Some(view) = self.focus.view() else { return false };
-        let used = widget(view).handle(input, &self.focus.state_of(view));
+    pub(super) fn offer(&mut self, input: Input<'_>) -> bool {
+        let Some(view) = self.focus.view().filter(|_| self.popup.is_none()) else { return false };
+        let widget = widget(view);
+        self.popup = widget.popup(input);
+        let used = self.popup.is_some() || widget.handle(input, &self.focus.state_of(view));
         if used {
-            self.viewport.follow_focus();
+            self.scrolling.follow_focus();
         }
         used
     }

@@ -3,27 +3,40 @@
 mod canvas;
 mod focus;
 mod input;
-mod layout;
+mod mouse;
 mod plain;
+mod popup;
+mod scrolling;
+mod sight;
+mod style;
 mod viewport;
 
 use binding_views::View;
 use ratatui_core::buffer::Buffer;
 use ratatui_core::layout::Position;
 
-use crate::widgets::widget;
+use crate::layout::{Area, Layout};
+use crate::widgets::{State, widget};
 pub(crate) use canvas::Canvas;
 use focus::Focus;
-pub(crate) use layout::Layout;
+use mouse::Grip;
 pub(crate) use plain::rows_of;
-use viewport::Viewport;
+pub(crate) use popup::Popup;
+use scrolling::Scrolling;
+use sight::Sight;
+use style::style_of;
+pub(crate) use viewport::Viewport;
 
 pub(crate) struct Screen {
     root: View,
     focus: Focus,
-    viewport: Viewport,
+    scrolling: Scrolling,
+    popup: Option<Popup>,
+    grip: Option<Grip>,
     /// As last drawn, so that a click lands on what the user saw.
     layout: Layout,
+    /// One for each view of the layout.
+    sights: Vec<Sight>,
 }
 
 impl Screen {
@@ -31,8 +44,11 @@ impl Screen {
         Self {
             root,
             focus: Focus::default(),
-            viewport: Viewport::default(),
+            scrolling: Scrolling::default(),
+            popup: None,
+            grip: None,
             layout: Layout::default(),
+            sights: Vec::new(),
         }
     }
 
@@ -44,31 +60,57 @@ impl Screen {
     pub fn settle(&mut self) {
         binding::frame::run();
         self.focus.update(&self.root);
+        self.scrolling.retain(|view| self.focus.knows(view));
+        self.popup.take_if(|popup| !popup.update(self.focus.view()));
     }
 
     /// Paints into a blank buffer, and says where the cursor is to be shown.
     pub fn draw(&mut self, buffer: &mut Buffer) -> Option<Position> {
-        self.layout = Layout::of(&self.root, buffer.area.width.into());
-        let focused = self.focus.view().and_then(|view| self.layout.area_of(view));
-        self.viewport.fit(buffer.area.height.into(), self.layout.height, focused);
-        self.paint(buffer, self.viewport.top())
+        let screen = Area::sized(buffer.area.width.into(), buffer.area.height.into());
+        self.layout = Layout::of(&self.root, screen.width, Some(screen.height));
+        self.focus.note_overflowing(&self.layout, &self.root);
+        let focused = self.focused_index();
+        self.scrolling.fit(&self.layout, screen.height, focused);
+        let root = Sight { raised: self.scrolling.top(), clip: screen };
+        self.sights = self.scrolling.sights(&self.layout, root);
+
+        let cursor = self.paint(buffer);
+        if let (Some(popup), Some(index)) = (&mut self.popup, focused) {
+            let anchor = self.layout.views[index].content.raised(self.sights[index].raised);
+            popup.draw(buffer, screen, anchor);
+        }
+        cursor
     }
 
-    fn paint(&mut self, buffer: &mut Buffer, top: usize) -> Option<Position> {
-        let bottom = top + usize::from(buffer.area.height);
+    fn paint(&mut self, buffer: &mut Buffer) -> Option<Position> {
         let mut cursor = None;
-        for (view, area) in self.layout.views() {
-            if area.bottom() <= top || area.y >= bottom {
+        for (placed, sight) in self.layout.views.iter().zip(&self.sights) {
+            if sight.of(placed.area).is_empty() {
                 continue;
             }
-            let mut state = self.focus.state_of(view);
-            let mut canvas = Canvas::new(buffer, *area, top);
-            widget(view).paint(&mut canvas, &mut state);
+            let view = &placed.view;
+            let (widget, style) = (widget(view), style_of(view));
+            let viewport = self.scrolling.viewport(view);
+            let mut state = State { viewport, ..self.focus.state_of(view) };
+
+            let mut whole = Canvas::new(buffer, placed.area, *sight, style);
+            if view.background().is_some() {
+                whole.clear();
+            }
+            if placed.border {
+                widget.paint_border(&mut whole, &state);
+            }
+            let mut content = Canvas::new(buffer, placed.content, *sight, style);
+            widget.paint(&mut content, &mut state);
             if state.focused {
-                cursor = canvas.cursor();
+                cursor = content.cursor();
                 self.focus.scroll = state.scroll;
             }
         }
         cursor
+    }
+
+    fn focused_index(&self) -> Option<usize> {
+        self.layout.index_of(self.focus.view()?)
     }
 }

@@ -6,7 +6,9 @@ use binding_views::View;
 use ratatui_core::buffer::{Buffer, CellWidth};
 use ratatui_core::layout::Rect;
 
-use super::{Layout, Screen};
+use super::Screen;
+use super::sight::Sight;
+use crate::layout::{Area, Layout};
 
 /// Content of any height is painted a page at a time, which bounds the buffer.
 const PAGE_HEIGHT: u16 = 4096;
@@ -14,11 +16,14 @@ const PAGE_HEIGHT: u16 = 4096;
 impl Screen {
     /// Writes the whole of a tree, however tall, with nothing focused.
     pub fn print(root: View, width: u16, out: &mut impl Write) -> io::Result<()> {
-        let mut screen = Self { layout: Layout::of(&root, width.into()), ..Self::new(root) };
+        let mut screen = Self { layout: Layout::of(&root, width.into(), None), ..Self::new(root) };
+        screen.scrolling.fit(&screen.layout, screen.layout.height, None);
         for top in (0..screen.layout.height).step_by(PAGE_HEIGHT.into()) {
             let left = u16::try_from(screen.layout.height - top).unwrap_or(u16::MAX);
             let mut page = Buffer::empty(Rect::new(0, 0, width, left.min(PAGE_HEIGHT)));
-            screen.paint(&mut page, top);
+            let clip = Area::sized(width.into(), page.area.height.into());
+            screen.sights = screen.scrolling.sights(&screen.layout, Sight { raised: top, clip });
+            screen.paint(&mut page);
             rows_of(&page).try_for_each(|row| writeln!(out, "{row}"))?;
         }
         out.flush()

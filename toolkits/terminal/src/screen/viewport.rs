@@ -1,13 +1,11 @@
-use super::layout::Area;
+use std::ops::Range;
 
-/// The rows of the content that are on the screen.
-#[derive(Default)]
-pub(super) struct Viewport {
+/// The rows of some content that are in sight: on the screen, in a scroll view or in a list.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Viewport {
     top: usize,
     height: usize,
     content_height: usize,
-    /// Set while the user looks elsewhere than at the focused view.
-    scrolled_by_hand: bool,
 }
 
 impl Viewport {
@@ -15,30 +13,54 @@ impl Viewport {
         self.top
     }
 
-    /// The rows that Page Up and Page Down move, which leaves one in sight for context.
-    pub fn page(&self) -> isize {
-        self.height.saturating_sub(1).max(1).cast_signed()
+    pub fn height(&self) -> usize {
+        self.height
     }
 
-    pub fn scroll_by(&mut self, rows: isize) {
-        self.top = self.top.saturating_add_signed(rows).min(self.last_top());
-        self.scrolled_by_hand = true;
+    pub fn overflows(&self) -> bool {
+        self.last_top() > 0
     }
 
-    pub fn follow_focus(&mut self) {
-        self.scrolled_by_hand = false;
-    }
-
-    /// Takes on new sizes, and scrolls as little as will show the `focused` area.
-    pub fn fit(&mut self, height: usize, content_height: usize, focused: Option<Area>) {
+    pub fn resize(&mut self, height: usize, content_height: usize) {
         (self.height, self.content_height) = (height, content_height);
-        if let Some(area) = focused.filter(|_| !self.scrolled_by_hand) {
-            self.top = self.top.max(area.bottom().saturating_sub(height)).min(area.y);
-        }
         self.top = self.top.min(self.last_top());
+    }
+
+    /// Says whether it moved.
+    pub fn scroll_by(&mut self, rows: isize) -> bool {
+        let before = self.top;
+        self.top = self.top.saturating_add_signed(rows).min(self.last_top());
+        self.top != before
+    }
+
+    /// Scrolls as little as will show `rows`, and gives where in the viewport they then are.
+    pub fn reveal(&mut self, rows: Range<usize>) -> Range<usize> {
+        let top = self.top.max(rows.end.saturating_sub(self.height));
+        self.top = top.min(rows.start).min(self.last_top());
+        rows.start - self.top..(rows.end - self.top).min(self.height.max(rows.start - self.top))
+    }
+
+    /// Scrolls as far through the content as `row` is down the scroll bar.
+    pub fn seek(&mut self, row: usize) {
+        let last_row = self.height.saturating_sub(1).max(1);
+        self.top = row.min(last_row) * self.last_top() / last_row;
+    }
+
+    /// The rows of a scroll bar that stand for what is in sight, if anything is not.
+    pub fn thumb(&self) -> Option<Range<usize>> {
+        (self.overflows() && self.height > 0).then(|| {
+            let length = (self.height * self.height / self.content_height).max(1);
+            let start = (self.top * (self.height - length) + self.last_top() / 2) / self.last_top();
+            start..start + length
+        })
     }
 
     fn last_top(&self) -> usize {
         self.content_height.saturating_sub(self.height)
     }
+}
+
+/// The rows that Page Up and Page Down move, which leaves one in sight for context.
+pub(super) fn page(height: usize) -> isize {
+    height.saturating_sub(1).max(1).cast_signed()
 }

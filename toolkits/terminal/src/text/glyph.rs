@@ -1,3 +1,5 @@
+use std::borrow::Cow;
+
 use ratatui_core::buffer::CellWidth;
 use unicode_segmentation::UnicodeSegmentation;
 
@@ -49,4 +51,18 @@ pub(crate) fn glyphs(text: &str) -> impl Iterator<Item = Glyph<'_>> {
 /// The cells that `text` takes on one line.
 pub(crate) fn width(text: &str) -> usize {
     glyphs(text).map(Glyph::width).sum()
+}
+
+/// `text` in at most `room` cells, with `…` in place of an end that does not fit.
+pub(crate) fn shorten(text: &str, room: usize) -> Cow<'_, str> {
+    if width(text) <= room {
+        return text.into();
+    }
+    let Some(room) = room.checked_sub(1) else { return "".into() };
+    let mut used = 0;
+    let cut = glyphs(text).find(|glyph| {
+        used += glyph.width();
+        used > room
+    });
+    format!("{}…", &text[..cut.map_or(text.len(), |glyph| glyph.offset)]).into()
 }

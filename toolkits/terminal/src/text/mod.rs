@@ -3,5 +3,5 @@
 mod glyph;
 mod wrap;
 
-pub(crate) use glyph::{Glyph, glyphs, width};
+pub(crate) use glyph::{Glyph, glyphs, shorten, width};
 pub(crate) use wrap::{lines, wrap};

@@ -1,17 +1,31 @@
 use binding_views::Button;
 
 use super::{Input, State, Widget};
+use crate::layout::{Axis, Ruler};
 use crate::screen::Canvas;
 use crate::text;
 
+/// The cells of `[ ` and ` ]`.
+const DECORATION: usize = 4;
+
 impl Widget for Button {
-    fn natural_width(&self) -> usize {
-        text::width(&face(self))
+    fn natural_width(&self, _: &Ruler) -> usize {
+        text::width(&self.text()) + DECORATION
+    }
+
+    fn fills(&self, _: Axis) -> bool {
+        false
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>, state: &mut State) {
-        // Where room is short, the label matters more than the brackets.
-        let shown = if self.natural_width() <= canvas.width() { face(self) } else { self.text() };
+        let label = self.text();
+        let shown = match canvas.width().checked_sub(text::width(&label) + DECORATION) {
+            Some(spare) => {
+                format!("[ {}{label}{} ]", " ".repeat(spare / 2), " ".repeat(spare.div_ceil(2)))
+            }
+            // Where room is short, the label matters more than the brackets.
+            None => label,
+        };
         canvas.print(0, 0, text::glyphs(&shown), state.pressable_style());
     }
 
@@ -25,8 +39,4 @@ impl Widget for Button {
         }
         input.is_press()
     }
-}
-
-fn face(button: &Button) -> String {
-    format!("[ {} ]", button.text())
 }

@@ -1,12 +1,17 @@
 use binding_views::CheckBox;
 
 use super::{Input, State, Widget};
+use crate::layout::{Axis, Ruler};
 use crate::screen::Canvas;
 use crate::text;
 
 impl Widget for CheckBox {
-    fn natural_width(&self) -> usize {
+    fn natural_width(&self, _: &Ruler) -> usize {
         text::width(&face(self))
+    }
+
+    fn fills(&self, _: Axis) -> bool {
+        false
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>, state: &mut State) {

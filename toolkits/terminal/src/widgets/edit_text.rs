@@ -1,31 +1,25 @@
 use binding_views::EditText;
 use crossterm::event::KeyCode;
 
-use super::{Input, State, Widget, line_editing};
-use crate::screen::{Canvas, Layout};
+use super::{FIELD_WIDTH, Input, State, Widget, line_editing};
+use crate::layout::{Axis, Ruler};
+use crate::screen::Canvas;
 use crate::text::{self, Glyph};
 
-/// It does not depend on the text, or a row would shift as the user types.
-const NATURAL_WIDTH: usize = 20;
-
 impl Widget for EditText {
-    fn natural_width(&self) -> usize {
-        NATURAL_WIDTH
+    fn natural_width(&self, _: &Ruler) -> usize {
+        FIELD_WIDTH
     }
 
-    fn stretches(&self) -> bool {
-        true
-    }
-
-    fn layout(&self, width: usize) -> Layout {
-        Layout::leaf(width, 1)
+    fn stretches(&self, axis: Axis, _: &Ruler) -> bool {
+        axis == Axis::Horizontal
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>, state: &mut State) {
         let text = self.text();
         let glyphs = shown(self, &text);
         let style = state.text_style().underlined();
-        canvas.fill(style);
+        canvas.repeat(.., 0, " ", style);
 
         if state.focused {
             let cursor = scroll_to_cursor(&glyphs, self.cursor(), canvas.width(), state);
@@ -47,7 +41,8 @@ impl Widget for EditText {
             Input::Key(key) if key.code == KeyCode::Enter => self.perform_submit(),
             Input::Key(key) => return line_editing::press(self, key),
             Input::Paste(text) => line_editing::paste(self, text),
-            Input::Click { x } => {
+            Input::Drag { .. } => return false,
+            Input::Click { x, .. } => {
                 let text = self.text();
                 let clicked = columns(&shown(self, &text))
                     .find(|(start, glyph)| start + glyph.width() > state.scroll + x);

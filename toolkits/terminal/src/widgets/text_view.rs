@@ -1,21 +1,25 @@
 use binding_views::TextView;
 
 use super::{State, Widget};
-use crate::screen::{Canvas, Layout};
+use crate::layout::{Heights, Ruler, indent};
+use crate::screen::Canvas;
 use crate::text;
 
 impl Widget for TextView {
-    fn natural_width(&self) -> usize {
+    fn natural_width(&self, _: &Ruler) -> usize {
         text::lines(&shown(self)).map(text::width).max().unwrap_or(0)
     }
 
-    fn layout(&self, width: usize) -> Layout {
-        Layout::leaf(width, text::wrap(&shown(self), width).len())
+    fn heights(&self, width: usize, _: &Ruler) -> Heights {
+        Heights::exactly(text::wrap(&shown(self), width).len())
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>, state: &mut State) {
-        for (y, row) in text::wrap(&shown(self), canvas.width()).into_iter().enumerate() {
-            canvas.print(0, y, text::glyphs(row), state.text_style());
+        let text = shown(self);
+        let rows = text::wrap(&text, canvas.width());
+        for (y, row) in canvas.rows_in_sight().filter_map(|y| Some((y, rows.get(y)?))) {
+            let spare = canvas.width().saturating_sub(text::width(row.trim_end_matches(' ')));
+            canvas.print(indent(self.align(), spare), y, text::glyphs(row), state.text_style());
         }
     }
 }

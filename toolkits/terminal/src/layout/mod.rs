@@ -1,0 +1,94 @@
+//! Where each view is, before any scrolling.
+
+mod area;
+mod insets;
+mod ruler;
+mod share;
+mod stack;
+
+use std::iter;
+
+use binding_views::View;
+
+use crate::widgets::widget;
+pub(crate) use area::{Area, Axis};
+use insets::Insets;
+pub(crate) use ruler::{Heights, Ruler, indent};
+pub(crate) use stack::{Slots, Stack};
+
+/// The places of all the visible views of a tree.
+#[derive(Default)]
+pub(crate) struct Layout {
+    pub height: usize,
+    /// In the order of painting: each view before its children.
+    pub views: Vec<Placed>,
+}
+
+/// A view and its place.
+pub(crate) struct Placed {
+    pub view: View,
+    /// An index into the layout's views.
+    pub parent: Option<usize>,
+    /// From edge to edge.
+    pub area: Area,
+    /// Within the border and the padding.
+    pub content: Area,
+    /// Whether it has a border, and room for it.
+    pub border: bool,
+    /// If it scrolls, the rows that there are to scroll through.
+    pub scroll_height: Option<usize>,
+}
+
+impl Layout {
+    /// Lays out a tree for a screen, which it overflows only if it cannot be made to fit. With no
+    /// `height`, it takes all the rows that it has a use for.
+    pub fn of(root: &View, width: usize, height: Option<usize>) -> Self {
+        let mut layout = Self::default();
+        if root.visible() {
+            let ruler = Ruler::default();
+            let needs = ruler.heights(root, ruler.width_in(root, width, None));
+            layout.height = height.map_or(needs.natural, |height| height.max(needs.least));
+            let area = ruler.fit(root, Area::sized(width, layout.height), None);
+            layout.place(root.clone(), None, area, &ruler);
+        }
+        layout
+    }
+
+    fn place(&mut self, view: View, parent: Option<usize>, area: Area, ruler: &Ruler) {
+        let insets = Insets::of(&view, area.width, area.height);
+        let content = insets.content_of(area);
+        let slots = widget(&view).arrange(content, ruler);
+        let scroll_height = slots.as_ref().and_then(|slots| slots.scroll_height);
+        let index = self.views.len();
+        self.views.push(Placed {
+            view,
+            parent,
+            area,
+            content,
+            border: insets.border,
+            scroll_height,
+        });
+
+        let Some(Slots { along, children, .. }) = slots else { return };
+        for (child, slot) in children {
+            let area = ruler.fit(&child, slot, Some(along));
+            self.place(child, Some(index), area, ruler);
+        }
+    }
+
+    pub fn index_of(&self, view: &View) -> Option<usize> {
+        self.views.iter().position(|placed| placed.view == *view)
+    }
+
+    /// The view at `index` and then its ancestors, from the inside out.
+    pub fn outwards(&self, index: Option<usize>) -> impl Iterator<Item = &Placed> {
+        iter::successors(index, |index| self.views[*index].parent).map(|index| &self.views[index])
+    }
+}
+
+impl Placed {
+    /// Whether it has content that only scrolling will show.
+    pub fn overflows(&self) -> bool {
+        self.scroll_height.is_some_and(|rows| rows > self.content.height)
+    }
+}

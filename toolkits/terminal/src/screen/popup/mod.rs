@@ -1,0 +1,94 @@
+//! The open list of a dropdown, and what input does to it.
+
+mod draw;
+
+use binding_views::{AsView, Dropdown, View};
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+
+use super::viewport::{Viewport, page};
+use crate::layout::Area;
+
+/// A list that lies over the layout, and takes all input.
+///
+/// Moving through it is no edit: the dropdown hears only of the entry that is chosen.
+pub(crate) struct Popup {
+    dropdown: Dropdown,
+    highlighted: usize,
+    viewport: Viewport,
+    /// On the screen, as last drawn: with the border, and without.
+    area: Area,
+    list: Area,
+}
+
+pub(super) enum Reply {
+    StayOpen,
+    Close,
+}
+
+impl Popup {
+    pub fn new(dropdown: Dropdown) -> Self {
+        let count = dropdown.entries().len();
+        let highlighted = dropdown.selected().filter(|index| *index < count).unwrap_or(0);
+        let (viewport, area, list) = Default::default();
+        Self { dropdown, highlighted, viewport, area, list }
+    }
+
+    /// Catches up with the entries, and says whether the list still has a reason to be open.
+    pub(super) fn update(&mut self, focused: Option<&View>) -> bool {
+        self.move_by(0);
+        focused == Some(&self.dropdown.as_view()) && !self.dropdown.entries().is_empty()
+    }
+
+    pub(super) fn press(&mut self, key: KeyEvent) -> Reply {
+        match key.code {
+            KeyCode::Enter | KeyCode::Char(' ') => return self.choose(),
+            KeyCode::Esc | KeyCode::Tab | KeyCode::BackTab => return Reply::Close,
+            KeyCode::Down => self.move_by(1),
+            KeyCode::Up => self.move_by(-1),
+            KeyCode::PageDown => self.move_by(page(self.list.height)),
+            KeyCode::PageUp => self.move_by(-page(self.list.height)),
+            KeyCode::End => self.move_by(isize::MAX),
+            KeyCode::Home => self.move_by(isize::MIN),
+            KeyCode::Char(c) if (key.modifiers - KeyModifiers::SHIFT).is_empty() => self.find(c),
+            _ => {}
+        }
+        Reply::StayOpen
+    }
+
+    pub(super) fn click(&mut self, x: usize, y: usize) -> Reply {
+        if self.list.contains(x, y) {
+            self.hover(x, y);
+            return self.choose();
+        }
+        if self.area.contains(x, y) { Reply::StayOpen } else { Reply::Close }
+    }
+
+    /// Highlights the entry at a cell, and says whether that is a change.
+    pub(super) fn hover(&mut self, x: usize, y: usize) -> bool {
+        let before = self.highlighted;
+        if self.list.contains(x, y) {
+            self.highlighted = self.viewport.top() + y - self.list.y;
+        }
+        self.highlighted != before
+    }
+
+    pub(super) fn move_by(&mut self, entries: isize) {
+        let last = self.dropdown.entries().len().saturating_sub(1);
+        self.highlighted = self.highlighted.saturating_add_signed(entries).min(last);
+    }
+
+    /// Highlights the next entry that starts with `initial`, in either case.
+    fn find(&mut self, initial: char) {
+        let entries = self.dropdown.entries();
+        let same = |first: char| first.to_lowercase().eq(initial.to_lowercase());
+        let mut onwards = (1..=entries.len()).map(|n| (self.highlighted + n) % entries.len());
+        if let Some(index) = onwards.find(|index| entries[*index].starts_with(same)) {
+            self.highlighted = index;
+        }
+    }
+
+    fn choose(&self) -> Reply {
+        self.dropdown.perform_edit(Some(self.highlighted));
+        Reply::Close
+    }
+}

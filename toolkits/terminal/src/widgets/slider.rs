@@ -1,0 +1,61 @@
+use binding_views::Slider;
+use crossterm::event::{KeyCode, KeyEvent};
+
+use super::{FIELD_WIDTH, Input, State, Widget};
+use crate::layout::{Axis, Ruler};
+use crate::screen::Canvas;
+
+/// How far an arrow key goes with Shift, Ctrl or Alt.
+const STEPS_PER_LEAP: i32 = 10;
+
+impl Widget for Slider {
+    fn natural_width(&self, _: &Ruler) -> usize {
+        FIELD_WIDTH
+    }
+
+    fn stretches(&self, axis: Axis, _: &Ruler) -> bool {
+        axis == Axis::Horizontal
+    }
+
+    fn paint(&self, canvas: &mut Canvas<'_>, state: &mut State) {
+        let (knob, style) = (knob(self, canvas.width()), state.line_style());
+        canvas.repeat(..knob, 0, "━", style);
+        canvas.repeat(knob..=knob, 0, "●", style.patch(state.pressable_style()));
+        canvas.repeat(knob + 1.., 0, "─", style);
+    }
+
+    fn is_focusable(&self) -> bool {
+        true
+    }
+
+    fn handle(&self, input: Input<'_>, _: &State) -> bool {
+        match input {
+            Input::Key(key) => return press(self, key),
+            Input::Paste(_) => return false,
+            // A cell stands for many values, and to take hold of the knob is not to move it.
+            Input::Click { x, width } if x == knob(self, width) => {}
+            Input::Click { x, width } | Input::Drag { x, width } if width > 1 => {
+                let fraction = x as f64 / (width - 1) as f64;
+                self.perform_edit(self.min() * (1.0 - fraction) + self.max() * fraction);
+            }
+            Input::Click { .. } | Input::Drag { .. } => {}
+        }
+        true
+    }
+}
+
+fn press(slider: &Slider, key: KeyEvent) -> bool {
+    let steps = if key.modifiers.is_empty() { 1 } else { STEPS_PER_LEAP };
+    match key.code {
+        KeyCode::Left => slider.perform_steps(-steps),
+        KeyCode::Right => slider.perform_steps(steps),
+        KeyCode::Home => slider.perform_edit(slider.min()),
+        KeyCode::End => slider.perform_edit(slider.max()),
+        _ => return false,
+    }
+    true
+}
+
+fn knob(slider: &Slider, width: usize) -> usize {
+    (slider.fraction() * width.saturating_sub(1) as f64).round() as usize
+}
