@@ -45,9 +45,9 @@ impl Layout {
     pub fn of(root: &View, width: usize, height: Option<usize>) -> Self {
         let mut layout = Self::default();
         if root.visible() {
-            let ruler = Ruler::default();
+            let ruler = Ruler::new(height.is_none());
             let needs = ruler.heights(root, ruler.width_in(root, width, None));
-            layout.height = height.map_or(needs.natural, |height| height.max(needs.least));
+            layout.height = height.unwrap_or(0).max(needs.least);
             let area = ruler.fit(root, Area::sized(width, layout.height), None);
             layout.place(root.clone(), None, area, &ruler);
         }

@@ -29,12 +29,18 @@ impl Heights {
 /// It remembers its answers, since each ancestor of a view asks again.
 #[derive(Default)]
 pub(crate) struct Ruler {
+    /// Set for output that cannot be scrolled, in which nothing may shrink.
+    whole: bool,
     widths: RefCell<HashMap<View, usize>>,
     heights: RefCell<HashMap<(View, usize), Heights>>,
     stretches: RefCell<HashMap<(View, Axis), bool>>,
 }
 
 impl Ruler {
+    pub(super) fn new(whole: bool) -> Self {
+        Self { whole, ..Self::default() }
+    }
+
     /// The width at which nothing wraps or is cut.
     pub fn natural_width(&self, view: &View) -> usize {
         fixed_size(view, Axis::Horizontal).unwrap_or_else(|| {
@@ -54,7 +60,8 @@ impl Ruler {
                 let insets = Insets::of(view, width, usize::MAX);
                 let content = widget(view).heights(width - insets.width(), self);
                 let outer = |rows: usize| rows.max(insets.border.into()) + insets.height();
-                Heights { least: outer(content.least), natural: outer(content.natural) }
+                let least = if self.whole { content.natural } else { content.least };
+                Heights { least: outer(least), natural: outer(content.natural) }
             })
         })
     }

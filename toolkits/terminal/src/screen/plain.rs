@@ -42,3 +42,25 @@ pub(crate) fn rows_of(buffer: &Buffer) -> impl Iterator<Item = String> {
         row
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use binding_views::{AsView, Column, ScrollView, TextView};
+
+    use super::*;
+
+    #[test]
+    fn scroll_views_are_printed_whole_whatever_their_weights() {
+        let root = Column::default();
+        for text in ["1\n2\n3", "4"] {
+            let (pane, label) = (ScrollView::default(), TextView::default());
+            label.set_text(text);
+            pane.set_weight(1);
+            pane.push(&label);
+            root.push(&pane);
+        }
+        let mut out = Vec::new();
+        Screen::print(root.as_view(), 9, &mut out).unwrap();
+        assert_eq!(out, b"1\n2\n3\n4\n");
+    }
+}

@@ -29,3 +29,47 @@ fn ink(color: Color) -> Ink {
         Color::Rgb(red, green, blue) => Ink::Rgb(red, green, blue),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use binding_views::{Frame, TextView};
+
+    use super::*;
+    use crate::TestTerminal;
+
+    fn framed_label() -> (Frame, TextView) {
+        let (frame, label) = (Frame::default(), TextView::default());
+        label.set_text("a");
+        frame.push(&label);
+        (frame, label)
+    }
+
+    #[test]
+    fn the_nearest_colour_wins_and_a_background_covers_the_padding() {
+        let (frame, label) = framed_label();
+        frame.set_foreground(Some(Color::Red));
+        frame.set_background(Some(Color::Blue));
+        label.set_background(Some(Color::Rgb(1, 2, 3)));
+        label.set_padding(1, 0);
+        let mut terminal = TestTerminal::with_root(&frame, 6, 4);
+
+        let backgrounds = [(0, 0), (1, 2), (1, 1), (2, 1)].map(|(x, y)| terminal.cell(x, y).bg);
+        assert_eq!(backgrounds, [Ink::Blue, Ink::Blue, Ink::Rgb(1, 2, 3), Ink::Rgb(1, 2, 3)]);
+        assert_eq!([terminal.cell(0, 0).fg, terminal.cell(2, 1).fg], [Ink::Red; 2]);
+    }
+
+    #[test]
+    fn emphasis_adds_up_and_lines_take_only_what_suits_them() {
+        let (frame, label) = framed_label();
+        frame.set_bold(true);
+        frame.set_underline(true);
+        label.set_italic(true);
+        label.set_dim(true);
+        label.set_strikethrough(true);
+        let mut terminal = TestTerminal::with_root(&frame, 6, 4);
+
+        let own = Modifier::ITALIC | Modifier::DIM | Modifier::CROSSED_OUT;
+        assert_eq!(terminal.cell(1, 1).modifier, own | Modifier::BOLD | Modifier::UNDERLINED);
+        assert_eq!(terminal.cell(0, 0).modifier, Modifier::BOLD);
+    }
+}

@@ -1,10 +1,16 @@
 //! What the user sees and does, on a terminal in memory.
 
+mod bars;
+mod dropdown;
 mod editing;
 mod focus;
+mod frame;
 mod layout;
 mod models;
 mod mouse;
+mod placement;
+mod scroll_view;
 mod scrolling;
+mod small;
 mod support;
 mod text;

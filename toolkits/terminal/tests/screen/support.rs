@@ -26,6 +26,41 @@ pub fn check_box(text: &str) -> CheckBox {
     view
 }
 
+/// A slider from 0 to 10.
+pub fn slider(value: f64) -> Slider {
+    let view = Slider::default();
+    view.set_max(10.0);
+    view.set_value(value);
+    view
+}
+
+/// A dropdown of the `words`, with the first one chosen.
+pub fn dropdown(words: &str) -> Dropdown {
+    let view = Dropdown::default();
+    view.set_entries(&words.split_whitespace().map(String::from).collect::<Vec<_>>());
+    view.set_selected(Some(0));
+    view
+}
+
+pub fn frame_of(title: &str, children: &[&dyn AsView]) -> Frame {
+    let frame = Frame::default();
+    frame.set_title(title);
+    children.iter().for_each(|child| frame.push(&child.as_view()));
+    frame
+}
+
+pub fn scroll_view_of(children: &[&dyn AsView]) -> ScrollView {
+    let scroll_view = ScrollView::default();
+    children.iter().for_each(|child| scroll_view.push(&child.as_view()));
+    scroll_view
+}
+
+/// Sets attributes of a view in passing.
+pub fn with<V>(view: V, set: impl FnOnce(&V)) -> V {
+    set(&view);
+    view
+}
+
 pub fn column_of(children: &[&dyn AsView]) -> Column {
     let column = Column::default();
     children.iter().for_each(|child| column.push(&child.as_view()));

@@ -1,6 +1,8 @@
 //! The views, used with no screen.
 
 mod cursor;
+mod dropdown;
 mod listeners;
+mod slider;
 mod tree;
 mod two_way;

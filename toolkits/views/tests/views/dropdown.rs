@@ -1,0 +1,28 @@
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use binding_views::prelude::*;
+
+#[test]
+fn the_selection_outlives_its_entry() {
+    let dropdown = Dropdown::default();
+    dropdown.set_selected(Some(1));
+    dropdown.set_entries(&["a", "b"].map(String::from));
+    dropdown.set_entries(&[]);
+    assert_eq!(dropdown.selected(), Some(1));
+}
+
+#[test]
+fn only_a_users_new_choice_of_an_entry_or_of_none_is_an_edit() {
+    let (dropdown, edits) = (Dropdown::default(), Rc::new(RefCell::new(Vec::new())));
+    let heard = edits.clone();
+    let _listener = dropdown.on_edit(move |selected| heard.borrow_mut().push(selected));
+    dropdown.set_entries(&["a", "b"].map(String::from));
+    dropdown.set_selected(Some(0));
+    for selected in [Some(0), Some(2), Some(1), None] {
+        dropdown.perform_edit(selected);
+    }
+    dropdown.set_enabled(false);
+    dropdown.perform_edit(Some(0));
+    assert_eq!(edits.take(), [Some(1), None]);
+}
