@@ -4,7 +4,7 @@ use std::fmt;
 use std::marker::PhantomData;
 
 use binding::Binding;
-use binding_views::AsView;
+use binding_views::{AsView, Window, window};
 use crossterm::event::{
     Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
 };
@@ -61,6 +61,7 @@ impl<'a> TestTerminal<'a> {
 
     /// Shows a view and all within it, whether or not a layout built them.
     pub fn with_root(root: &'a (impl AsView + ?Sized), width: u16, height: u16) -> Self {
+        window().assign(Window { width, height });
         Self {
             screen: Screen::new(root.as_view()),
             buffer: Buffer::empty(Rect::new(0, 0, width, height)),
@@ -118,6 +119,7 @@ impl<'a> TestTerminal<'a> {
     pub fn resize(&mut self, width: u16, height: u16) -> &mut Self {
         self.send(&Event::Resize(width, height));
         self.buffer.resize(Rect::new(0, 0, width, height));
+        self.refresh();
         self
     }
 
@@ -157,6 +159,8 @@ impl<'a> TestTerminal<'a> {
     }
 
     fn refresh(&mut self) -> Option<Position> {
+        let Rect { width, height, .. } = self.buffer.area;
+        window().assign(Window { width, height });
         self.screen.settle();
         self.buffer.reset();
         self.screen.draw(&mut self.buffer)
@@ -166,5 +170,13 @@ impl<'a> TestTerminal<'a> {
 impl fmt::Debug for TestTerminal<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("TestTerminal").field("area", &self.buffer.area).finish_non_exhaustive()
+    }
+}
+
+#[cfg(test)]
+impl TestTerminal<'_> {
+    pub(crate) fn cell(&mut self, column: u16, row: u16) -> ratatui_core::buffer::Cell {
+        self.refresh();
+        self.buffer[(column, row)].clone()
     }
 }

@@ -25,17 +25,19 @@ mod containers;
 mod controls;
 mod text;
 mod tree;
+mod window;
 
 pub use appearance::{Align, Color, Padding, Style};
 pub use containers::{Column, Frame, Row, ScrollView};
 pub use controls::{Button, CheckBox, Dropdown, EditText, ProgressBar, Slider, TextView};
 pub use tree::{AsView, Kind, View};
+pub use window::{Window, WindowModel, window};
 
 /// The views that a layout uses as tags, and what their attributes take.
 pub mod prelude {
     pub use crate::{
         Align, Button, CheckBox, Color, Column, Dropdown, EditText, Frame, ProgressBar, Row,
-        ScrollView, Slider, TextView,
+        ScrollView, Slider, TextView, window,
     };
 }
 

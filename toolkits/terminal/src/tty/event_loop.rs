@@ -1,7 +1,7 @@
 use std::io;
 use std::time::{Duration, Instant};
 
-use binding_views::View;
+use binding_views::{View, Window, window};
 
 use super::diagnostics::HeldDiagnostics;
 use super::display::Display;
@@ -25,6 +25,7 @@ pub(super) fn run(root: View) -> io::Result<()> {
     let mut next_draw = Instant::now();
     let mut stale = true;
     quit::take_request();
+    measure_window()?;
     screen.settle();
 
     while !quit::take_request() {
@@ -35,9 +36,10 @@ pub(super) fn run(root: View) -> io::Result<()> {
         }
         let changed = match wakeups.wait(stale.then_some(next_draw))? {
             Wakeup::Input(event) => {
-                // A terminal that shrinks and grows between two draws loses cells at the same size.
                 if event.is_resize() {
+                    // A terminal that shrinks and grows between two draws has lost cells.
                     display.invalidate();
+                    measure_window()?;
                 }
                 screen.handle(&event)
             }
@@ -50,5 +52,12 @@ pub(super) fn run(root: View) -> io::Result<()> {
             stale = true;
         }
     }
+    Ok(())
+}
+
+/// Asks the terminal, since a resize event may be out of date by the time that it is read.
+fn measure_window() -> io::Result<()> {
+    let (width, height) = crossterm::terminal::size()?;
+    window().assign(Window { width, height });
     Ok(())
 }

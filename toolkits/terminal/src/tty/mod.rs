@@ -9,11 +9,9 @@ mod wakeups;
 use std::io::{self, BufWriter, ErrorKind, IsTerminal};
 
 use binding::Binding;
-use binding_views::{AsView, View};
+use binding_views::{AsView, View, Window, window};
 
 use crate::screen::Screen;
-
-const PIPED_WIDTH: u16 = 80;
 
 /// Shows a layout in the terminal, until the user presses Ctrl-C or the program calls
 /// [`quit`](crate::quit).
@@ -33,8 +31,10 @@ pub fn run(binding: impl Binding<Root: AsView>) -> io::Result<()> {
 }
 
 fn print_once(root: View) -> io::Result<()> {
+    let size = Window::default();
+    window().assign(size);
     binding::frame::run();
-    match Screen::print(root, PIPED_WIDTH, &mut BufWriter::new(io::stdout().lock())) {
+    match Screen::print(root, size.width, &mut BufWriter::new(io::stdout().lock())) {
         Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
         result => result,
     }
