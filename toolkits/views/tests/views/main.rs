@@ -1,5 +1,6 @@
 //! The views, used with no screen.
 
+mod choices;
 mod cursor;
 mod dropdown;
 mod listeners;
