@@ -7,3 +7,4 @@ mod program;
 mod pty;
 mod restoring;
 mod sign_in;
+mod views;

@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 static EXECUTABLES: LazyLock<Vec<PathBuf>> = LazyLock::new(|| {
     let output = Command::new(env!("CARGO"))
         .args(["build", "--message-format=json-render-diagnostics"])
-        .args(["--example=sign_in", "--example=terminal_faults"])
+        .arg("--examples")
         .current_dir(env!("CARGO_MANIFEST_DIR"))
         .output()
         .unwrap();

@@ -1,0 +1,92 @@
+use binding::prelude::*;
+use binding_views::prelude::*;
+use chrono::{Datelike, NaiveDate};
+
+const DATE_FORMAT: &str = "%d.%m.%Y";
+
+/// The dropdown's entries, and the index of the second.
+const KINDS: [&str; 2] = ["one-way flight", "return flight"];
+const RETURN: usize = 1;
+
+#[derive(Bindable)]
+pub struct Flight {
+    pub kind: usize,
+    pub start: NaiveDate,
+    pub back: NaiveDate,
+    pub confirmation: Option<String>,
+}
+
+impl Flight {
+    /// A one-way flight on `date`.
+    pub fn on(date: NaiveDate) -> Self {
+        Self { kind: 0, start: date, back: date, confirmation: None }
+    }
+}
+
+impl FlightModel {
+    fn returns(&self) -> bool {
+        self.kind.get() == RETURN
+    }
+
+    fn is_in_order(&self) -> bool {
+        !self.returns() || self.start.get() <= self.back.get()
+    }
+
+    fn book(&self) {
+        let (start, back) = (show(&self.start.get()), show(&self.back.get()));
+        self.confirmation.set(Some(if self.returns() {
+            format!("You have booked a return flight on {start}, coming back on {back}.")
+        } else {
+            format!("You have booked a one-way flight on {start}.")
+        }));
+    }
+}
+
+fn show(date: &NaiveDate) -> String {
+    date.format(DATE_FORMAT).to_string()
+}
+
+fn date() -> Converter<NaiveDate, String> {
+    Converter::new(show, |text: &String| {
+        // A year that is half typed would parse too.
+        let date = NaiveDate::parse_from_str(text.trim(), DATE_FORMAT).ok();
+        date.filter(|date| date.year() >= 1000).ok_or_else(|| "Not a date: use DD.MM.YYYY".into())
+    })
+}
+
+bind! {
+    pub struct FlightBinding(flight: FlightModel);
+
+    <Frame title="Book a flight" width=36 spacing=1 padding(2, 1) vertical_align={Align::Start}>
+        <Dropdown id=kind align={Align::Fill} entries={KINDS.map(String::from)} selected<=>{flight.kind} />
+        <EditText
+            id=start
+            text<=>{flight.start with date()}
+            foreground={start.text_error.is_some().then_some(Color::Red)}
+        />
+        <EditText
+            id=back
+            enabled={flight.returns()}
+            text<=>{flight.back with date()}
+            foreground={(flight.returns() && back.text_error.is_some()).then_some(Color::Red)}
+        />
+        <Button
+            id=book
+            text="Book"
+            align={Align::Fill}
+            enabled={
+                start.text_error.is_none()
+                    && (!flight.returns() || back.text_error.is_none())
+                    && flight.is_in_order()
+            }
+            on_click={flight.book}
+        />
+        if start.text_error.is_some() || (flight.returns() && back.text_error.is_some()) {
+            <TextView foreground={Color::Red} text={start.text_error ?? back.text_error?} />
+        } else if !flight.is_in_order() {
+            <TextView foreground={Color::Red} text="The return is before the start" />
+        } else if let Some(confirmation) = flight.confirmation {
+            <TextView foreground={Color::Green} text={confirmation} />
+        }
+    </Frame>
+}

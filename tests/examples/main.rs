@@ -1,0 +1,6 @@
+//! The layouts of the examples, used with no screen.
+
+mod counter;
+mod flight_booker;
+mod temperature;
+mod timer;

@@ -1,0 +1,26 @@
+//! What the views need of a real terminal: its size, its colours, drags and a lone Escape.
+
+use vt100::Color;
+
+use crate::pty::Pty;
+
+#[test]
+fn a_layout_follows_the_size_of_the_terminal() {
+    Pty::start("terminal_size", "80 by 24.").resize(33, 7).wait_for("33 by 7.");
+}
+
+#[test]
+fn a_slider_can_be_dragged() {
+    let mut pty = Pty::start("timer", "15.0s");
+    pty.send("\x1b[<0;20;5M\x1b[<32;70;9M\x1b[<0;70;9m").wait_for("30.0s");
+    assert_eq!(pty.send("\x03").finish(), 0);
+}
+
+#[test]
+fn escape_closes_a_list_and_a_wrong_date_turns_red() {
+    let mut pty = Pty::start("flight_booker", "one-way flight");
+    pty.send("\r").wait_for("return flight");
+    pty.send("\x1b").wait_until(|screen| !screen.contents().contains("return flight"));
+    pty.send("\tx").wait_for("Not a date");
+    assert_eq!(pty.screen().cell(4, 3).unwrap().fgcolor(), Color::Idx(1));
+}
