@@ -4,7 +4,7 @@ use std::fmt;
 use std::marker::PhantomData;
 
 use binding::Binding;
-use binding_views::AsView;
+use binding_views::{AsView, Window, window};
 use crossterm::event::{
     Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
 };
@@ -61,6 +61,7 @@ impl<'a> TestTerminal<'a> {
 
     /// Shows a view and all within it, whether or not a layout built them.
     pub fn with_root(root: &'a (impl AsView + ?Sized), width: u16, height: u16) -> Self {
+        window().assign(Window { width, height });
         Self {
             screen: Screen::new(root.as_view()),
             buffer: Buffer::empty(Rect::new(0, 0, width, height)),
@@ -93,14 +94,32 @@ impl<'a> TestTerminal<'a> {
 
     /// Clicks a cell. The top left one is 0, 0.
     pub fn click(&mut self, column: u16, row: u16) -> &mut Self {
-        let kind = MouseEventKind::Down(MouseButton::Left);
-        self.send(&Event::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE }))
+        self.drag((column, row), (column, row))
+    }
+
+    /// Presses the mouse button on one cell, and lets go of it on another. Each is a column and a row.
+    pub fn drag(&mut self, from: (u16, u16), to: (u16, u16)) -> &mut Self {
+        self.point(MouseEventKind::Down(MouseButton::Left), from);
+        if from != to {
+            self.point(MouseEventKind::Drag(MouseButton::Left), to);
+        }
+        self.point(MouseEventKind::Up(MouseButton::Left), to)
+    }
+
+    /// Turns the wheel over a cell: down by that many `notches`, or up if it is negative.
+    pub fn wheel(&mut self, column: u16, row: u16, notches: i32) -> &mut Self {
+        let kind = if notches < 0 { MouseEventKind::ScrollUp } else { MouseEventKind::ScrollDown };
+        for _ in 0..notches.unsigned_abs() {
+            self.point(kind, (column, row));
+        }
+        self
     }
 
     /// Changes the size of the screen.
     pub fn resize(&mut self, width: u16, height: u16) -> &mut Self {
         self.send(&Event::Resize(width, height));
         self.buffer.resize(Rect::new(0, 0, width, height));
+        self.refresh();
         self
     }
 
@@ -126,6 +145,10 @@ impl<'a> TestTerminal<'a> {
         self.has_quit
     }
 
+    fn point(&mut self, kind: MouseEventKind, (column, row): (u16, u16)) -> &mut Self {
+        self.send(&Event::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE }))
+    }
+
     fn send(&mut self, event: &Event) -> &mut Self {
         self.refresh();
         quit::take_request();
@@ -136,6 +159,8 @@ impl<'a> TestTerminal<'a> {
     }
 
     fn refresh(&mut self) -> Option<Position> {
+        let Rect { width, height, .. } = self.buffer.area;
+        window().assign(Window { width, height });
         self.screen.settle();
         self.buffer.reset();
         self.screen.draw(&mut self.buffer)
@@ -145,5 +170,13 @@ impl<'a> TestTerminal<'a> {
 impl fmt::Debug for TestTerminal<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("TestTerminal").field("area", &self.buffer.area).finish_non_exhaustive()
+    }
+}
+
+#[cfg(test)]
+impl TestTerminal<'_> {
+    pub(crate) fn cell(&mut self, column: u16, row: u16) -> ratatui_core::buffer::Cell {
+        self.refresh();
+        self.buffer[(column, row)].clone()
     }
 }

@@ -1,10 +1,18 @@
 //! What the user sees and does, on a terminal in memory.
 
+mod bars;
+mod dropdown;
 mod editing;
 mod focus;
+mod frame;
 mod layout;
 mod models;
 mod mouse;
+mod own_view;
+mod placement;
+mod scroll_view;
 mod scrolling;
+mod small;
 mod support;
 mod text;
+mod window;

@@ -1,6 +1,9 @@
 //! The views, used with no screen.
 
+mod choices;
 mod cursor;
+mod dropdown;
 mod listeners;
+mod slider;
 mod tree;
 mod two_way;
