@@ -20,8 +20,10 @@ macro_rules! bind {
 /// What most programs use.
 pub mod prelude {
     pub use crate::{
-        Bindable, Binding, Converter, ObservableField, Property, PropertyId, Subscription, bind,
-        binding_adapter, binding_conversion, inverse_binding_adapter,
+        Bindable, Binding, Command, Converter, Events, Lifecycle, LifecycleEvent, LifecycleState,
+        LiveData, LiveList, ObservableField, ObservableList, ObservableMap, Property, PropertyId,
+        Remote, Subscription, TaskScope, bind, binding_adapter, binding_conversion,
+        inverse_binding_adapter,
     };
 }
 

@@ -19,6 +19,18 @@ pub enum Diagnostic {
         /// The attributes that were still running in the last round.
         attributes: Vec<Location>,
     },
+    /// A computed value was read by its own computation, which got its last value.
+    ComputedCycle {
+        /// Where the value was made.
+        value: Location,
+    },
+    /// Two items of a `for` have the same key. Both are shown.
+    DuplicateKey {
+        /// Where the key is written.
+        key: Location,
+        /// The index of the second item.
+        index: usize,
+    },
 }
 
 /// Where an attribute is written.
@@ -42,6 +54,15 @@ impl fmt::Display for Diagnostic {
                     "a cycle of bindings did not settle in {MAX_ROUNDS} rounds, and was cut:"
                 )?;
                 attributes.iter().try_for_each(|location| write!(f, "\n  {location}"))
+            }
+            Self::ComputedCycle { value: Location { file, line, .. } } => {
+                write!(f, "the value that is computed at {file}:{line} depends on itself")
+            }
+            Self::DuplicateKey { key, index } => {
+                write!(
+                    f,
+                    "item {index} has the same {key} as an earlier one, so their rows may be mixed up"
+                )
             }
         }
     }

@@ -3,24 +3,39 @@
 //! Each thread has its own. A toolkit sets a waker, and calls [`run`] once before it draws.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 pub use crate::graph::MAX_ROUNDS;
 use crate::graph::{self, Pass};
+use crate::tasks::inbox;
 
-/// Executes all pending bindings on this thread, parents before children.
+/// Runs this thread's posts and tasks, and then all its pending bindings, parents before children.
 ///
 /// Writes made on the way settle in the same call. A cycle is cut after [`MAX_ROUNDS`] and reported
-/// through [`diagnostics`](crate::diagnostics). Called from inside a frame, this does nothing.
+/// through [`diagnostics`](crate::diagnostics). While posts keep coming, those that do not fit in
+/// about 8 ms wait for another frame. Called from a binding, this does nothing.
 pub fn run() {
-    let Some(_pass) = Pass::outermost() else { return };
-    while let Some(job) = graph::next_job() {
-        job.settle();
+    inbox::drain();
+    // The end of a pass calls the hooks of live data that has become active, which may write.
+    for _ in 0..MAX_ROUNDS {
+        let Some(pass) = Pass::outermost() else { return };
+        while let Some(job) = graph::next_job() {
+            job.settle();
+        }
+        drop(pass);
+        if !graph::is_pending() {
+            return;
+        }
     }
 }
 
 /// Whether [`run`] has anything to do.
 pub fn is_pending() -> bool {
-    graph::is_pending()
+    graph::is_pending() || inbox::is_pending()
+}
+
+pub(crate) fn is_running() -> bool {
+    graph::current_evaluation().is_some() || inbox::is_draining()
 }
 
 /// Sets what is called when a frame becomes necessary, in place of any earlier waker.
@@ -31,7 +46,15 @@ pub fn set_waker(waker: impl Fn() + 'static) {
     graph::replace_waker(Some(Rc::new(waker)));
 }
 
-/// Removes the waker.
+/// Sets what is called, on any thread, when a post or a task makes a frame necessary on this one.
+///
+/// Without it, only what happens on this thread is heard of, through the plain waker.
+pub fn set_remote_waker(waker: impl Fn() + Send + Sync + 'static) {
+    inbox::replace_waker(Some(Arc::new(waker)));
+}
+
+/// Removes both wakers.
 pub fn clear_waker() {
     graph::replace_waker(None);
+    inbox::replace_waker(None);
 }

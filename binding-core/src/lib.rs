@@ -2,21 +2,28 @@
 
 #![forbid(unsafe_code)]
 
+mod collections;
 pub mod diagnostics;
 mod expression;
 pub mod frame;
 mod graph;
 mod layout;
+mod lifecycle;
 mod listeners;
 mod observable;
 mod subscription;
+pub mod tasks;
 pub mod toolkit;
 mod two_way;
 
+pub use collections::{ListChange, LiveList, MapChange, ObservableList, ObservableMap};
 pub use graph::untracked;
 pub use layout::{Binding, Rebind, SetVariableError, Stub, Veto};
-pub use observable::{ObservableField, Property, PropertyId};
+pub use lifecycle::{Events, Lifecycle, LifecycleError, LifecycleEvent, LifecycleState, Observer};
+pub use observable::{Cycle, LiveData, ObservableField, Property, PropertyId};
 pub use subscription::Subscription;
+#[doc(no_inline)]
+pub use tasks::{Command, Remote, TaskScope};
 pub use two_way::{Converter, EditError};
 
 /// What generated code needs. None of it is stable.
@@ -30,12 +37,15 @@ pub mod __private {
     pub use std::result::Result::{Err, Ok};
 
     pub use crate::Subscription;
+    pub use crate::collections::{Assign, CopyOut, ListField, MapField};
     pub use crate::expression::*;
     pub use crate::graph::{Anchor, Site};
     pub use crate::layout::*;
     pub use crate::observable::{Comparable, Model, ModelState};
+    pub use crate::tasks::RemoteTarget;
+    pub use crate::tasks::remote::Address;
     pub use crate::toolkit::attributes::*;
     pub use crate::toolkit::{Adopt, Container, TwoWay};
     pub use crate::two_way::*;
-    pub use crate::{Property, PropertyId};
+    pub use crate::{ObservableList, ObservableMap, Property, PropertyId};
 }

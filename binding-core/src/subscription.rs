@@ -12,6 +12,11 @@ impl Subscription {
         Self { end: Some(Box::new(end)) }
     }
 
+    /// Makes a subscription with nothing to end.
+    pub const fn empty() -> Self {
+        Self { end: None }
+    }
+
     /// Lets the listener stay for as long as the thing it listens to.
     pub fn detach(mut self) {
         self.end = None;

@@ -15,6 +15,8 @@ use proc_macro2::TokenStream;
 /// | `#[bindable(model = Name)]` | the struct | names the handle |
 /// | `#[bindable(skip)]` | a field | stays a plain field |
 /// | `#[bindable(always)]` | a field | notifies without comparing, for a type with no `PartialEq` |
+/// | `#[bindable(list)]` | a `Vec<T>` | becomes an `ObservableList<T>` |
+/// | `#[bindable(map)]` | a map | becomes an `ObservableMap<K, V>` |
 #[proc_macro_derive(Bindable, attributes(bindable))]
 pub fn derive_bindable(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     derive(input.into()).into()

@@ -30,6 +30,8 @@ pub enum Kind {
     Compared,
     Always,
     Skip,
+    List,
+    Map,
 }
 
 impl Model {
@@ -99,8 +101,14 @@ fn field(input: &syn::Field, own_type: &TokenStream, errors: &mut Vec<Error>) ->
         let kind = match word.to_string().as_str() {
             "always" => Kind::Always,
             "skip" => Kind::Skip,
+            "list" => Kind::List,
+            "map" => Kind::Map,
             "model" => return Err(option.error("`model = Name` goes on the struct")),
-            _ => return Err(option.error("unknown option; a field takes `skip` or `always`")),
+            _ => {
+                return Err(
+                    option.error("unknown option; a field takes `skip`, `always`, `list` or `map`")
+                );
+            }
         };
         given.push((kind, word.clone()));
         if option.input.is_empty() || option.input.peek(syn::Token![,]) {

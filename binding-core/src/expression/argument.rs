@@ -67,7 +67,8 @@ impl<V, P, M> Pair<'_, V, P, M> {
 
 ranks!(
     Argument > ImportedConversion > UserConversion > ToText > OptionToText > OptionToReference > ToOption
-        > ToReference > Reborrow > ToOptionalReference > ToBorrowed > FromReference > Widen > Mismatch
+        > ToReference > Reborrow > ToOptionalReference > ToBorrowed > FromReference > Widen > Collect
+        > ToTexts > Mismatch
 );
 
 impl<'a, V, P, M> Argument<Pair<'a, V, P, M>> {
@@ -233,6 +234,27 @@ impl<V: Number + Into<P>, P: Number> Widen<Pair<'_, V, P, ()>> {
     /// A number to a type that holds all its values.
     pub fn convert(&self) -> Value<P> {
         Value::new(self.subject().owned().into())
+    }
+}
+
+impl<V: IntoIterator<Item = T>, T> Collect<Pair<'_, V, &[T], ()>> {
+    /// An observable list or an iterator to a slice.
+    pub fn convert(&self) -> Lent<Vec<T>, [T]> {
+        Lent::new(self.subject().owned().into_iter().collect())
+    }
+}
+
+impl<V: IntoIterator<Item = T>, T> Collect<Pair<'_, V, Vec<T>, ()>> {
+    /// The same to a `Vec`.
+    pub fn convert(&self) -> Value<Vec<T>> {
+        Value::new(self.subject().owned().into_iter().collect())
+    }
+}
+
+impl<V: IntoIterator<Item: Display>> ToTexts<Pair<'_, V, &[String], ()>> {
+    /// Any items that are `Display` to a list of texts.
+    pub fn convert(&self) -> Lent<Vec<String>, [String]> {
+        Lent::new(self.subject().owned().into_iter().map(|item| item.to_string()).collect())
     }
 }
 

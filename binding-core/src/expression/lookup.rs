@@ -42,6 +42,15 @@ pub trait Store<Q: ?Sized>: Lookup<Q> {
     }
 }
 
+/// An observable collection whose items a two-way attribute can write.
+pub trait SharedStore<Q: ?Sized>: Lookup<Q> + Clone {
+    /// Changes the item at `key` in place, if it is there.
+    fn edit_at(&self, key: &Q, f: impl FnOnce(&mut Self::Item));
+
+    /// Replaces the item at `key`. A map adds a missing one.
+    fn store(&self, key: &Q, item: Self::Item);
+}
+
 /// Any integer is an index, so that one below zero is missing like one past the end.
 pub(crate) fn index<I: Copy + TryInto<usize>>(key: &I) -> Option<usize> {
     (*key).try_into().ok()

@@ -11,11 +11,11 @@ mod optional;
 mod read;
 
 pub use argument::{Argument, Conversion, ImportedConversion, Pair, Parameter, convert_imported};
-pub(crate) use capability::Equality;
 pub use capability::{Capability, Own, Receiver};
+pub(crate) use capability::{Equality, take};
 pub use carrier::{Deliver, Detach};
 pub use lookup::Indexed;
-pub(crate) use lookup::{Lookup, Store};
+pub(crate) use lookup::{Lookup, SharedStore, Store, index};
 pub use optional::{Either, Optional, Present, or_default};
 pub use read::{Holder, Read, ReadFor, cloned};
 

@@ -103,7 +103,7 @@ impl<'a, T> Holder<&'a T> {
     }
 }
 
-impl<'a, O: Observable<Value: Observable + Clone>> Holder<&'a O> {
+impl<O: Observable<Value: Observable + Clone>> Holder<&O> {
     /// A property that holds an observable gives the inner value, as it does without `.get()`.
     #[track_caller]
     pub fn __inner(&self) -> O::Value {

@@ -13,6 +13,8 @@ pub struct Site {
     pub file: &'static str,
     /// Each slot's attribute and line.
     pub slots: &'static [(&'static str, u32)],
+    /// The slots that attach listeners, which run once even in a row that is recycled.
+    pub listeners: u64,
 }
 
 impl Site {

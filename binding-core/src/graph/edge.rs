@@ -11,6 +11,7 @@ use super::{NONE, next_index};
 pub(super) struct Edge {
     /// The slots to mark. In a head, the stamp of the evaluation that last read the source.
     pub slots: u64,
+    /// The reader. In a head, the node of the derived value that the source stands for, if any.
     pub node: u32,
     /// The ring's head, or `NONE` once the source is gone.
     pub source: u32,

@@ -4,7 +4,9 @@
 //! constant-time unlinking from either end, and no allocation for each dependency, without
 //! `unsafe`. It holds only weak references, and no user code runs while it is borrowed.
 
+mod activity;
 mod cycle;
+mod derived;
 mod edge;
 mod node;
 mod pass;
@@ -13,10 +15,12 @@ mod source;
 
 use std::cell::RefCell;
 
+pub(crate) use activity::{update_activity, watch_activity};
 pub use cycle::{MAX_ROUNDS, Site};
+pub(crate) use derived::{Derive, Derived};
 pub use node::Anchor;
 pub(crate) use node::{Job, Node, Step};
-pub(crate) use pass::{Pass, current_evaluation, is_pending, next_job, replace_waker};
+pub(crate) use pass::{Pass, current_evaluation, is_pending, next_job, replace_waker, wake};
 pub use reading::untracked;
 pub(crate) use reading::{Reading, Reads};
 pub(crate) use source::Hook;
@@ -33,6 +37,9 @@ struct Graph {
     evaluations: u64,
     passes: pass::Passes,
     suspects: Vec<cycle::Suspect>,
+    /// The rings of the derived values that a write has just made stale.
+    spreading: Vec<u32>,
+    activity: activity::Activity,
 }
 
 thread_local! {
@@ -44,6 +51,8 @@ thread_local! {
             evaluations: 0,
             passes: pass::Passes::new(),
             suspects: Vec::new(),
+            spreading: Vec::new(),
+            activity: activity::Activity::new(),
         })
     };
 }

@@ -7,7 +7,7 @@ use std::ops::{Index, IndexMut};
 use std::rc::{Rc, Weak};
 
 use super::cycle::MAX_ROUNDS;
-use super::{Graph, NONE, Source, next_index, with};
+use super::{Derive, Graph, NONE, Source, next_index, with};
 
 /// What a frame runs for a node.
 pub(crate) trait Job {
@@ -20,25 +20,30 @@ pub(super) enum Target {
     Job(Weak<dyn Job>),
     /// Called during the write itself, with its edge's tag.
     Hook(Weak<dyn Fn(u64)>),
+    /// A derived value, which is never queued, and the ring of its readers.
+    Derived(Weak<dyn Derive>, u32),
 }
 
 pub(super) struct Entry {
     pub target: Target,
-    dirty: u64,
+    pub dirty: u64,
+    /// The dirty slots that only read a stale derived value, which may turn out the same.
+    pub unsure: u64,
     /// The parent's slot that decides whether this node lives on.
     guard: u64,
-    parent: u32,
+    pub parent: u32,
     /// The neighbours in the parent's queue, a ring; `previous` is `NONE` outside it.
     previous: u32,
     next: u32,
     /// The first child in this node's own queue.
     queue: u32,
-    /// The chain of edges that last as long as the node.
-    fixed: u32,
+    /// The chain of edges that last as long as the node. For a derived value, what it read.
+    pub fixed: u32,
     /// How often the node has started on its slots during the pass `epoch`.
     rounds: u32,
     epoch: u32,
-    paused: bool,
+    /// Kept out of the queue. For a derived value: it is being brought up to date.
+    pub paused: bool,
 }
 
 pub(super) struct Nodes {
@@ -59,6 +64,7 @@ impl Nodes {
         let entry = Entry {
             target: Target::Nothing,
             dirty: 0,
+            unsure: 0,
             guard: anchor.guard,
             parent: anchor.parent,
             previous: NONE,
@@ -120,10 +126,17 @@ impl Nodes {
         }
     }
 
+    #[inline]
+    pub fn mark(&mut self, id: u32, slots: u64) {
+        let entry = &mut self[id];
+        entry.dirty |= slots;
+        entry.unsure &= !slots;
+        self.schedule(id);
+    }
+
     /// Walks all the way up, because an ancestor that refused a pass left its queue while dirty.
     #[inline]
-    pub fn mark(&mut self, mut id: u32, slots: u64) {
-        self[id].dirty |= slots;
+    pub fn schedule(&mut self, mut id: u32) {
         while id != NONE {
             let Entry { parent, previous, paused, .. } = self[id];
             if paused {
@@ -155,7 +168,7 @@ impl Nodes {
     pub fn job(&self, id: u32) -> Option<Rc<dyn Job>> {
         match &self.all.get(id as usize)?.target {
             Target::Job(job) => job.upgrade(),
-            Target::Nothing | Target::Hook(_) => None,
+            Target::Nothing | Target::Hook(_) | Target::Derived(..) => None,
         }
     }
 }
@@ -193,6 +206,8 @@ pub(crate) enum Step {
     Slot(u32),
     /// A slot of a node that has used up its rounds.
     LateSlot(u32),
+    /// A slot that is still marked, and has to run only if a derived value has changed.
+    Check(u32),
     Child(Rc<dyn Job>),
     Done,
 }
@@ -256,6 +271,20 @@ impl Node {
         with(|graph| graph.nodes.dequeue(self.0));
     }
 
+    /// Keeps the node and all under it out of frames, or lets them catch up.
+    pub fn set_paused(&self, paused: bool) {
+        with(|graph| {
+            let entry = &mut graph.nodes[self.0];
+            entry.paused = paused;
+            if paused {
+                graph.nodes.dequeue(self.0);
+            } else if entry.dirty != 0 || entry.queue != NONE {
+                graph.nodes.schedule(self.0);
+            }
+            graph.activity.note_change();
+        });
+    }
+
     /// The job of the topmost ancestor.
     pub fn top(&self) -> Option<Rc<dyn Job>> {
         with(|graph| {
@@ -297,15 +326,18 @@ impl Graph {
         }
 
         let entry = &mut nodes[id];
-        let mut ahead = last.map_or(0, |last| dirty & (!1 << last));
+        let ahead = last.map_or(0, |last| dirty & (!1 << last));
+        let slot = if ahead == 0 { dirty } else { ahead }.trailing_zeros();
         if ahead == 0 {
-            ahead = dirty;
             if entry.epoch != self.passes.epoch {
                 (entry.epoch, entry.rounds) = (self.passes.epoch, 0);
             }
             entry.rounds += 1;
         }
-        let slot = ahead.trailing_zeros();
+        if entry.unsure & 1 << slot != 0 && entry.rounds < MAX_ROUNDS {
+            return Step::Check(slot);
+        }
+        entry.unsure &= !(1 << slot);
         entry.dirty &= !(1 << slot);
         if entry.rounds < MAX_ROUNDS { Step::Slot(slot) } else { Step::LateSlot(slot) }
     }
@@ -316,7 +348,8 @@ impl Graph {
             self.nodes.dequeue(self.nodes[id].queue);
         }
         let entry = &mut self.nodes[id];
-        (entry.parent, entry.dirty, entry.paused) = (NONE, 0, true);
+        (entry.parent, entry.dirty, entry.unsure, entry.paused) = (NONE, 0, 0, true);
+        self.activity.note_change();
         self.edges.free_chain(std::mem::replace(&mut entry.fixed, NONE));
     }
 }

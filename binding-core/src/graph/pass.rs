@@ -14,7 +14,7 @@ thread_local! {
 
 pub(super) struct Passes {
     /// Passes nest only to bind what is built during one.
-    depth: u32,
+    pub depth: u32,
     /// Tells one outermost pass from the next.
     pub epoch: u32,
 }
@@ -35,7 +35,7 @@ impl Graph {
     }
 }
 
-pub(super) fn wake() {
+pub(crate) fn wake() {
     if let Ok(Some(waker)) = WAKER.try_with(|waker| waker.borrow().clone()) {
         untracked(|| waker());
     }
@@ -103,11 +103,13 @@ impl Drop for Pass {
     fn drop(&mut self) {
         let ended = with(|graph| {
             graph.passes.depth -= 1;
-            (graph.passes.depth == 0 && !graph.suspects.is_empty(), graph.take_announcement())
+            let has_more = !graph.suspects.is_empty() || graph.activity.is_due();
+            (graph.passes.depth == 0 && has_more, graph.take_announcement())
         });
-        let Some((suspicious, due)) = ended else { return };
-        if suspicious {
+        let Some((has_more, due)) = ended else { return };
+        if has_more && !std::thread::panicking() {
             cycle::report();
+            super::update_activity();
         }
         if due {
             wake();

@@ -51,6 +51,7 @@ impl Graph {
             self.edges.link(ring, self.reader.node, 1 << self.reader.slot, self.reader.expected);
         self.continue_chain(edge);
         self.reader.last = edge;
+        self.activity.note_change();
     }
 
     fn continue_chain(&mut self, edge: u32) {
@@ -62,7 +63,7 @@ impl Graph {
 }
 
 /// What one slot read when it was last evaluated.
-pub(crate) struct Reads(Cell<u32>);
+pub(crate) struct Reads(pub(super) Cell<u32>);
 
 impl Reads {
     pub const fn new() -> Self {
@@ -110,6 +111,7 @@ impl Drop for Reading<'_> {
                 if graph.reader.expected != NONE {
                     graph.edges.free_chain(graph.reader.expected);
                     graph.continue_chain(NONE);
+                    graph.activity.note_change();
                 }
                 reads.0.set(graph.reader.first);
             }

@@ -41,6 +41,16 @@ impl Source {
         });
     }
 
+    /// Whether a read would subscribe anything.
+    pub(crate) fn is_tracking() -> bool {
+        with(|graph| graph.reader.is_somebody()).unwrap_or(false)
+    }
+
+    pub(crate) fn has_readers(&self) -> bool {
+        let ring = self.ring.get();
+        ring != NONE && with(|graph| graph.edges[ring].next != ring).unwrap_or(false)
+    }
+
     /// Marks the slots that read this, and calls its hooks.
     #[inline]
     pub(crate) fn notify(&self) {
@@ -94,8 +104,18 @@ impl Graph {
             match self.nodes[edge.node].target {
                 Target::Hook(_) => hooked = true,
                 Target::Job(_) | Target::Nothing => self.nodes.mark(edge.node, edge.slots),
+                Target::Derived(_, ring) => {
+                    let entry = &mut self.nodes[edge.node];
+                    if entry.dirty == 0 {
+                        self.spreading.push(ring);
+                    }
+                    (entry.dirty, entry.unsure) = (1, 0);
+                }
             }
             id = edge.next;
+        }
+        while let Some(ring) = self.spreading.pop() {
+            self.doubt_ring(ring);
         }
         hooked
     }

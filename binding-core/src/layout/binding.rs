@@ -3,8 +3,8 @@ use std::cell::Cell;
 use std::rc::Rc;
 use std::{error, fmt};
 
-use super::{AnyVariable, Block, Part};
-use crate::{PropertyId, Subscription};
+use super::{AnyVariable, Block, Extent, Part};
+use crate::{Lifecycle, PropertyId, Subscription};
 
 /// An inflated layout. `bind!` implements this for each binding struct.
 ///
@@ -38,12 +38,20 @@ pub trait Binding {
 
     /// Has every expression evaluated again in the next frame, apart from `once` ones.
     fn invalidate_all(&self) {
-        self.__block().invalidate();
+        self.__block().invalidate(Extent::Expressions);
     }
 
     /// Ends all subscriptions and listeners for good, as a drop does. The views stay as they are.
     fn unbind(&self) {
         self.__block().close();
+    }
+
+    /// Keeps changes pending while `owner` is not started, and applies them as it starts.
+    ///
+    /// That holds for includes and rows too. It replaces any earlier owner, and an owner keeps no
+    /// binding alive. With no owner, a binding is always live.
+    fn set_lifecycle_owner(&self, owner: &Lifecycle) {
+        self.__block().follow(owner);
     }
 
     /// Calls `callback` around each pass over this layout. It may refuse the pass.

@@ -7,8 +7,9 @@ use std::any::Any;
 use std::rc::{Rc, Weak};
 
 use super::Variable;
-use super::page::{AnyPage, Kept, Page, Part, Slot, Slots, State};
-use crate::graph::{Anchor, Job, Node, Pass, Reads, Site, Source};
+use super::page::{AnyPage, Extent, Kept, Page, Part, Slot, Slots, State};
+use crate::graph::{Anchor, Job, Node, Pass, Reads, Site, Source, update_activity};
+use crate::lifecycle::{Lifecycle, LifecycleEvent};
 
 /// Owns a block, which ends when the last clone is dropped.
 #[derive(Clone)]
@@ -34,12 +35,59 @@ impl Block {
         if let Some(top) = self.state().node.top() {
             top.settle();
         }
+        // An owner of its own may have kept it out of its parent's queue.
+        self.0.settle();
+    }
+
+    /// Runs what is pending in this block alone, also during a pass.
+    pub(crate) fn settle(&self) {
+        let _pass = Pass::nested();
+        self.0.settle();
+    }
+
+    pub(crate) fn set_paused(&self, paused: bool) {
+        let state = self.state();
+        if !state.is_closed() {
+            state.pauses.update(|pauses| pauses.wrapping_add(paused.into()));
+            state.node.set_paused(paused);
+        }
+    }
+
+    /// Makes the block run only while `owner` is started, and catch up as it starts.
+    pub(crate) fn follow(&self, owner: &Lifecycle) {
+        self.set_paused(!owner.is_started());
+        let page = Rc::downgrade(&self.0);
+        let tie = owner.on_event(move |event| {
+            let Some(block) = page.upgrade().map(Self) else { return };
+            match event {
+                LifecycleEvent::Start => {
+                    block.set_paused(false);
+                    block.execute();
+                }
+                LifecycleEvent::Stop => block.set_paused(true),
+                _ => {}
+            }
+            update_activity();
+        });
+        self.state().extras().owner.set(Some(tie));
+        update_activity();
+    }
+
+    /// A block of one slot, which has not run yet.
+    pub(crate) fn of_observer(evaluate: impl Fn() + 'static) -> Self {
+        let mut builder = Builder::new(Anchor::TOP);
+        builder.page::<1, _>(
+            &Site { file: "", slots: &[("observe", 0)], listeners: 0 },
+            &[],
+            move |_| evaluate(),
+        );
+        builder.first_page()
     }
 }
 
 impl Part for Block {
-    fn invalidate(&self) {
-        self.state().invalidate();
+    fn invalidate(&self, extent: Extent) {
+        self.state().invalidate(extent);
     }
 
     fn close(&self) {
@@ -140,17 +188,16 @@ impl Builder {
         block
     }
 
-    /// The same, but `owner` gets the block first. Should a slot panic, the rest run next frame.
-    pub(crate) fn finish_into(mut self, owner: impl FnOnce(Block)) {
+    /// Leaves the first evaluation to [`Block::settle`], or should that not come, to the frame.
+    pub(crate) fn finish_later(mut self) -> Block {
         let block = self.first_page();
-        owner(block.clone());
         block.state().node.mark(0);
-        block.0.settle();
+        block
     }
 
     fn first_page(&mut self) -> Block {
         if self.pages.is_none() {
-            self.page::<0, _>(&Site { file: "", slots: &[] }, &[], |_| {});
+            self.page::<0, _>(&Site { file: "", slots: &[], listeners: 0 }, &[], |_| {});
         }
         self.pages.take().expect("a page was just added").0
     }

@@ -1,7 +1,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::{Block, Builder, Part, Region, Slot};
+use super::{Block, Builder, Extent, Part, Region, Slot};
 use crate::toolkit::Container;
 
 /// An `if` or a `match` among children: the block of the arm that is chosen.
@@ -46,7 +46,9 @@ impl<C: Container> Branch<C> {
     }
 
     fn show(&self, slot: &Slot<'_>, arm: usize, block: Builder) {
-        block.finish_into(|block| _ = self.chosen.replace(Some((arm, block))));
+        let block = block.finish_later();
+        self.chosen.replace(Some((arm, block.clone())));
+        block.settle();
         if slot.is_closed() {
             self.chosen.close();
         }
@@ -60,9 +62,9 @@ impl<C: Container> Clone for Branch<C> {
 }
 
 impl Part for RefCell<Option<(usize, Block)>> {
-    fn invalidate(&self) {
+    fn invalidate(&self, extent: Extent) {
         let chosen = self.borrow().clone();
-        chosen.iter().for_each(|(_, block)| block.invalidate());
+        chosen.iter().for_each(|(_, block)| block.invalidate(extent));
     }
 
     fn close(&self) {

@@ -8,13 +8,23 @@ use once_cell::unsync::OnceCell;
 
 use super::binding::{Rebind, Veto};
 use crate::Subscription;
-use crate::graph::{Anchor, Job, Node, Reading, Reads, Site, Step, untracked};
+use crate::diagnostics::Location;
+use crate::graph::{Anchor, Job, Node, Reading, Reads, Site, Step, untracked, update_activity};
 use crate::listeners::Listeners;
+
+/// Which slots an invalidation reaches.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Extent {
+    /// Those that follow something.
+    Expressions,
+    /// Literals and `once` too, for a row that goes to another item.
+    Everything,
+}
 
 /// Something that lives as long as a page: a listener, a two-way link, a nested block.
 pub(crate) trait Part {
-    /// Passes `invalidate_all` on.
-    fn invalidate(&self) {}
+    /// Has its slots evaluated again.
+    fn invalidate(&self, _: Extent) {}
 
     /// Ends it now, although others may still hold it.
     fn close(&self) {}
@@ -51,6 +61,8 @@ pub(super) struct State {
     /// The `once` slots and literals that have run.
     spent: Cell<u64>,
     closed: Cell<bool>,
+    /// Counts the times that it was paused.
+    pub pauses: Cell<u16>,
     extras: OnceCell<Box<Extras>>,
     pub node: Node,
 }
@@ -62,6 +74,8 @@ pub(super) struct Extras {
     /// The last values of adapters that ask for them, by slot.
     previous: RefCell<Vec<(u32, Box<dyn Any>)>>,
     pub rebind: Listeners<dyn Fn(Rebind<'_>)>,
+    /// The tie to a lifecycle.
+    pub owner: Cell<Option<Subscription>>,
 }
 
 pub(super) struct Page<B: Body> {
@@ -94,7 +108,14 @@ impl<B: Body> Drop for Page<B> {
 
 impl State {
     pub fn new(node: Node, site: &'static Site) -> Self {
-        Self { site, spent: Cell::new(0), closed: Cell::new(false), extras: OnceCell::new(), node }
+        Self {
+            site,
+            spent: Cell::new(0),
+            closed: Cell::new(false),
+            pauses: Cell::new(0),
+            extras: OnceCell::new(),
+            node,
+        }
     }
 
     pub fn all_slots(&self) -> u64 {
@@ -148,14 +169,26 @@ impl State {
     }
 
     fn run(&self, reads: &[Reads], body: &dyn Body) {
-        let mut last = None;
+        let (mut last, pauses) = (None, self.pauses.get());
         while !self.closed.get() {
+            if self.pauses.get() != pauses {
+                // A slot has stopped its own owner.
+                return;
+            }
             let index = match self.node.step(last) {
                 Step::Slot(index) => index,
                 Step::LateSlot(index) if self.node.allow_late(index, self.site.location(index)) => {
                     index
                 }
-                Step::LateSlot(_) => continue,
+                Step::LateSlot(index) => {
+                    reads[index as usize].refresh_inputs();
+                    continue;
+                }
+                Step::Check(index) if self.node.check(index, &reads[index as usize]) => index,
+                Step::Check(index) => {
+                    last = Some(index);
+                    continue;
+                }
                 Step::Child(child) => {
                     child.settle();
                     last = None;
@@ -171,12 +204,15 @@ impl State {
         Reads::forget(reads);
     }
 
-    pub fn invalidate(&self) {
+    pub fn invalidate(&self, extent: Extent) {
         if self.closed.get() {
             return;
         }
         let parts = self.extras.get().map(|extras| extras.parts.borrow().clone());
-        parts.iter().flatten().for_each(|part| part.invalidate());
+        parts.iter().flatten().for_each(|part| part.invalidate(extent));
+        if extent == Extent::Everything {
+            self.spent.update(|spent| spent & self.site.listeners);
+        }
         let slots = self.all_slots() & !self.spent.get();
         if slots != 0 {
             self.node.mark(slots);
@@ -190,8 +226,10 @@ impl State {
         }
         self.node.retire();
         if let Some(extras) = self.extras.get() {
+            extras.owner.take();
             extras.parts.take().into_iter().rev().for_each(|part| part.close());
         }
+        update_activity();
     }
 }
 
@@ -236,6 +274,10 @@ impl Slot<'_> {
     /// An anchor for blocks that this slot may remove.
     pub(crate) fn anchor(&self) -> Anchor {
         self.page.node.anchor(1 << self.index)
+    }
+
+    pub(crate) fn location(&self) -> Location {
+        self.page.site.location(self.index)
     }
 
     pub(crate) fn is_closed(&self) -> bool {

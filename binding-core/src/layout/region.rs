@@ -4,6 +4,7 @@
 //! its place out from those counts when it changes.
 
 use std::cell::{Cell, RefCell};
+use std::ops::Range;
 use std::rc::{Rc, Weak};
 
 use super::Builder;
@@ -71,23 +72,54 @@ impl<C: Container> Region<C> {
 
     /// Adds an empty region at the end.
     pub fn push_region(&self) -> Self {
+        let position = self.0.entries.borrow().len();
+        self.insert_region(position)
+    }
+
+    pub(crate) fn insert_region(&self, position: usize) -> Self {
         let region = Self::within(Rc::clone(&self.0.host), Some(Rc::downgrade(&self.0)));
-        self.0.entries.borrow_mut().push(Some(region.clone()));
+        self.0.seek(position);
+        self.0.entries.borrow_mut().insert(position, Some(region.clone()));
         region
     }
 
     /// Removes everything in the region.
     pub(crate) fn clear(&self) {
-        let Some(start) = self.0.start() else { return };
-        let count = self.0.views.get();
-        let _entries = self.0.entries.take();
-        self.0.cursor.set((0, 0));
+        let all = 0..self.0.entries.borrow().len();
+        self.remove(all);
+    }
+
+    /// Removes some entries, with their views.
+    pub(crate) fn remove(&self, positions: Range<usize>) {
+        let start = self.0.start().map(|start| start + self.0.seek(positions.start));
+        let entries: Vec<_> = self.0.entries.borrow_mut().drain(positions).collect();
+        let Some(start) = start else { return };
+        let count: usize = entries.iter().map(views_in).sum();
         self.0.grow(-count.cast_signed());
 
         let host = &self.0.host;
         let removed: Vec<_> = host.children.borrow_mut().drain(start..start + count).collect();
         for (offset, child) in removed.iter().enumerate().rev() {
             host.container.remove_child(start + offset, child);
+        }
+    }
+
+    /// Moves an entry with its views, so that it ends up at the position `to`.
+    pub(crate) fn shift(&self, from: usize, to: usize) {
+        let source = self.0.seek(from);
+        let entry = self.0.entries.borrow_mut().remove(from);
+        let (count, target) = (views_in(&entry), self.0.seek(to));
+        self.0.entries.borrow_mut().insert(to, entry);
+        let Some(start) = self.0.start().filter(|_| source != target) else { return };
+
+        let host = &self.0.host;
+        for moved in 0..count {
+            // The view that leads the way goes first, so that the others keep their indices.
+            let offset = start + if source < target { count - 1 - moved } else { moved };
+            let (from, to) = (source + offset, target + offset);
+            let child = host.children.borrow_mut().remove(from);
+            host.children.borrow_mut().insert(to, child.clone());
+            host.container.move_child(from, Position::new(to, host.before(to).as_ref()), &child);
         }
     }
 }
@@ -125,7 +157,9 @@ impl<C: Container> Inner<C> {
     /// Moves the cursor to an entry, and gives the number of views before that.
     fn seek(&self, position: usize) -> usize {
         let entries = self.entries.borrow();
-        let (cursor, before) = self.cursor.get();
+        let known = [(0, 0), self.cursor.get()].into_iter();
+        let (cursor, before) =
+            known.min_by_key(|(known, _)| known.abs_diff(position)).unwrap_or_default();
         let between: usize =
             entries[cursor.min(position)..cursor.max(position)].iter().map(views_in).sum();
         let before = if position < cursor { before - between } else { before + between };

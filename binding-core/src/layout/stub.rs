@@ -2,7 +2,7 @@ use std::cell::RefCell;
 use std::fmt;
 use std::rc::Rc;
 
-use super::{Builder, Included, Part};
+use super::{Builder, Extent, Included, Part};
 use crate::graph::{Anchor, Source};
 
 type Build<L> = dyn Fn(Anchor) -> Included<L>;
@@ -65,9 +65,9 @@ pub fn define_stub<L>(stub: &Stub<L>, build: impl Fn(Anchor) -> Included<L> + 's
 }
 
 impl<L> Part for State<L> {
-    fn invalidate(&self) {
+    fn invalidate(&self, extent: Extent) {
         let built = self.built.borrow().clone();
-        built.iter().for_each(|built| built.attributes.invalidate());
+        built.iter().for_each(|built| built.attributes.invalidate(extent));
     }
 
     fn close(&self) {

@@ -4,9 +4,16 @@ use std::ops::Deref;
 use std::rc::Rc;
 
 use super::{Observable, Property};
+use crate::tasks::Address;
+use crate::{Lifecycle, LiveData, Observer};
 
 /// A shared [`Property`] with no model. Clones are the same field, and are equal by identity.
-pub struct ObservableField<T>(Rc<Property<T>>);
+pub struct ObservableField<T>(pub(crate) Rc<Shared<T>>);
+
+pub struct Shared<T> {
+    pub(super) property: Property<T>,
+    pub(crate) address: Address,
+}
 
 impl<T> ObservableField<T> {
     /// Makes a field that ignores a write of an equal value.
@@ -14,12 +21,29 @@ impl<T> ObservableField<T> {
     where
         T: PartialEq,
     {
-        Self(Rc::new(Property::new(value)))
+        Self::of(Property::new(value))
     }
 
     /// Makes a field that notifies on every write, for a type with no `PartialEq`.
     pub fn always(value: T) -> Self {
-        Self(Rc::new(Property::always(value)))
+        Self::of(Property::always(value))
+    }
+
+    pub(super) fn of(property: Property<T>) -> Self {
+        Self(Rc::new(Shared { property, address: Address::default() }))
+    }
+
+    /// A handle that can only read.
+    pub fn live_data(&self) -> LiveData<T> {
+        LiveData::of_field(self.clone())
+    }
+
+    /// Calls `observer` with the value, and then with each change. See [`LiveData::observe`].
+    pub fn observe(&self, owner: &Lifecycle, observer: impl Fn(&T) + 'static) -> Observer
+    where
+        T: Clone + 'static,
+    {
+        self.live_data().observe(owner, observer)
     }
 }
 
@@ -28,7 +52,7 @@ impl<T> Deref for ObservableField<T> {
 
     #[inline]
     fn deref(&self) -> &Property<T> {
-        &self.0
+        &self.0.property
     }
 }
 
@@ -37,7 +61,7 @@ impl<T> Observable for ObservableField<T> {
 
     #[inline]
     fn read(&self) -> Ref<'_, T> {
-        self.0.read()
+        self.0.property.read()
     }
 }
 
@@ -63,12 +87,12 @@ impl<T: Default + PartialEq> Default for ObservableField<T> {
 
 impl<T: fmt::Display> fmt::Display for ObservableField<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
+        self.0.property.fmt(f)
     }
 }
 
 impl<T: fmt::Debug> fmt::Debug for ObservableField<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
+        self.0.property.fmt(f)
     }
 }

@@ -1,6 +1,8 @@
 //! The state that layouts read.
 
+mod computed;
 mod field;
+mod live_data;
 mod model;
 mod property;
 mod property_id;
@@ -9,6 +11,7 @@ mod value_cell;
 use std::cell::Ref;
 
 pub use field::ObservableField;
+pub use live_data::{Cycle, LiveData};
 pub use model::{Comparable, Model, ModelState};
 pub use property::Property;
 pub use property_id::PropertyId;

@@ -3,9 +3,10 @@ use std::rc::Rc;
 use once_cell::unsync::OnceCell;
 
 use super::{Property, PropertyId};
-use crate::Subscription;
 use crate::graph::{Hook, Source, untracked};
 use crate::listeners::Listeners;
+use crate::tasks::Address;
+use crate::{ObservableList, ObservableMap, Subscription};
 
 /// The handle of a model.
 pub trait Model {
@@ -32,11 +33,36 @@ impl<T: PartialEq> Comparable for T {
     }
 }
 
+/// A field of a model that has an id.
+pub trait Notifies {
+    /// What its readers hang from.
+    fn source(&self) -> &Source;
+}
+
+impl<T> Notifies for Property<T> {
+    fn source(&self) -> &Source {
+        self.source()
+    }
+}
+
+impl<T> Notifies for ObservableList<T> {
+    fn source(&self) -> &Source {
+        self.source()
+    }
+}
+
+impl<K, V> Notifies for ObservableMap<K, V> {
+    fn source(&self) -> &Source {
+        self.source()
+    }
+}
+
 /// The part of a model that does not depend on its fields.
 pub struct ModelState {
     /// Stands for whatever the model's methods read that is not a property.
     unobserved: Source,
     audience: OnceCell<Box<Audience>>,
+    address: Address,
 }
 
 struct Audience {
@@ -47,7 +73,7 @@ struct Audience {
 impl Default for ModelState {
     #[inline]
     fn default() -> Self {
-        Self { unobserved: Source::new(), audience: OnceCell::new() }
+        Self { unobserved: Source::new(), audience: OnceCell::new(), address: Address::default() }
     }
 }
 
@@ -92,9 +118,14 @@ impl ModelState {
         }
     }
 
-    /// The source of a property.
-    pub fn source<T>(property: &Property<T>) -> &Source {
-        property.source()
+    /// The source of a field.
+    pub fn source(field: &impl Notifies) -> &Source {
+        field.source()
+    }
+
+    /// Where posts to the model go.
+    pub fn address(&self) -> &Address {
+        &self.address
     }
 
     /// Writes one field of an `assign`, and gives the call that notifies for it.

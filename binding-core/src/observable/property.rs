@@ -1,8 +1,13 @@
-use std::cell::Ref;
+use std::cell::{Ref, RefCell};
 use std::fmt;
+use std::rc::{Rc, Weak};
 
-use super::{Observable, ValueCell};
+use once_cell::unsync::OnceCell;
+
+use super::field::Shared;
+use super::{Observable, ObservableField, ValueCell};
 use crate::graph::Source;
+use crate::{Lifecycle, LiveData, Observer};
 
 /// One observable value: a field of a model.
 ///
@@ -12,6 +17,13 @@ pub struct Property<T> {
     value: ValueCell<T>,
     equal: fn(&T, &T) -> bool,
     source: Source,
+    mirror: OnceCell<Box<Mirror<T>>>,
+}
+
+/// A copy for live data, which cannot hold on to a property in the middle of a model.
+struct Mirror<T> {
+    field: RefCell<Weak<Shared<T>>>,
+    clone: fn(&T) -> T,
 }
 
 impl<T> Property<T> {
@@ -20,12 +32,22 @@ impl<T> Property<T> {
     where
         T: PartialEq,
     {
-        Self { value: ValueCell::new(value), equal: T::eq, source: Source::new() }
+        Self {
+            value: ValueCell::new(value),
+            equal: T::eq,
+            source: Source::new(),
+            mirror: OnceCell::new(),
+        }
     }
 
     /// Makes a property that notifies on every write, for a type with no `PartialEq`.
     pub const fn always(value: T) -> Self {
-        Self { value: ValueCell::new(value), equal: |_, _| false, source: Source::new() }
+        Self {
+            value: ValueCell::new(value),
+            equal: |_, _| false,
+            source: Source::new(),
+            mirror: OnceCell::new(),
+        }
     }
 
     /// Gives a clone of the value.
@@ -66,27 +88,94 @@ impl<T> Property<T> {
     #[inline]
     #[track_caller]
     pub fn update<R>(&self, f: impl FnOnce(&mut T) -> R) -> R {
+        let result = self.stage(f);
+        self.source.notify();
+        result
+    }
+
+    /// A handle that can only read, and keeps the last value once the model is gone.
+    #[track_caller]
+    pub fn live_data(&self) -> LiveData<T>
+    where
+        T: Clone + 'static,
+    {
+        let mirror = self
+            .mirror
+            .get_or_init(|| Box::new(Mirror { field: RefCell::default(), clone: T::clone }));
+        let known = mirror.field.borrow().upgrade();
+        let field = known.map_or_else(
+            || ObservableField::of(Self { equal: self.equal, ..Self::always(self.peek().clone()) }),
+            ObservableField,
+        );
+        mirror.field.replace(Rc::downgrade(&field.0));
+        field.live_data()
+    }
+
+    /// Calls `observer` with the value, and then with each change. See [`LiveData::observe`].
+    #[track_caller]
+    pub fn observe(&self, owner: &Lifecycle, observer: impl Fn(&T) + 'static) -> Observer
+    where
+        T: Clone + 'static,
+    {
+        self.live_data().observe(owner, observer)
+    }
+
+    /// Borrows the value, with no subscription.
+    #[inline]
+    #[track_caller]
+    pub(crate) fn peek(&self) -> Ref<'_, T> {
+        self.value.read()
+    }
+
+    /// Changes the value in place and marks its readers, but calls no listener.
+    #[inline]
+    #[track_caller]
+    pub(crate) fn stage<R>(&self, f: impl FnOnce(&mut T) -> R) -> R {
         /// Should `f` panic half way, the views still show what it left.
-        struct MarkOnUnwind<'a>(&'a Source);
-        impl Drop for MarkOnUnwind<'_> {
+        struct MarkAtEnd<'a, T>(&'a Property<T>);
+        impl<T> Drop for MarkAtEnd<'_, T> {
             fn drop(&mut self) {
-                self.0.mark_readers();
+                self.0.reflect();
+                self.0.source.mark_readers();
             }
         }
 
-        let unwinding = MarkOnUnwind(&self.source);
-        let result = f(&mut self.value.write());
-        std::mem::forget(unwinding);
-        self.source.notify();
-        result
+        let _mark;
+        let mut value = self.value.write();
+        _mark = MarkAtEnd(self);
+        f(&mut value)
     }
 
     /// Replaces the value silently, and gives the old one if it differs.
     #[inline]
     #[track_caller]
     pub(crate) fn store(&self, value: T) -> Option<T> {
-        let equal = (self.equal)(&self.value.read(), &value);
-        if equal { None } else { Some(self.value.replace(value)) }
+        if (self.equal)(&self.value.read(), &value) {
+            return None;
+        }
+        let old = self.value.replace(value);
+        self.reflect();
+        Some(old)
+    }
+
+    #[inline]
+    fn reflect(&self) {
+        if let Some(mirror) = self.mirror.get() {
+            self.copy_to(mirror);
+        }
+    }
+
+    #[cold]
+    fn copy_to(&self, mirror: &Mirror<T>) {
+        let field = mirror.field.borrow().upgrade();
+        if let Some(field) = field {
+            let copy = (mirror.clone)(&self.value.read());
+            field.property.set(copy);
+        }
+    }
+
+    pub(crate) fn equality(&self) -> fn(&T, &T) -> bool {
+        self.equal
     }
 
     pub(crate) fn source(&self) -> &Source {

@@ -5,7 +5,7 @@
 
 use std::ops::{Deref, DerefMut};
 
-use super::{Changed, Container, TwoWay};
+use super::{Changed, Container, Recycler, TwoWay};
 use crate::Subscription;
 use crate::layout::Slot;
 
@@ -50,6 +50,13 @@ impl<V: Container> ToolkitAttributes<'_, V> {
     }
 }
 
+impl<V: Recycler> ToolkitAttributes<'_, V> {
+    /// What takes a tag's row template: the view itself, if it is a recycler.
+    pub fn recycler(&self) -> V {
+        self.view.clone()
+    }
+}
+
 /// Wraps `view` for a call from `slot`, or from the code that builds the views.
 #[inline]
 pub fn attributes<'a, V>(view: &'a V, slot: Option<&'a Slot<'a>>) -> Attributes<'a, V> {
@@ -82,7 +89,7 @@ pub fn inverse<V: Clone + 'static, T: 'static>(
     let (read, watched) = (view.clone(), view.clone());
     TwoWay::new(
         move || get(&read),
-        move |changed| watch(&watched, changed).unwrap_or_else(|| Subscription::new(|| {})),
+        move |changed| watch(&watched, changed).unwrap_or_else(Subscription::empty),
     )
 }
 

@@ -3,10 +3,14 @@
 pub(crate) mod attributes;
 mod container;
 mod disconnect;
+mod rows;
+mod rows_change;
 mod two_way;
 
 pub use crate::listeners::Listeners;
 pub use attributes::{Attributes, ToolkitAttributes};
 pub use container::{Adopt, Container, Position};
 pub use disconnect::Disconnect;
+pub use rows::{RecycledRow, Recycler, Rows};
+pub use rows_change::{RowsChange, Splice};
 pub use two_way::{Changed, TwoWay};

@@ -6,7 +6,7 @@ use once_cell::unsync::OnceCell;
 use super::exchange::{Direction, Exchange, Outcome, Snapshot};
 use super::link::{Follower, Link};
 use crate::graph::{Hook, Source, untracked};
-use crate::layout::{Builder, Part, Variable};
+use crate::layout::{Builder, Extent, Part, Variable};
 use crate::toolkit::{Changed, TwoWay};
 use crate::{ObservableField, Subscription};
 
@@ -179,7 +179,7 @@ impl<T> Follower for State<T> {
 }
 
 impl<T> Part for State<T> {
-    fn invalidate(&self) {
+    fn invalidate(&self, _: Extent) {
         self.kept.take();
     }
 

@@ -15,11 +15,28 @@ pub(super) fn expand(names: &Names) -> TokenStream {
     let value = Ident::new("value", Span::mixed_site());
 
     let all: Vec<_> = names.model.fields.iter().map(|field| &field.name).collect();
-    let types = names.model.fields.iter().map(|field| &field.ty);
+    let is_collection = |field: &&Field| matches!(field.kind(), Kind::List | Kind::Map);
+    let copyable =
+        names.model.fields.iter().map(|field @ Field { ty, .. }| match names.type_of(field) {
+            shared if is_collection(&field) => quote!(#shared: #private::CopyOut<#ty>),
+            _ => quote!(#ty: #private::Clone),
+        });
+    let assignable = names.properties().filter(is_collection).map(|field @ Field { ty, .. }| {
+        let shared = names.type_of(field);
+        quote!(#shared: #private::Assign<#ty>)
+    });
+    let stages = names.properties().map(|field| {
+        if is_collection(&field) {
+            quote!(#private::Assign::stage)
+        } else {
+            quote!(#private::ModelState::stage)
+        }
+    });
     let constructed = names.model.fields.iter().map(|field| construct(names, field, &value));
     let copies = names.model.fields.iter().map(|field @ Field { name, .. }| match field.kind() {
         Kind::Skip => quote!(#private::Clone::clone(&(**self).#name)),
         Kind::Compared | Kind::Always => quote!(self.0.#name.get()),
+        Kind::List | Kind::Map => quote!(#private::CopyOut::copy_out(&self.0.#name)),
     });
     let properties: Vec<_> = names.properties().map(|field| &field.name).collect();
     let indices = (0..properties.len()).map(syn::Index::from);
@@ -48,15 +65,18 @@ pub(super) fn expand(names: &Names) -> TokenStream {
             #[must_use]
             #visibility fn snapshot(&self) -> #plain #arguments
             where
-                #(for<'__snapshot> #types: #private::Clone,)*
+                #(for<'__snapshot> #copyable,)*
             {
                 #plain { #(#all: #copies,)* }
             }
 
             /// Writes every property, and then notifies for those that differ. Skipped fields stay as they are.
             #[track_caller]
-            #visibility fn assign(&self, #value: #plain #arguments) {
-                let _staged = (#(#private::ModelState::stage(&self.0.#properties, #value.#properties),)*);
+            #visibility fn assign(&self, #value: #plain #arguments)
+            where
+                #(for<'__assign> #assignable,)*
+            {
+                let _staged = (#(#stages(&self.0.#properties, #value.#properties),)*);
                 #((_staged.#indices)();)*
             }
 

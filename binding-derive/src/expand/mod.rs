@@ -25,6 +25,20 @@ impl Names<'_> {
     fn properties(&self) -> impl Iterator<Item = &Field> {
         self.model.fields.iter().filter(|field| field.kind() != Kind::Skip)
     }
+
+    /// The field's type in the model.
+    fn type_of(&self, field: &Field) -> TokenStream {
+        let (private, ty) = (&self.private, &field.ty);
+        match field.kind() {
+            Kind::Skip => ty.clone(),
+            Kind::Compared | Kind::Always => quote!(#private::Property<#ty>),
+            Kind::List => quote!(#private::ObservableList<<#ty as #private::ListField>::Item>),
+            Kind::Map => {
+                let map = quote!(<#ty as #private::MapField>);
+                quote!(#private::ObservableMap<#map::Key, #map::Value>)
+            }
+        }
+    }
 }
 
 pub fn model(model: &Model) -> TokenStream {
@@ -50,11 +64,7 @@ fn types(names: &Names) -> TokenStream {
         names;
     let (_, arguments, bounds) = generics.split_for_impl();
     let declarations = names.model.fields.iter().map(|field| {
-        let Field { docs, visibility, name, ty, .. } = field;
-        let ty = match field.kind() {
-            Kind::Skip => ty.clone(),
-            Kind::Compared | Kind::Always => quote!(#private::Property<#ty>),
-        };
+        let (Field { docs, visibility, name, .. }, ty) = (field, names.type_of(field));
         quote!(#(#docs)* #visibility #name: #ty)
     });
     let handle_doc = format!(
@@ -125,6 +135,8 @@ fn construct(names: &Names, field: &Field, plain: &Ident) -> TokenStream {
     match field.kind() {
         Kind::Skip => quote!(#plain.#name),
         Kind::Always => quote!(#private::Property::always(#plain.#name)),
+        Kind::List => quote!(#private::ObservableList::from(#plain.#name)),
+        Kind::Map => quote!(::core::iter::FromIterator::from_iter(#plain.#name)),
         Kind::Compared => {
             quote_spanned!(span=> <#ty as #private::Comparable>::into_property(#plain.#name))
         }

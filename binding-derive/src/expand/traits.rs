@@ -11,6 +11,7 @@ pub(super) fn expand(names: &Names) -> TokenStream {
     let (parameters, arguments, bounds) = generics.split_for_impl();
     let constructible = &names.constructible.where_clause;
     let constructible_bounds = constructible.iter().flat_map(|clause| &clause.predicates);
+    let own_bounds = bounds.iter().flat_map(|clause| &clause.predicates);
     let name = handle.to_string();
     // A read of a skipped field cannot be seen, so any use of the fields counts as one.
     let has_skipped = names.model.fields.iter().any(|field| field.kind() == Kind::Skip);
@@ -31,6 +32,21 @@ pub(super) fn expand(names: &Names) -> TokenStream {
             #[inline]
             fn __state(&self) -> &#private::ModelState {
                 &self.0.__state
+            }
+        }
+
+        impl #parameters #private::RemoteTarget for #handle #arguments
+        where
+            #(#own_bounds,)*
+            Self: 'static,
+        {
+            fn __address(&self) -> &#private::Address {
+                self.0.__state.address()
+            }
+
+            fn __downgrade(&self) -> #private::Rc<dyn ::core::ops::Fn() -> #private::Option<Self>> {
+                let weak = #private::Rc::downgrade(&self.0);
+                #private::Rc::new(move || weak.upgrade().map(Self))
             }
         }
 

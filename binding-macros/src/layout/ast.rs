@@ -30,6 +30,7 @@ pub struct Variable {
 pub enum Node {
     Tag(Tag),
     Choice(Choice),
+    Repeat(Box<Repeat>),
 }
 
 pub struct Tag {
@@ -46,6 +47,15 @@ pub struct Tag {
     /// Whether no attribute was left out as broken.
     pub is_whole: bool,
     pub children: Vec<Node>,
+    /// `|item| ..` in place of children.
+    pub template: Option<Box<Row>>,
+}
+
+impl Tag {
+    /// Whether the attribute `key` deals in items, so that the template has it and not the view.
+    pub fn is_templates(&self, key: &str) -> bool {
+        self.template.is_some() && matches!(key, "items" | "selected" | "on_activate")
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -106,7 +116,25 @@ pub struct Arm {
     pub mentions: HashSet<String>,
 }
 
-/// The tags that are built with `nodes`, which leaves out those under `if` and `match`.
+/// A `for` among children.
+pub struct Repeat {
+    pub number: usize,
+    pub keyword: Ident,
+    pub items: Expr,
+    /// The word `key`, and its expression.
+    pub key: Option<(Ident, Expr)>,
+    pub row: Row,
+}
+
+/// The children for one item.
+pub struct Row {
+    pub pattern: Pat,
+    pub nodes: Vec<Node>,
+    /// The names that the children and the key may use.
+    pub mentions: HashSet<String>,
+}
+
+/// The tags that are built with `nodes`, which leaves out those in branches and rows.
 pub fn tags(nodes: &[Node]) -> Vec<&Tag> {
     let mut found = Vec::new();
     let mut rest: Vec<_> = nodes.iter().rev().collect();

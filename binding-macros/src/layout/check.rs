@@ -6,6 +6,7 @@ use syn::ext::IdentExt;
 use syn::{Expr, Ident, UnOp};
 
 use super::ast::{FALLBACK_MARK, Layout, Node, Tag, TagKind, Value, tags};
+use super::pattern;
 use crate::errors::Errors;
 use crate::tokens::mentions;
 
@@ -32,7 +33,7 @@ pub fn layout(layout: &mut Layout, errors: &mut Errors) {
         }
         is_new
     });
-    Checker { errors, variables, ids: Vec::new() }.block(&mut layout.nodes);
+    Checker { errors, variables, ids: Vec::new(), recycled: None }.block(&mut layout.nodes);
 }
 
 fn text(name: &Ident) -> String {
@@ -44,6 +45,8 @@ struct Checker<'a> {
     variables: HashSet<String>,
     /// The ids of the blocks around.
     ids: Vec<HashSet<String>>,
+    /// Inside a row template, the names that change when a row goes to another item.
+    recycled: Option<Vec<Ident>>,
 }
 
 impl Checker<'_> {
@@ -75,13 +78,68 @@ impl Checker<'_> {
                 Node::Tag(tag) => {
                     tag.id.take_if(|id| !seen.insert(text(id)));
                     self.attributes(tag);
+                    self.constructor(tag);
+                    self.template(tag);
                     self.nodes(&mut tag.children, seen);
                 }
                 Node::Choice(choice) => {
-                    choice.arms.iter_mut().for_each(|arm| self.block(&mut arm.nodes))
+                    for arm in &mut choice.arms {
+                        let mut names: Vec<_> =
+                            arm.pattern.iter().flat_map(pattern::names).collect();
+                        names.extend(arm.condition.iter().flat_map(pattern::names_in_condition));
+                        self.binding(names, false, &mut arm.nodes);
+                    }
+                }
+                Node::Repeat(repeat) => {
+                    self.binding(pattern::names(&repeat.row.pattern), false, &mut repeat.row.nodes)
                 }
             }
         }
+    }
+
+    /// A block in which a pattern binds `names`.
+    fn binding(&mut self, names: Vec<Ident>, is_template: bool, nodes: &mut [Node]) {
+        let outer = self.recycled.clone();
+        if is_template || outer.is_some() {
+            self.recycled.get_or_insert_default().extend(names);
+        }
+        self.block(nodes);
+        self.recycled = outer;
+    }
+
+    fn constructor(&mut self, tag: &Tag) {
+        let Some((new, recycled)) = tag.special.as_ref().zip(self.recycled.as_ref()) else {
+            return;
+        };
+        let stale = mentions(quote::quote!(#new)).into_iter().find(|name| recycled.contains(name));
+        if let Some(name) = stale.filter(|_| tag.kind == TagKind::View) {
+            self.errors.at(name.span(), format!("a row's views are built once and reused for other items, so `new` cannot use `{name}`; set it with an attribute"));
+        }
+    }
+
+    fn template(&mut self, tag: &mut Tag) {
+        let Some(row) = &mut tag.template else { return };
+        self.binding(pattern::names(&row.pattern), true, &mut row.nodes);
+        let items = tag.attributes.iter().find(|attribute| attribute.key() == "items");
+        let (span, message) = match items.map(|items| (items.name.span(), &items.value)) {
+            _ if tag.kind != TagKind::View => (tag.span, "only a list view takes a row template"),
+            Some((_, Value::Call { arguments, once: false }))
+                if matches!(arguments[..], [Some(_)]) =>
+            {
+                return;
+            }
+            Some((span, _)) => (span, "a template's items are written `items={list}`"),
+            None => (tag.span, "a row template needs its items: add `items={list}`"),
+        };
+        if tag.is_whole {
+            self.errors.at(span, message);
+        }
+        let attributes = std::mem::take(&mut tag.attributes);
+        tag.attributes = attributes
+            .into_iter()
+            .filter(|attribute| !tag.is_templates(&attribute.key()))
+            .collect();
+        tag.template = None;
     }
 
     fn attributes(&mut self, tag: &mut Tag) {

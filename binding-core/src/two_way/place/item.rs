@@ -1,7 +1,7 @@
 //! The step `[key]`.
 
 use super::{Place, Writable, differs};
-use crate::expression::{Equality, Lookup, Store, ranks};
+use crate::expression::{Equality, Lookup, SharedStore, Store, ranks};
 
 /// The item at a key of the plain collection at `P`.
 pub struct Stored<'a, P, Q: ?Sized>(&'a P, &'a Q);
@@ -28,7 +28,35 @@ impl<P: Writable<Value: Store<Q>>, Q: ?Sized> Writable for Stored<'_, P, Q> {
     }
 }
 
-ranks!(Item > ItemByReference > NoItem);
+/// The item at a key of the observable collection at `P`.
+pub struct Shared<'a, P, Q: ?Sized>(&'a P, &'a Q);
+
+impl<P: Place<Value: SharedStore<Q>>, Q: ?Sized> Place for Shared<'_, P, Q> {
+    type Value = <P::Value as Lookup<Q>>::Item;
+
+    fn read<R>(&self, f: impl FnOnce(&Self::Value) -> R) -> Option<R> {
+        Stored(self.0, self.1).read(f)
+    }
+}
+
+/// The collection is cloned out, so that nothing above it is borrowed while its listeners run.
+impl<P: Place<Value: SharedStore<Q>>, Q: ?Sized> Writable for Shared<'_, P, Q> {
+    fn edit(&self, f: impl FnOnce(&mut Self::Value)) {
+        if let Some(collection) = self.0.read(Clone::clone) {
+            collection.edit_at(self.1, f);
+        }
+    }
+
+    fn write(&self, value: Self::Value, equal: Equality<Self::Value>) {
+        if let Some(collection) =
+            self.0.read(Clone::clone).filter(|_| differs(self, &value, equal) != Some(false))
+        {
+            collection.store(self.1, value);
+        }
+    }
+}
+
+ranks!(Item > SharedByReference > PlainItem > ItemByReference > NoItem);
 
 impl<'a, P, K> Item<(&'a P, &'a K)> {
     /// Starts the choice of how to look `key` up.
@@ -37,7 +65,21 @@ impl<'a, P, K> Item<(&'a P, &'a K)> {
     }
 }
 
-impl<'a, P: Place<Value: Lookup<K>>, K> Item<(&'a P, &'a K)> {
+impl<'a, P: Place<Value: SharedStore<K>>, K> Item<(&'a P, &'a K)> {
+    /// The collection is observable.
+    pub fn place(&self) -> Shared<'a, P, K> {
+        Shared(self.subject().0, self.subject().1)
+    }
+}
+
+impl<'a, P: Place<Value: SharedStore<Q>>, Q: ?Sized> SharedByReference<(&'a P, &'a &'a Q)> {
+    /// The same, with a reference as the key.
+    pub fn place(&self) -> Shared<'a, P, Q> {
+        Shared(self.subject().0, *self.subject().1)
+    }
+}
+
+impl<'a, P: Place<Value: Lookup<K>>, K> PlainItem<(&'a P, &'a K)> {
     /// The key is of the collection's own type.
     pub fn place(&self) -> Stored<'a, P, K> {
         Stored(self.subject().0, self.subject().1)

@@ -7,7 +7,7 @@ use proc_macro2::TokenStream;
 
 use super::page::{self, Slot};
 use super::scope::Scope;
-use super::{choice, include, listener, two_way, view};
+use super::{choice, include, listener, rows, two_way, view};
 use crate::layout::ast::{Node, Tag, TagKind, Value, tags};
 use crate::tokens::code;
 
@@ -72,7 +72,9 @@ impl<'a> Block<'a> {
         for node in nodes {
             match node {
                 Node::Tag(tag) if tag.kind == TagKind::View => {
-                    self.construction.push((view::construct(scope, tag, parent), Some(tag)));
+                    let mut code = view::construct(scope, tag, parent);
+                    code.extend(rows::reserve_template(scope, tag));
+                    self.construction.push((code, Some(tag)));
                     scope.declare_id(tag);
                     if !tag.children.is_empty() {
                         let (code, children) = view::container(scope, tag);
@@ -82,6 +84,9 @@ impl<'a> Block<'a> {
                 }
                 Node::Tag(tag) => {
                     self.construction.push((include::reserve(scope, tag, parent), Some(tag)))
+                }
+                Node::Repeat(node) => {
+                    self.construction.push((rows::reserve(scope, node, parent), None))
                 }
                 Node::Choice(node) => {
                     self.construction.push((choice::reserve(scope, node, parent), None))
@@ -95,7 +100,14 @@ impl<'a> Block<'a> {
         for node in nodes {
             match node {
                 Node::Tag(tag) if tag.kind == TagKind::View => {
-                    for attribute in &tag.attributes {
+                    // The items come first, since they fix the type of the template's other attributes.
+                    let items = rows::template_slot(scope, tag);
+                    let others = tag
+                        .attributes
+                        .iter()
+                        .filter(|it| tag.template.is_none() || it.key() != "items");
+                    self.slots.extend(items.map(|slot| (slot, Some(tag))));
+                    for attribute in others {
                         if let Value::Call { arguments, once } = &attribute.value {
                             let slot = view::setter_slot(scope, tag, attribute, arguments, *once);
                             self.slots.push((slot, Some(tag)));
@@ -110,6 +122,7 @@ impl<'a> Block<'a> {
                 Node::Tag(tag) => {
                     self.slots.extend(include::when_slot(scope, tag).map(|slot| (slot, None)))
                 }
+                Node::Repeat(node) => self.slots.push((rows::slot(scope, node), None)),
                 Node::Choice(node) => self.slots.push((choice::slot(scope, node), None)),
             }
         }

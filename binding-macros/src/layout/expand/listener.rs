@@ -28,11 +28,13 @@ pub fn slot(scope: &mut Scope, tag: &Tag, method: &Ident, listener: &Listener) -
         };
         let span = method.span();
         let view = view::local(scope, tag, span);
-        let call = code_at!(span=> __binding::attributes(&#view, __binding::Some(__slot)).#method(#listener));
+        let receiver = view::receiver(scope, tag, &method.to_string(), span, &code_at!(span=> __binding::Some(__slot)));
+        let call = code_at!(span=> #receiver.#method(#listener));
         page::once(
             &code_at!(span=> #prelude __slot.keep(__binding::Handle::new(&#view, #call).subscription());),
         )
     })
+    .listening()
 }
 
 /// A variable that holds a callback is called as it is when the event fires.

@@ -9,6 +9,7 @@ mod expression;
 mod include;
 mod listener;
 mod page;
+mod rows;
 mod scope;
 mod two_way;
 mod variables;
@@ -133,6 +134,7 @@ fn requirements(nodes: &[Node], bounds: &mut Vec<TokenStream>) {
                 bounds.push(code!(__C: __binding::Adopt<#ty>))
             }
             Node::Tag(Tag { ty, .. }) => bounds.push(code!(#ty: __binding::Include<__C>)),
+            Node::Repeat(repeat) => requirements(&repeat.row.nodes, bounds),
             Node::Choice(choice) => {
                 choice.arms.iter().for_each(|arm| requirements(&arm.nodes, bounds))
             }

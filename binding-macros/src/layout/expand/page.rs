@@ -15,6 +15,7 @@ pub struct Slot {
     captures: Captures,
     /// The variables and pattern names whose change dirties it.
     names: Vec<Name>,
+    is_listener: bool,
 }
 
 impl Slot {
@@ -25,7 +26,18 @@ impl Slot {
         write: impl FnOnce(&mut Scope) -> (TokenStream, Vec<Name>),
     ) -> Self {
         let ((body, names), captures) = scope.capturing(write);
-        Self { label: label.unraw().to_string(), line: line(label.span()), body, captures, names }
+        Self {
+            label: label.unraw().to_string(),
+            line: line(label.span()),
+            body,
+            captures,
+            names,
+            is_listener: false,
+        }
+    }
+
+    pub fn listening(self) -> Self {
+        Self { is_listener: true, ..self }
     }
 
     /// Adds code at the end.
@@ -57,15 +69,18 @@ pub fn pages(scope: &mut Scope, slots: Vec<Slot>) -> TokenStream {
 
 fn page(scope: &mut Scope, slots: Vec<Slot>) -> TokenStream {
     let count = slots.len();
-    let mut captures = Captures::default();
+    let (mut captures, mut listeners) = (Captures::default(), 0);
     let mut dependents = BTreeMap::new();
     let (mut sites, mut arms) = (Vec::new(), Vec::new());
-    for (index, Slot { label, line, body, captures: own, names }) in slots.into_iter().enumerate() {
+    for (index, Slot { label, line, body, captures: own, names, is_listener }) in
+        slots.into_iter().enumerate()
+    {
         for name in names.into_iter().filter(|name| !matches!(name.kind, Kind::Id { .. })) {
             let storage = scope.storage(&name);
             dependents.entry(storage.to_string()).or_insert((storage, 0_u64)).1 |= 1 << index;
         }
         captures.extend(own);
+        listeners |= u64::from(is_listener) << index;
         sites.push(code!((#label, #line)));
         let index = Literal::usize_unsuffixed(index);
         arms.push(code!(#index => { #body }));
@@ -74,7 +89,7 @@ fn page(scope: &mut Scope, slots: Vec<Slot>) -> TokenStream {
     let closure = captures.around(&code!(move |__slot| match __slot.index() { #(#arms)* _ => {} }));
     code! {
         __block.page::<#count, _>(
-            &__binding::Site { file: ::core::file!(), slots: &[#(#sites),*] },
+            &__binding::Site { file: ::core::file!(), slots: &[#(#sites),*], listeners: #listeners },
             &[#(#dependents),*],
             #closure,
         );

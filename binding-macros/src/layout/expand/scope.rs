@@ -53,7 +53,7 @@ impl Captures {
         self.0.iter().map(|name| Ident::new(name, Span::mixed_site())).collect()
     }
 
-    /// A block that clones them, and then is `closure`.
+    /// A block that clones them, and then has `closure` in it.
     pub fn around(&self, closure: &TokenStream) -> TokenStream {
         let locals = self.idents();
         code!({ #(let #locals = __binding::Clone::clone(&#locals);)* #closure })

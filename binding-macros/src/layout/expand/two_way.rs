@@ -47,8 +47,15 @@ pub fn link(scope: &mut Scope, tag: &Tag) -> TokenStream {
     let link = scope.local("link", tag.number);
     output.extend(code!(let #link = __binding::Link::default();));
     let way_back = |scope: &mut Scope, method: Ident| {
-        let view = view::local(scope, tag, method.span());
-        code_at!(method.span()=> __binding::attributes(&#view, __binding::None).#method())
+        let key = method.to_string().split_off("two_way_".len());
+        let receiver = view::receiver(
+            scope,
+            tag,
+            &key,
+            method.span(),
+            &code_at!(method.span()=> __binding::None),
+        );
+        code_at!(method.span()=> #receiver.#method())
     };
     for name in scope.mirrors(tag) {
         let mirror = scope.local(&format!("mirror_{}", name.unraw()), tag.number);

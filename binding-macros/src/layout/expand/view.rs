@@ -21,6 +21,22 @@ pub fn local(scope: &mut Scope, tag: &Tag, span: proc_macro2::Span) -> Ident {
     view
 }
 
+/// What the attribute `key` is called on. `slot` is an `Option<&Slot>`.
+pub fn receiver(
+    scope: &mut Scope,
+    tag: &Tag,
+    key: &str,
+    span: proc_macro2::Span,
+    slot: &TokenStream,
+) -> TokenStream {
+    if tag.is_templates(key) {
+        let template = scope.local("template", tag.number);
+        return code!(#template);
+    }
+    let view = local(scope, tag, span);
+    code_at!(span=> __binding::attributes(&#view, #slot))
+}
+
 pub fn construct(scope: &mut Scope, tag: &Tag, parent: &TokenStream) -> TokenStream {
     let (view, ty) = (local(scope, tag, tag.span), &tag.ty);
     let value = match &tag.special {
@@ -85,13 +101,12 @@ pub fn set(
     values: Vec<Argument>,
 ) -> TokenStream {
     let (span, key) = (attribute.name.span(), attribute.key());
-    let view = local(scope, tag, span);
     let setter = if attribute.name.unraw() == key {
         crate::tokens::prefixed("set_", &attribute.name)
     } else {
         attribute.name.clone()
     };
-    let receiver = code_at!(span=> __binding::attributes(&#view, __binding::Some(__slot)));
+    let receiver = receiver(scope, tag, &key, span, &code_at!(span=> __binding::Some(__slot)));
     if values.len() < 2 {
         return argument::statement(span, code_at!(span=> #receiver.#setter), values);
     }

@@ -1,8 +1,6 @@
 //! `if` and `match` among children.
 
-use proc_macro2::{Delimiter, Group, Ident};
-use syn::parse::Parser as _;
-use syn::{Expr, Pat};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream};
 
 use super::cursor::Cursor;
 use super::{Parser, expression, mentioned};
@@ -17,7 +15,7 @@ impl Parser<'_> {
         let mut next = Some(keyword.clone());
         let mut arms = Vec::new();
         while let Some(word) = next.take() {
-            let (condition, body) = self.head(cursor, &word)?;
+            let (condition, body) = self.head(cursor, &word, expression::parse)?;
             let nodes = self.block(&mut Cursor::inside(&body));
             if condition.is_some() {
                 arms.push(Arm {
@@ -46,7 +44,7 @@ impl Parser<'_> {
 
     pub(super) fn selection(&mut self, cursor: &mut Cursor) -> Option<Node> {
         let keyword = cursor.ident()?;
-        let (subject, body) = self.head(cursor, &keyword)?;
+        let (subject, body) = self.head(cursor, &keyword, expression::parse)?;
         let mut cursor = Cursor::inside(&body);
         let mut arms = Vec::new();
         while !cursor.is_empty() {
@@ -79,9 +77,7 @@ impl Parser<'_> {
             self.errors.at(cursor.span(), "expected a tag, or `{ }` with any number of children");
             cursor.until(|cursor| cursor.is(','));
         }
-        let pattern = expression::check_size(&pattern)
-            .and_then(|()| Pat::parse_multi_with_leading_vert.parse2(pattern));
-        let pattern = self.errors.keep(pattern);
+        let pattern = self.errors.keep(expression::pattern(pattern, start));
         let condition = self.errors.keep(guard.transpose())?;
         Some(Arm {
             pattern: Some(pattern?),
@@ -94,12 +90,17 @@ impl Parser<'_> {
     /// The expression after a keyword, unless it is broken, and the block after that.
     ///
     /// A pattern may have braces too, so the block is the first pair with an expression before it.
-    fn head(&mut self, cursor: &mut Cursor, keyword: &Ident) -> Option<(Option<Expr>, Group)> {
+    pub(super) fn head<T>(
+        &mut self,
+        cursor: &mut Cursor,
+        keyword: &Ident,
+        parse: fn(TokenStream, Span) -> syn::Result<T>,
+    ) -> Option<(Option<T>, Group)> {
         let start = cursor.position();
         let mut first_failure = None;
         for _ in 0..BRACES_IN_A_HEAD {
             cursor.until(|cursor| cursor.is_group(Delimiter::Brace) || cursor.is_sequence("</"));
-            let parsed = expression::parse(cursor.since(start), keyword.span());
+            let parsed = parse(cursor.since(start), keyword.span());
             let Some(body) = cursor.group(Delimiter::Brace) else { break };
             match parsed {
                 Ok(head) => return Some((Some(head), body)),

@@ -3,7 +3,7 @@
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote_spanned};
 use syn::parse::{ParseStream, Parser};
-use syn::{Error, Expr, UnOp};
+use syn::{Error, Expr, Pat, UnOp};
 
 use super::{MAX_DEPTH, hints};
 use crate::layout::ast::FALLBACK_MARK;
@@ -50,6 +50,15 @@ fn parse_checked(tokens: TokenStream, span: Span) -> syn::Result<Expr> {
         }
     };
     whole.parse2(tokens)
+}
+
+/// Parses a pattern that is expected at `span`.
+pub fn pattern(tokens: TokenStream, span: Span) -> syn::Result<Pat> {
+    check_size(&tokens)?;
+    if tokens.is_empty() {
+        return Err(Error::new(span, "expected a name for the item"));
+    }
+    Pat::parse_multi_with_leading_vert.parse2(tokens)
 }
 
 /// Refuses what would overflow the stack of a recursive parser.

@@ -6,11 +6,12 @@ mod cursor;
 pub(super) mod expression;
 mod header;
 mod hints;
+mod repeat;
 mod tag;
 
 use std::collections::HashSet;
 
-use proc_macro2::{Span, TokenStream, TokenTree};
+use proc_macro2::{Span, TokenStream};
 use syn::ext::IdentExt;
 
 use self::cursor::Cursor;
@@ -111,6 +112,8 @@ impl Parser<'_> {
             nodes.extend(self.conditional(cursor));
         } else if cursor.is_word("match") {
             nodes.extend(self.selection(cursor));
+        } else if cursor.is_word("for") {
+            nodes.extend(self.repeat(cursor));
         } else {
             self.errors.at(cursor.span(), hints::for_child(cursor.peek()));
             cursor.next();
@@ -132,14 +135,14 @@ fn mentioned(tokens: TokenStream) -> HashSet<String> {
 }
 
 fn starts_node(cursor: &Cursor) -> bool {
-    cursor.is('<')
-        || matches!(cursor.peek(), Some(TokenTree::Ident(word)) if word == "if" || word == "match")
+    cursor.is('<') || ["if", "match", "for"].iter().any(|keyword| cursor.is_word(keyword))
 }
 
 fn span_of(node: &Node) -> Span {
     match node {
         Node::Tag(tag) => tag.span,
         Node::Choice(choice) => choice.keyword.span(),
+        Node::Repeat(repeat) => repeat.keyword.span(),
     }
 }
 

@@ -5,7 +5,7 @@ use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use super::Parser;
 use super::cursor::Cursor;
 use super::expression::check_size;
-use crate::layout::ast::{Node, Tag, TagKind};
+use crate::layout::ast::{Node, Row, Tag, TagKind};
 
 /// A tag's name. `text` has no generic arguments, which a closing tag may leave out.
 struct Name {
@@ -51,11 +51,26 @@ impl Parser<'_> {
             attributes: Vec::new(),
             is_whole: true,
             children: Vec::new(),
+            template: None,
         };
 
         let mut displaced = Vec::new();
         if self.attributes(cursor, &mut tag) {
-            let (children, is_closed) = self.content(cursor, &name);
+            let (pattern, start) = (self.template_pattern(cursor), cursor.position());
+            let (mut children, is_closed) = self.content(cursor, &name);
+            if let Some(pattern) = pattern {
+                // With a broken pattern, the attributes that go with it would be errors of their own.
+                let nodes = std::mem::take(&mut children)
+                    .into_iter()
+                    .filter(|_| pattern.is_some())
+                    .collect();
+                let pattern = pattern.unwrap_or_else(|| syn::parse_quote!(_));
+                tag.template = Some(Box::new(Row {
+                    pattern,
+                    nodes,
+                    mentions: super::mentioned(cursor.since(start)),
+                }));
+            }
             if is_closed && kind != TagKind::View && !children.is_empty() {
                 self.errors.at(
                     name.span,

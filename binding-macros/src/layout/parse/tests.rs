@@ -32,6 +32,9 @@ fn outline(nodes: &[Node]) -> String {
             let ty = tag.ty.to_string().replace(' ', "");
             format!("{ty}{}[{}]", attributes.collect::<String>(), outline(&tag.children))
         }
+        Node::Repeat(repeat) => {
+            format!("for/{}({})", repeat.key.iter().len(), outline(&repeat.row.nodes))
+        }
         Node::Choice(choice) => {
             let arms: Vec<_> = choice.arms.iter().map(|arm| outline(&arm.nodes)).collect();
             format!("{}({})", choice.keyword, arms.join("|"))
@@ -54,6 +57,15 @@ fn braces_in_a_pattern_are_not_taken_for_the_block() {
     let (tree, errors) =
         read(quote! { <C> if let P { x } = m.p { <A /> } else if m.b { <B /> } </C> });
     assert_eq!(tree, "C[if(A[]|B[]|)]");
+    assert_eq!(errors, [""; 0]);
+}
+
+#[test]
+fn a_comma_in_the_items_is_not_taken_for_the_keys() {
+    let (tree, errors) = read(
+        quote! { <C> for P { a } in f::<A, B>(), key = a { <A /> } for _ in 0..3 { <B /> } </C> },
+    );
+    assert_eq!(tree, "C[for/1(A[]) for/0(B[])]");
     assert_eq!(errors, [""; 0]);
 }
 

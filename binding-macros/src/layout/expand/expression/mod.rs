@@ -158,6 +158,11 @@ impl<'a> Rewriter<'a> {
         })
     }
 
+    /// Makes `names` references to values that the expression reads as it does variables.
+    pub fn bind_references(&mut self, names: &[Ident]) {
+        self.locals.extend(names.iter().map(|name| (name.clone(), Local::Reference)));
+    }
+
     fn compound(&mut self, mut expression: Expr) -> TokenStream {
         match &mut expression {
             Expr::Binary(binary) => {
@@ -338,7 +343,7 @@ impl<'a> Rewriter<'a> {
     }
 }
 
-fn by_value(Operand { tokens, is_place, .. }: Operand, span: Span) -> TokenStream {
+pub fn by_value(Operand { tokens, is_place, .. }: Operand, span: Span) -> TokenStream {
     if is_place { code_at!(span=> __binding::cloned(&#tokens)) } else { tokens }
 }
 

@@ -1,0 +1,18 @@
+//! Collections that say what changed.
+
+mod announcer;
+mod entries;
+mod field;
+mod list;
+mod live_list;
+mod map;
+mod matching;
+mod restamp;
+
+pub(crate) use entries::{Entries, Stamp, Stamped};
+pub use field::{Assign, CopyOut, ListField, MapField};
+pub use list::{ListChange, ObservableList};
+pub use live_list::LiveList;
+pub use map::{MapChange, ObservableMap};
+pub(crate) use matching::{Edit, Matching};
+pub(crate) use restamp::restamp;

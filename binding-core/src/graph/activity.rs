@@ -1,0 +1,116 @@
+//! Whether anything that is live reads a source, directly or through derived values.
+//!
+//! Nothing is counted as edges come and go. The few sources that ask are looked at again, after a
+//! change to the graph's shape.
+
+use std::any::Any;
+use std::cell::Cell;
+use std::collections::HashSet;
+use std::rc::{Rc, Weak};
+
+use super::node::Target;
+use super::{Graph, NONE, Source, untracked, with};
+use crate::Subscription;
+
+pub(super) struct Activity {
+    watchers: Vec<Rc<Watcher>>,
+    has_changed: bool,
+}
+
+struct Watcher {
+    ring: u32,
+    /// What owns the source. Once that is gone, `ring` may be another's.
+    owner: Weak<dyn Any>,
+    is_active: Cell<bool>,
+    hook: Box<dyn Fn(bool)>,
+}
+
+impl Activity {
+    pub const fn new() -> Self {
+        Self { watchers: Vec::new(), has_changed: false }
+    }
+
+    #[inline]
+    pub fn note_change(&mut self) {
+        self.has_changed = true;
+    }
+
+    #[inline]
+    pub fn is_due(&self) -> bool {
+        !self.watchers.is_empty() && self.has_changed
+    }
+}
+
+/// Calls `hook` each time the answer flips, from "no".
+pub(crate) fn watch_activity(
+    source: &Source,
+    owner: Weak<dyn Any>,
+    hook: impl Fn(bool) + 'static,
+) -> Subscription {
+    let ring = with(|graph| source.ring(graph)).unwrap_or(NONE);
+    let watcher =
+        Rc::new(Watcher { ring, owner, is_active: Cell::new(false), hook: Box::new(hook) });
+    let weak = Rc::downgrade(&watcher);
+    with(|graph| {
+        graph.activity.watchers.push(watcher);
+        graph.activity.note_change();
+    });
+    update_activity();
+    Subscription::new(move || {
+        // The last reference goes after the borrow has ended.
+        let Some(watcher) = weak.upgrade() else { return };
+        with(|graph| graph.activity.watchers.retain(|other| !Rc::ptr_eq(other, &watcher)));
+    })
+}
+
+/// Calls the hooks that are due. During a pass that waits for its end.
+#[inline]
+pub(crate) fn update_activity() {
+    if with(|graph| graph.activity.is_due() && graph.passes.depth == 0) == Some(true) {
+        call_hooks();
+    }
+}
+
+#[cold]
+fn call_hooks() {
+    let found = with(|graph| {
+        let Activity { watchers, has_changed } = &mut graph.activity;
+        *has_changed = false;
+        let orphans: Vec<_> =
+            watchers.extract_if(.., |watcher| watcher.owner.strong_count() == 0).collect();
+        (watchers.iter().map(Rc::downgrade).collect::<Vec<_>>(), orphans)
+    });
+    for watcher in found.iter().flat_map(|(watchers, _)| watchers).filter_map(Weak::upgrade) {
+        let Some(_owner) = watcher.owner.upgrade() else { continue };
+        let is_active = with(|graph| graph.is_active(watcher.ring)).unwrap_or(false);
+        if watcher.is_active.replace(is_active) != is_active {
+            untracked(|| (watcher.hook)(is_active));
+        }
+    }
+}
+
+impl Graph {
+    fn is_active(&self, ring: u32) -> bool {
+        let (mut rings, mut seen) = (vec![ring], HashSet::new());
+        while let Some(head) = rings.pop() {
+            let mut id = self.edges[head].next;
+            while id != head {
+                let node = self.edges[id].node;
+                match self.nodes[node].target {
+                    Target::Job(_) if self.is_live(node) => return true,
+                    Target::Derived(_, ring) if seen.insert(ring) => rings.push(ring),
+                    _ => {}
+                }
+                id = self.edges[id].next;
+            }
+        }
+        false
+    }
+
+    fn is_live(&self, mut node: u32) -> bool {
+        while node != NONE && !self.nodes[node].paused {
+            node = self.nodes[node].parent;
+        }
+        node == NONE
+    }
+}

@@ -1,0 +1,241 @@
+//! `for` among children: a block for each item, kept in step by the smallest change.
+//!
+//! An item reaches this file as `V`, the tuple of the values that its pattern binds. `N` is the
+//! tuple of the variables that keep them.
+
+use std::cell::{Cell, RefCell};
+use std::collections::HashSet;
+use std::hash::Hash;
+use std::rc::Rc;
+
+use super::{Block, Builder, Extent, Part, Region, Slot};
+use crate::collections::{Edit, Matching, Stamp, Stamped, restamp};
+use crate::diagnostics::{self, Diagnostic};
+use crate::expression::{Equality, ranks, take};
+use crate::graph::Pass;
+use crate::toolkit::Container;
+
+/// The items of one evaluation, and their stamps if the collection has any.
+pub struct Items<V> {
+    values: Vec<V>,
+    stamps: Option<Vec<Stamp>>,
+}
+
+impl<V> Items<V> {
+    /// Lets the macro ask about `V`.
+    pub fn value_type(&self) -> crate::expression::Parameter<V> {
+        crate::expression::Parameter::UNKNOWN
+    }
+}
+
+ranks!(Iterate > IteratePlain);
+
+impl<I> Iterate<Cell<Option<I>>> {
+    /// Starts the choice of how to go through `items`.
+    pub fn new(items: I) -> Self {
+        Self::wrap(Cell::new(Some(items)))
+    }
+}
+
+impl<I: Stamped> Iterate<Cell<Option<I>>> {
+    /// An observable collection knows which item is which.
+    pub fn items<V>(&self, split: impl FnMut(I::Item) -> V) -> Items<V> {
+        let (values, stamps) = take(self.subject()).stamped();
+        Items { values: values.into_iter().map(split).collect(), stamps: Some(stamps) }
+    }
+}
+
+impl<I> IteratePlain<Cell<Option<I>>> {
+    /// Anything else is iterated.
+    pub fn items<V>(&self, split: impl FnMut(I::Item) -> V) -> Items<V>
+    where
+        I: IntoIterator,
+    {
+        Items { values: take(self.subject()).into_iter().map(split).collect(), stamps: None }
+    }
+}
+
+/// Gives a key that cannot be hashed an error that says what to do.
+#[diagnostic::on_unimplemented(
+    message = "a `{Self}` cannot be a key",
+    label = "a key needs `Hash` and `Eq`",
+    note = "use an id, such as an integer, a string or a model's handle"
+)]
+pub trait Key: Hash + Eq + 'static {}
+
+#[diagnostic::do_not_recommend]
+impl<K: Hash + Eq + 'static> Key for K {}
+
+/// One `for`, whose rows are told apart by keys of type `K`.
+pub struct Repeat<C: Container, K, V, N>(Rc<State<C, K, V, N>>);
+
+struct State<C: Container, K, V, N> {
+    region: Region<C>,
+    rows: RefCell<Vec<Row<K, N>>>,
+    /// The last items, if they have neither keys nor stamps and can only be compared.
+    compared: RefCell<(Vec<V>, Vec<Stamp>)>,
+    has_duplicates: Cell<bool>,
+}
+
+struct Row<K, N> {
+    key: Option<K>,
+    stamp: Option<Stamp>,
+    names: N,
+    block: Option<Block>,
+}
+
+impl<C: Container, K: 'static, V: 'static, N: Clone + Default + 'static> Repeat<C, K, V, N> {
+    /// Takes the next place in `parent`.
+    pub fn new(block: &mut Builder, parent: &Region<C>) -> Self {
+        let state = Rc::new(State {
+            region: parent.push_region(),
+            rows: RefCell::default(),
+            compared: RefCell::default(),
+            has_duplicates: Cell::new(false),
+        });
+        block.add(state.clone());
+        Self(state)
+    }
+
+    /// Shows `items`. One whose key was there before keeps its row.
+    pub fn keyed(
+        &self,
+        slot: &Slot<'_>,
+        items: Items<V>,
+        key: impl FnMut(&V) -> K,
+        assign: impl Fn(&N, V),
+        build: impl Fn(N, &mut Builder, &Region<C>),
+    ) where
+        K: Key,
+    {
+        let keys: Vec<K> = items.values.iter().map(key).collect();
+        self.0.update(slot, keys, items, &assign, &build);
+    }
+}
+
+impl<C: Container, V: Clone + 'static, N: Clone + Default + 'static> Repeat<C, u64, V, N> {
+    /// Shows `items`. One keeps its row if it is the same entry of a collection, or else equal.
+    pub fn unkeyed(
+        &self,
+        slot: &Slot<'_>,
+        mut items: Items<V>,
+        equal: Equality<V>,
+        assign: impl Fn(&N, V),
+        build: impl Fn(N, &mut Builder, &Region<C>),
+    ) {
+        let stamps = items.stamps.get_or_insert_with(|| {
+            let (values, stamps) = self.0.compared.take();
+            let stamps = restamp(&values, &stamps, &items.values, equal);
+            self.0.compared.replace((items.values.clone(), stamps.clone()));
+            stamps
+        });
+        let keys = stamps.iter().map(|stamp| stamp.id).collect();
+        self.0.update(slot, keys, items, &assign, &build);
+    }
+}
+
+type Build<'a, C, N> = &'a dyn Fn(N, &mut Builder, &Region<C>);
+
+impl<C: Container, K: Hash + Eq, V, N: Clone + Default> State<C, K, V, N> {
+    fn update(
+        &self,
+        slot: &Slot<'_>,
+        keys: Vec<K>,
+        items: Items<V>,
+        assign: &dyn Fn(&N, V),
+        build: Build<'_, C, N>,
+    ) {
+        let _untracked = Pass::nested();
+        let matching = {
+            let rows = self.rows.borrow();
+            Matching::by_key(
+                (rows.len(), |at: usize| rows[at].key.as_ref()),
+                (keys.len(), |at: usize| Some(&keys[at])),
+            )
+        };
+        if matching.has_arrivals() || self.has_duplicates.get() {
+            self.check_keys(slot, &keys);
+        }
+
+        let mut values: Vec<_> = items.values.into_iter().map(Some).collect();
+        let mut fresh = Vec::new();
+        for edit in matching.edits() {
+            match edit {
+                _ if slot.is_closed() => return self.close(),
+                Edit::Remove { index, count } => {
+                    let removed: Vec<_> =
+                        self.rows.borrow_mut().drain(index..index + count).collect();
+                    removed.iter().flat_map(|row| &row.block).for_each(Part::close);
+                    self.region.remove(index..index + count);
+                }
+                Edit::Move { from, to } => {
+                    let row = self.rows.borrow_mut().remove(from);
+                    self.rows.borrow_mut().insert(to, row);
+                    self.region.shift(from, to);
+                }
+                Edit::Insert { index, position } => {
+                    let names = N::default();
+                    values[position].take().into_iter().for_each(|value| assign(&names, value));
+                    fresh.push(self.insert(slot, index, names, build));
+                }
+            }
+        }
+
+        for (position, (key, value)) in keys.into_iter().zip(values).enumerate() {
+            let stamp = items.stamps.as_ref().map(|stamps| stamps[position]);
+            let outdated = self.rows.borrow_mut().get_mut(position).and_then(|row| {
+                row.key.get_or_insert(key);
+                let is_current =
+                    std::mem::replace(&mut row.stamp, stamp).is_some_and(|old| Some(old) == stamp);
+                (!is_current).then(|| row.names.clone())
+            });
+            outdated.zip(value).into_iter().for_each(|(names, value)| assign(&names, value));
+        }
+        fresh.iter().for_each(Block::settle);
+        if slot.is_closed() {
+            self.close();
+        }
+    }
+
+    /// The row is listed before the user's code builds it. Should that panic, it has no key and goes next time.
+    fn insert(&self, slot: &Slot<'_>, index: usize, names: N, build: Build<'_, C, N>) -> Block {
+        self.rows
+            .borrow_mut()
+            .insert(index, Row { key: None, stamp: None, names: names.clone(), block: None });
+        let mut block = Builder::new(slot.anchor());
+        build(names, &mut block, &self.region.insert_region(index));
+        let block = block.finish_later();
+        if let Some(row) = self.rows.borrow_mut().get_mut(index) {
+            row.block = Some(block.clone());
+        }
+        block
+    }
+
+    /// Warns once each time that keys start to repeat.
+    fn check_keys(&self, slot: &Slot<'_>, keys: &[K]) {
+        let mut seen = HashSet::with_capacity(keys.len());
+        let repeated = keys.iter().position(|key| !seen.insert(key));
+        if let (false, Some(index)) = (self.has_duplicates.replace(repeated.is_some()), repeated) {
+            diagnostics::report(&Diagnostic::DuplicateKey { key: slot.location(), index });
+        }
+    }
+}
+
+impl<C: Container, K, V, N> Clone for Repeat<C, K, V, N> {
+    fn clone(&self) -> Self {
+        Self(Rc::clone(&self.0))
+    }
+}
+
+impl<C: Container, K, V, N> Part for State<C, K, V, N> {
+    fn invalidate(&self, extent: Extent) {
+        let blocks: Vec<_> =
+            self.rows.borrow().iter().filter_map(|row| row.block.clone()).collect();
+        blocks.iter().for_each(|block| block.invalidate(extent));
+    }
+
+    fn close(&self) {
+        self.rows.take().iter().flat_map(|row| &row.block).for_each(Part::close);
+        self.compared.take();
+    }
+}

@@ -1,0 +1,351 @@
+//! A row template: the layout's side of [`Rows`].
+//!
+//! It knows which items the view shows by their stamps alone, and reads an item only for a row.
+
+use std::cell::{Cell, RefCell};
+use std::rc::{Rc, Weak};
+
+use once_cell::unsync::OnceCell;
+
+use super::{Block, Builder, Extent, Part, Region, Slot};
+use crate::collections::{Entries, Matching, Stamp, restamp};
+use crate::expression::{Equality, Parameter, ranks, take};
+use crate::graph::{Anchor, Pass, untracked};
+use crate::listeners::Listeners;
+use crate::toolkit::{Container, Recycler, Rows, RowsChange, TwoWay};
+use crate::{LiveList, ObservableField, ObservableList, Subscription};
+
+/// The value of `items`.
+pub enum List<T: 'static> {
+    /// An observable list.
+    Live(LiveList<T>),
+    /// What some other iterable held.
+    Plain(Vec<T>),
+}
+
+impl<T> List<T> {
+    /// Lets the macro ask about `T`.
+    pub fn value_type(&self) -> Parameter<T> {
+        Parameter::UNKNOWN
+    }
+}
+
+ranks!(Listed > ListedPlain);
+
+impl<I> Listed<Cell<Option<I>>> {
+    /// Starts the choice of how to follow `items`.
+    pub fn new(items: I) -> Self {
+        Self::wrap(Cell::new(Some(items)))
+    }
+}
+
+impl<T> Listed<Cell<Option<ObservableList<T>>>> {
+    /// Nothing is copied from an observable list.
+    pub fn list(&self, _: impl FnMut(T) -> T) -> List<T> {
+        List::Live(take(self.subject()).live())
+    }
+}
+
+impl<T> Listed<Cell<Option<LiveList<T>>>> {
+    /// Nor from a live one.
+    pub fn list(&self, _: impl FnMut(T) -> T) -> List<T> {
+        List::Live(take(self.subject()))
+    }
+}
+
+impl<I> ListedPlain<Cell<Option<I>>> {
+    /// Anything else is collected.
+    pub fn list<T>(&self, own: impl FnMut(I::Item) -> T) -> List<T>
+    where
+        I: IntoIterator,
+    {
+        List::Plain(take(self.subject()).into_iter().map(own).collect())
+    }
+}
+
+/// What the toolkit's handles need of a template, whatever its items are.
+pub(crate) trait AnyTemplate<C: Container> {
+    fn shared(&self) -> &Shared<C>;
+    fn load(&self, row: &RowState<C>);
+    fn activate(&self, index: usize);
+}
+
+pub(crate) struct Shared<C: Container> {
+    /// The items that the view has been told of.
+    pub stamps: RefCell<Vec<Stamp>>,
+    pub rows: RefCell<Vec<Weak<RowState<C>>>>,
+    pub selected: Cell<Option<usize>>,
+    pub changes: Listeners<dyn Fn(&RowsChange)>,
+    pub selections: Listeners<dyn Fn(Option<usize>)>,
+    pub edits: Listeners<dyn Fn()>,
+}
+
+pub(crate) struct RowState<C> {
+    pub container: C,
+    pub index: Cell<Option<usize>>,
+    /// The item that the row's names hold.
+    pub loaded: Cell<Option<Stamp>>,
+    pub block: RefCell<Option<Block>>,
+    /// Gives the row's names the item at an index.
+    pub assign: RefCell<Option<Rc<dyn Fn(usize)>>>,
+}
+
+impl<C> RowState<C> {
+    pub fn block(&self) -> Option<Block> {
+        self.block.borrow().clone()
+    }
+
+    pub fn unbind(&self) {
+        self.index.set(None);
+        self.block().iter().for_each(|block| block.set_paused(true));
+    }
+
+    pub fn close(&self) {
+        self.index.set(None);
+        self.assign.take();
+        self.block.take().iter().for_each(Part::close);
+    }
+}
+
+impl<C: Container> Shared<C> {
+    fn rows(&self) -> Vec<Rc<RowState<C>>> {
+        self.rows.borrow().iter().filter_map(Weak::upgrade).collect()
+    }
+
+    /// Says whether the selection has changed.
+    pub fn select(&self, index: Option<usize>) -> bool {
+        let has_changed = self.selected.replace(index) != index;
+        if has_changed {
+            untracked(|| self.selections.for_each(|listener| listener(index)));
+        }
+        has_changed
+    }
+}
+
+/// Builds a row for an item, and gives the way to hand it another.
+type Build<C, T> = dyn Fn(T, &mut Builder, &Region<C>) -> Box<dyn Fn(T)>;
+
+/// The items and the rows of one view with a template.
+pub struct Template<R: Recycler, T: 'static>(Rc<State<R, T>>);
+
+struct State<R: Recycler, T: 'static> {
+    this: Weak<Self>,
+    view: R,
+    shared: Shared<R::Row>,
+    list: RefCell<Option<LiveList<T>>>,
+    /// Holds the items that come from no observable list.
+    own: OnceCell<ObservableField<Entries<T>>>,
+    build: RefCell<Option<(Anchor, Rc<Build<R::Row, T>>)>>,
+    activations: Listeners<dyn Fn(T)>,
+}
+
+impl<R: Recycler, T: Clone> Template<R, T> {
+    /// Makes a template that ends with `block`.
+    pub fn new(block: &mut Builder, view: R) -> Self {
+        let state = Rc::new_cyclic(|this| State {
+            this: this.clone(),
+            view,
+            shared: Shared {
+                stamps: RefCell::default(),
+                rows: RefCell::default(),
+                selected: Cell::new(None),
+                changes: Listeners::new(),
+                selections: Listeners::new(),
+                edits: Listeners::new(),
+            },
+            list: RefCell::new(None),
+            own: OnceCell::new(),
+            build: RefCell::new(None),
+            activations: Listeners::new(),
+        });
+        block.add(state.clone());
+        Self(state)
+    }
+
+    /// Subscribes the slot to `list`, and tells the view how it differs from what it shows.
+    pub fn show(&self, list: List<T>, equal: Equality<T>) {
+        let state = &*self.0;
+        let list = match list {
+            List::Live(list) => {
+                list.len();
+                list
+            }
+            List::Plain(values) => untracked(|| state.adopt(values, equal)),
+        };
+        let _untracked = Pass::nested();
+        let shared = &state.shared;
+        let change = list.entries(|Entries { stamps: new, .. }| {
+            let mut old = shared.stamps.borrow_mut();
+            let matching = Matching::by_key(
+                (old.len(), |at: usize| old[at].id),
+                (new.len(), |at: usize| new[at].id),
+            );
+            old.clone_from(new);
+            RowsChange::new(&matching)
+        });
+        state.list.replace(Some(list));
+
+        for row in shared.rows() {
+            match row.index.get().and_then(|old| change.new_index(old)) {
+                Some(index) => row.index.set(Some(index)),
+                None => row.unbind(),
+            }
+            state.load(&row);
+        }
+        let (old, new) =
+            (shared.selected.get(), shared.selected.get().and_then(|old| change.new_index(old)));
+        shared.selected.set(new);
+        if !change.splices().is_empty() {
+            shared.changes.for_each(|listener| listener(&change));
+        }
+        if old != new {
+            shared.selections.for_each(|listener| listener(new));
+        }
+    }
+
+    /// Whether [`define`](Self::define) is still to be called.
+    pub fn is_undefined(&self) -> bool {
+        self.0.build.borrow().is_none()
+    }
+
+    /// Says how to build a row, and hands the rows to the view.
+    pub fn define<V, N: Clone + Default + 'static>(
+        &self,
+        slot: &Slot<'_>,
+        split: impl Fn(T) -> V + Clone + 'static,
+        assign: impl Fn(&N, V) + Clone + 'static,
+        build: impl Fn(N, &mut Builder, &Region<R::Row>) + 'static,
+    ) {
+        let build: Rc<Build<R::Row, T>> = Rc::new(move |item, block, region| {
+            let (names, split, assign) = (N::default(), split.clone(), assign.clone());
+            assign(&names, split(item));
+            build(names.clone(), block, region);
+            Box::new(move |item| assign(&names, split(item)))
+        });
+        self.0.build.replace(Some((slot.anchor(), build)));
+        let template: Weak<dyn AnyTemplate<R::Row>> = self.0.this.clone();
+        untracked(|| self.0.view.set_rows(Rows::new(template)));
+    }
+
+    /// The attribute `selected`: the item itself, so that it means the same however the list changes.
+    pub fn set_selected(&self, item: Option<T>)
+    where
+        T: PartialEq,
+    {
+        let state = &*self.0;
+        if untracked(|| state.selected() != item) {
+            let list = state.list.borrow().clone();
+            let index = list.zip(item).and_then(|(list, item)| untracked(|| list.position(&item)));
+            state.shared.select(index.filter(|index| *index < state.shared.stamps.borrow().len()));
+        }
+    }
+
+    /// The way back for `selected<=>{..}`.
+    pub fn two_way_selected(&self) -> TwoWay<Option<T>> {
+        let (read, watched) = (Rc::clone(&self.0), Rc::clone(&self.0));
+        TwoWay::new(
+            move || read.selected(),
+            move |changed| watched.shared.edits.add(Rc::new(move || changed.notify())),
+        )
+    }
+
+    /// The listener `on_activate`, which gets the item.
+    pub fn on_activate(&self, listener: impl Fn(T) + 'static) -> Subscription {
+        self.0.activations.add(Rc::new(listener))
+    }
+}
+
+impl<R: Recycler, T: Clone> State<R, T> {
+    fn adopt(&self, values: Vec<T>, equal: Equality<T>) -> LiveList<T> {
+        let own = self.own.get_or_init(|| ObservableField::always(Entries::default()));
+        let stamps = own.with(|old| restamp(&old.values, &old.stamps, &values, equal));
+        own.set(Entries { values, stamps });
+        LiveList::of(own)
+    }
+
+    /// The item that the view knows as `index`, which the list may have moved since the last frame.
+    fn item(&self, index: usize) -> Option<T> {
+        let id = self.shared.stamps.borrow().get(index)?.id;
+        let list = self.list.borrow().clone()?;
+        untracked(|| {
+            list.entries(|Entries { values, stamps }| {
+                let unmoved =
+                    stamps.get(index).is_some_and(|stamp| stamp.id == id).then_some(index);
+                values
+                    .get(unmoved.or_else(|| stamps.iter().position(|stamp| stamp.id == id))?)
+                    .cloned()
+            })
+        })
+    }
+
+    fn selected(&self) -> Option<T> {
+        self.item(self.shared.selected.get()?)
+    }
+
+    fn build(&self, row: &RowState<R::Row>, item: T) {
+        let Some((anchor, build)) = self.build.borrow().clone() else { return };
+        let mut block = Builder::new(anchor);
+        let region = Region::new(&mut block, row.container.clone());
+        let (assign, this) = (build(item, &mut block, &region), self.this.clone());
+        let assign = move |index| {
+            this.upgrade().and_then(|this| this.item(index)).into_iter().for_each(&assign)
+        };
+        row.assign.replace(Some(Rc::new(assign)));
+        row.block.replace(Some(block.finish_later()));
+    }
+}
+
+impl<R: Recycler, T: Clone> AnyTemplate<R::Row> for State<R, T> {
+    fn shared(&self) -> &Shared<R::Row> {
+        &self.shared
+    }
+
+    fn load(&self, row: &RowState<R::Row>) {
+        let Some(index) = row.index.get() else { return };
+        let stamp = self.shared.stamps.borrow().get(index).copied();
+        let old = row.loaded.get();
+        if old == stamp {
+            return;
+        }
+        let Some(item) = self.item(index) else { return };
+        row.loaded.set(stamp);
+        let assign = row.assign.borrow().clone();
+        match (assign, row.block()) {
+            (Some(assign), Some(block)) => {
+                assign(index);
+                if old.map(|old| old.id) != stamp.map(|new| new.id) {
+                    block.invalidate(Extent::Everything);
+                }
+            }
+            _ => self.build(row, item),
+        }
+    }
+
+    fn activate(&self, index: usize) {
+        if let Some(item) = self.item(index) {
+            self.activations.for_each(|listener| listener(item.clone()));
+        }
+    }
+}
+
+impl<R: Recycler, T> Clone for Template<R, T> {
+    fn clone(&self) -> Self {
+        Self(Rc::clone(&self.0))
+    }
+}
+
+impl<R: Recycler, T> Part for State<R, T> {
+    fn invalidate(&self, extent: Extent) {
+        self.shared
+            .rows()
+            .iter()
+            .filter_map(|row| row.block())
+            .for_each(|block| block.invalidate(extent));
+    }
+
+    fn close(&self) {
+        self.build.take();
+        self.list.take();
+        self.shared.rows().iter().for_each(|row| row.close());
+    }
+}

@@ -1,0 +1,9 @@
+//! When a screen is there, and what is delivered only then.
+
+mod events;
+mod observer;
+mod owner;
+
+pub use events::Events;
+pub use observer::Observer;
+pub use owner::{Lifecycle, LifecycleError, LifecycleEvent, LifecycleState};

@@ -1,0 +1,257 @@
+use std::any::Any;
+use std::cell::{Ref, RefCell};
+use std::rc::Rc;
+use std::{error, fmt};
+
+use super::computed::Computed;
+use super::{Observable, ObservableField};
+use crate::diagnostics::{self, Diagnostic, Location};
+use crate::graph::{Source, untracked, watch_activity};
+use crate::layout::Block;
+use crate::{Lifecycle, Observer, Subscription};
+
+/// An observable value that can only be read. Clones are the same value, and are equal by identity.
+///
+/// A derived one is lazy, cached and glitch-free: it is computed when it is read, at most once for
+/// each change of its inputs, and never from a mix of old and new ones. If the result is equal to
+/// the last, nothing that depends on it runs.
+pub struct LiveData<T: 'static> {
+    kind: Kind<T>,
+    /// What feeds it, if anything has to be kept running.
+    feeder: Option<Rc<dyn Any>>,
+}
+
+enum Kind<T: 'static> {
+    Field(ObservableField<T>),
+    Computed(Rc<Computed<T>>),
+}
+
+impl<T> LiveData<T> {
+    /// A value that follows whatever `compute` reads, which is also how to combine several.
+    #[track_caller]
+    pub fn computed(compute: impl Fn() -> T + 'static) -> Self
+    where
+        T: PartialEq,
+    {
+        Self::derived(None, T::eq, Box::new(compute))
+    }
+
+    /// The same for a type with no `PartialEq`, where every new result counts as a change.
+    #[track_caller]
+    pub fn computed_always(compute: impl Fn() -> T + 'static) -> Self {
+        Self::derived(None, |_, _| false, Box::new(compute))
+    }
+
+    #[track_caller]
+    fn derived(
+        first_input: Option<&Source>,
+        equal: fn(&T, &T) -> bool,
+        compute: Box<dyn Fn() -> T>,
+    ) -> Self {
+        Self { kind: Kind::Computed(Computed::new(first_input, equal, compute)), feeder: None }
+    }
+
+    pub(crate) fn of_field(field: ObservableField<T>) -> Self {
+        Self { kind: Kind::Field(field), feeder: None }
+    }
+
+    /// Gives the value an activity hook that lasts as long as it does.
+    pub(crate) fn fed_by(mut self, hook: impl Fn(bool) + 'static) -> Self {
+        self.feeder = Some(Rc::new(self.on_active(hook)));
+        self
+    }
+
+    /// Gives a clone of the value.
+    ///
+    /// # Panics
+    ///
+    /// If it is computed from itself and has no value yet. If it has one, the cycle is reported as a
+    /// [diagnostic](crate::diagnostics), and that value is given.
+    #[inline]
+    #[track_caller]
+    pub fn get(&self) -> T
+    where
+        T: Clone,
+    {
+        self.read().clone()
+    }
+
+    /// The same where a cycle is to be expected, as in a spreadsheet.
+    ///
+    /// # Errors
+    ///
+    /// If this is called from the value's own computation, however far down.
+    #[track_caller]
+    pub fn try_get(&self) -> Result<T, Cycle>
+    where
+        T: Clone,
+    {
+        match &self.kind {
+            Kind::Computed(computed) if !computed.refresh() => Err(Cycle(computed.location())),
+            _ => Ok(self.get()),
+        }
+    }
+
+    /// Lends the value to `f`. Panics as [`get`](Self::get) does.
+    #[inline]
+    #[track_caller]
+    pub fn with<R>(&self, f: impl FnOnce(&T) -> R) -> R {
+        f(&self.read())
+    }
+
+    /// A value that is computed from this one, and from whatever else `f` reads.
+    #[track_caller]
+    pub fn map<U: PartialEq>(&self, f: impl Fn(&T) -> U + 'static) -> LiveData<U> {
+        let input = self.clone();
+        LiveData::derived(Some(self.source()), U::eq, Box::new(move || input.with(&f)))
+    }
+
+    /// A value that is computed from this one and `other`.
+    #[track_caller]
+    pub fn combine<O, U: PartialEq>(
+        &self,
+        other: &LiveData<O>,
+        f: impl Fn(&T, &O) -> U + 'static,
+    ) -> LiveData<U> {
+        let other = other.clone();
+        self.map(move |value| other.with(|other| f(value, other)))
+    }
+
+    /// The value of whichever live data `f` picks. It picks again only when this value changes.
+    #[track_caller]
+    pub fn switch_map<U: Clone + PartialEq>(
+        &self,
+        f: impl Fn(&T) -> LiveData<U> + 'static,
+    ) -> LiveData<U> {
+        self.map(move |value| untracked(|| f(value))).map(LiveData::get)
+    }
+
+    /// Calls `observer` with the value, and then with each change, until `owner` is destroyed.
+    ///
+    /// It is called only while `owner` is started: at once or as it starts, and then in frames. So
+    /// many writes make one call, and none if they end on an equal value.
+    pub fn observe(&self, owner: &Lifecycle, observer: impl Fn(&T) + 'static) -> Observer
+    where
+        T: Clone,
+    {
+        Observer::new(owner, self.observer_block(observer))
+    }
+
+    pub(crate) fn observer_block(&self, observer: impl Fn(&T) + 'static) -> Block
+    where
+        T: Clone,
+    {
+        let (this, last) = (self.clone(), RefCell::new(None));
+        let equal = match &self.kind {
+            Kind::Field(field) => field.equality(),
+            Kind::Computed(computed) => computed.equal,
+        };
+        Block::of_observer(move || {
+            let value = this.get();
+            if !last.take().is_some_and(|last| equal(&last, &value)) {
+                untracked(|| observer(&value));
+            }
+            last.replace(Some(value));
+        })
+    }
+
+    /// Calls `hook(true)` when the first live binding or started observer comes to read this, also
+    /// through derived values, and `hook(false)` when the last one stops.
+    pub fn on_active(&self, hook: impl Fn(bool) + 'static) -> Subscription {
+        let owner: Rc<dyn Any> = match &self.kind {
+            Kind::Field(field) => field.0.clone(),
+            Kind::Computed(computed) => computed.clone(),
+        };
+        watch_activity(self.source(), Rc::downgrade(&owner), hook)
+    }
+
+    fn source(&self) -> &Source {
+        match &self.kind {
+            Kind::Field(field) => field.source(),
+            Kind::Computed(computed) => computed.derived.source(),
+        }
+    }
+}
+
+impl<T> Observable for LiveData<T> {
+    type Value = T;
+
+    #[inline]
+    fn read(&self) -> Ref<'_, T> {
+        match &self.kind {
+            Kind::Field(field) => field.read(),
+            Kind::Computed(computed) => match computed.refresh().then(|| computed.cached()) {
+                Some(Some(value)) => value,
+                _ => read_in_cycle(computed),
+            },
+        }
+    }
+}
+
+#[cold]
+#[track_caller]
+fn read_in_cycle<T>(computed: &Computed<T>) -> Ref<'_, T> {
+    let Some(value) = computed.cached() else {
+        panic!(
+            "{}, and has no earlier value to give; read it with `try_get`",
+            Cycle(computed.location())
+        )
+    };
+    diagnostics::report(&Diagnostic::ComputedCycle { value: computed.location() });
+    value
+}
+
+/// A computed value was read by its own computation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Cycle(Location);
+
+impl fmt::Display for Cycle {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Diagnostic::ComputedCycle { value: self.0 }.fmt(f)
+    }
+}
+
+impl error::Error for Cycle {}
+
+impl<T> Clone for LiveData<T> {
+    fn clone(&self) -> Self {
+        let kind = match &self.kind {
+            Kind::Field(field) => Kind::Field(field.clone()),
+            Kind::Computed(computed) => Kind::Computed(Rc::clone(computed)),
+        };
+        Self { kind, feeder: self.feeder.clone() }
+    }
+}
+
+impl<T> PartialEq for LiveData<T> {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self.source(), other.source())
+    }
+}
+
+impl<T> Eq for LiveData<T> {}
+
+/// A value that never changes.
+impl<T: Default> Default for LiveData<T> {
+    fn default() -> Self {
+        Self::of_field(ObservableField::always(T::default()))
+    }
+}
+
+impl<T> From<ObservableField<T>> for LiveData<T> {
+    fn from(field: ObservableField<T>) -> Self {
+        Self::of_field(field)
+    }
+}
+
+impl<T: fmt::Display> fmt::Display for LiveData<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.read().fmt(f)
+    }
+}
+
+impl<T: fmt::Debug> fmt::Debug for LiveData<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.read().fmt(f)
+    }
+}

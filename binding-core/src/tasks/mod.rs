@@ -1,0 +1,18 @@
+//! Work that takes time: futures on the model's thread, and blocking work off it.
+//!
+//! The [frame](crate::frame) runs the futures, so there is no runtime to start.
+
+mod blocking;
+mod clock;
+mod command;
+mod feeds;
+pub(crate) mod inbox;
+pub(crate) mod remote;
+mod scope;
+
+pub use blocking::blocking;
+pub use clock::{TestClock, now, sleep};
+pub use command::Command;
+pub(crate) use remote::Address;
+pub use remote::{Gone, Remote, RemoteTarget};
+pub use scope::{Task, TaskScope, block_on};

@@ -1,0 +1,165 @@
+//! What a list view needs to show a row template.
+
+use std::cell::{Cell, RefCell};
+use std::fmt;
+use std::rc::{Rc, Weak};
+
+use super::{Container, RowsChange};
+use crate::Subscription;
+use crate::graph::Pass;
+use crate::layout::template::{AnyTemplate, RowState, Shared};
+
+/// A view that builds rows for what is on screen, and reuses them as it scrolls.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` takes no row template",
+    label = "this view does not build rows",
+    note = "use a list view, or repeat children with `for item in items {{ .. }}`"
+)]
+pub trait Recycler: Clone + 'static {
+    /// Holds the views of one row.
+    type Row: Container;
+
+    /// Gives the view its rows, once.
+    fn set_rows(&self, rows: Rows<Self::Row>);
+}
+
+/// The items of a list view, by index, and the way to make rows for them in containers of type `C`.
+///
+/// The indices change only during a frame. This keeps no binding alive, and is empty once the
+/// binding is gone.
+pub struct Rows<C: Container>(Weak<dyn AnyTemplate<C>>);
+
+impl<C: Container> Rows<C> {
+    pub(crate) fn new(template: Weak<dyn AnyTemplate<C>>) -> Self {
+        Self(template)
+    }
+
+    fn shared<R>(&self, f: impl FnOnce(&Shared<C>) -> R) -> Option<R> {
+        self.0.upgrade().map(|template| f(template.shared()))
+    }
+
+    /// How many items there are.
+    pub fn len(&self) -> usize {
+        self.shared(|shared| shared.stamps.borrow().len()).unwrap_or(0)
+    }
+
+    /// Whether there are none.
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// Makes a row, whose views go into the empty `container` when it is first bound.
+    pub fn new_row(&self, container: C) -> RecycledRow<C> {
+        let state = Rc::new(RowState {
+            container,
+            index: Cell::new(None),
+            loaded: Cell::new(None),
+            block: RefCell::new(None),
+            assign: RefCell::new(None),
+        });
+        self.shared(|shared| {
+            let mut rows = shared.rows.borrow_mut();
+            rows.retain(|row| row.strong_count() > 0);
+            rows.push(Rc::downgrade(&state));
+        });
+        RecycledRow { rows: self.clone(), state }
+    }
+
+    /// The index of the selected item. It follows that item as the list changes.
+    pub fn selected(&self) -> Option<usize> {
+        self.shared(|shared| shared.selected.get())?
+    }
+
+    /// Reports that the user has changed the selection.
+    pub fn select(&self, index: Option<usize>) {
+        let index = index.filter(|index| *index < self.len());
+        self.shared(|shared| {
+            if shared.select(index) {
+                shared.edits.for_each(|watcher| watcher());
+            }
+        });
+    }
+
+    /// Reports that the user has opened an item, as with Enter or a double click.
+    pub fn activate(&self, index: usize) {
+        self.0.upgrade().iter().for_each(|template| template.activate(index));
+    }
+
+    /// Calls `listener` in each frame in which items have come, gone or moved.
+    ///
+    /// By then each bound row has its item's new index, and one whose item has gone is unbound.
+    pub fn on_changed(&self, listener: impl Fn(&RowsChange) + 'static) -> Subscription {
+        self.shared(|shared| shared.changes.add(Rc::new(listener)))
+            .unwrap_or_else(Subscription::empty)
+    }
+
+    /// Calls `listener` each time that [`selected`](Self::selected) changes, for any reason.
+    pub fn on_selected(&self, listener: impl Fn(Option<usize>) + 'static) -> Subscription {
+        self.shared(|shared| shared.selections.add(Rc::new(listener)))
+            .unwrap_or_else(Subscription::empty)
+    }
+}
+
+impl<C: Container> Clone for Rows<C> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<C: Container> fmt::Debug for Rows<C> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Rows").field("len", &self.len()).finish_non_exhaustive()
+    }
+}
+
+/// One instance of a row template. Its bindings end when it is dropped.
+pub struct RecycledRow<C: Container> {
+    rows: Rows<C>,
+    state: Rc<RowState<C>>,
+}
+
+impl<C: Container> RecycledRow<C> {
+    /// The container that holds its views.
+    pub fn container(&self) -> &C {
+        &self.state.container
+    }
+
+    /// The index of the item that it shows.
+    pub fn index(&self) -> Option<usize> {
+        self.state.index.get()
+    }
+
+    /// Shows the item at `index`, and follows it from then on. Past the end, it unbinds the row.
+    ///
+    /// The views are set before this returns, or if the list has changed since the last frame, in
+    /// the next one.
+    pub fn bind(&self, index: usize) {
+        let Some(template) = self.rows.0.upgrade().filter(|_| index < self.rows.len()) else {
+            return self.unbind();
+        };
+        let _pass = Pass::nested();
+        self.state.index.set(Some(index));
+        template.load(&self.state);
+        if let Some(block) = self.state.block() {
+            block.set_paused(false);
+            block.settle();
+        }
+    }
+
+    /// Stops following the item. The views stay, for the next one.
+    pub fn unbind(&self) {
+        self.state.unbind();
+    }
+}
+
+impl<C: Container> Drop for RecycledRow<C> {
+    fn drop(&mut self) {
+        self.state.close();
+    }
+}
+
+impl<C: Container> fmt::Debug for RecycledRow<C> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("RecycledRow").field("index", &self.index()).finish_non_exhaustive()
+    }
+}

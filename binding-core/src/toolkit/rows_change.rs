@@ -1,0 +1,77 @@
+use crate::collections::Matching;
+
+/// How the items of a list view differ from those of the frame before.
+#[derive(Clone, Debug)]
+pub struct RowsChange {
+    splices: Vec<Splice>,
+    /// The length of the start that has not changed.
+    start: usize,
+    /// The new index of each old item between that start and the end that has not changed.
+    targets: Vec<Option<usize>>,
+    /// Where that end starts now.
+    end: usize,
+}
+
+/// Some items in the place of others.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Splice {
+    /// Where, once the earlier splices have been applied.
+    pub index: usize,
+    /// How many go.
+    pub removed: usize,
+    /// How many come.
+    pub inserted: usize,
+}
+
+impl RowsChange {
+    pub(crate) fn new(matching: &Matching) -> Self {
+        let Matching { start, old_len, ref sources } = *matching;
+        let mut targets = vec![None; old_len];
+        let mut splices = Vec::new();
+        let (mut old, mut new) = (0, 0);
+        let pairs = sources.iter().zip(matching.unmoved()).enumerate();
+        let unmoved = pairs.filter_map(|(to, (from, stays))| {
+            targets[(*from)?] = Some(start + to);
+            stays.then_some(((*from)?, to))
+        });
+        for (from, to) in unmoved.chain([(old_len, sources.len())]) {
+            if (from, to) != (old, new) {
+                splices.push(Splice {
+                    index: start + new,
+                    removed: from - old,
+                    inserted: to - new,
+                });
+            }
+            (old, new) = (from + 1, to + 1);
+        }
+        Self { splices, start, targets, end: start + sources.len() }
+    }
+
+    /// The change from top to bottom. An item that has moved is removed in one and inserted in another.
+    pub fn splices(&self) -> &[Splice] {
+        &self.splices
+    }
+
+    /// Where the item that was at `old` is now, unless it has gone.
+    pub fn new_index(&self, old: usize) -> Option<usize> {
+        let Some(within) = old.checked_sub(self.start) else { return Some(old) };
+        self.targets
+            .get(within)
+            .copied()
+            .unwrap_or_else(|| Some(self.end + within - self.targets.len()))
+    }
+
+    /// Where a view that was scrolled to `old` should be now: at that item, or if it has gone or
+    /// moved, at what took its place. That may be the new length.
+    pub fn scrolled_index(&self, old: usize) -> usize {
+        let mut index = old;
+        for splice in &self.splices {
+            if index < splice.index + splice.removed {
+                return index.min(splice.index);
+            }
+            index = index + splice.inserted - splice.removed;
+        }
+        index
+    }
+}

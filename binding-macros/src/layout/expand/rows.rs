@@ -1,0 +1,140 @@
+//! `for`, and row templates.
+//!
+//! The macro cannot name an item's type, so it passes closures in the order in which each fixes the
+//! types of the next: one splits an item into its names' values, one stores those in variables, and
+//! one builds a row from the variables.
+
+use proc_macro2::{Ident, TokenStream};
+use syn::ext::IdentExt;
+use syn::spanned::Spanned;
+
+use super::expression::Rewriter;
+use super::page::Slot;
+use super::scope::{Kind, Name, Scope};
+use super::{block, choice, view};
+use crate::layout::ast::{Repeat, Row, Tag, Value};
+use crate::layout::pattern;
+use crate::tokens::{code, code_at};
+
+pub fn reserve(scope: &mut Scope, repeat: &Repeat, parent: &TokenStream) -> TokenStream {
+    let rows = scope.local("rows", repeat.number);
+    code_at!(repeat.keyword.span()=> let #rows = __binding::Repeat::new(__block, #parent);)
+}
+
+pub fn slot(scope: &mut Scope, repeat: &Repeat) -> Slot {
+    let Repeat { number, keyword, items, key, row } = repeat;
+    Slot::new(scope, key.as_ref().map_or(keyword, |(word, _)| word), |scope| {
+        let (rows, split) = (scope.local("rows", *number), split(row));
+        let (collect, mut used) = evaluate(
+            scope,
+            items,
+            |value| code_at!(items.span()=> __binding::Iterate::new(#value).items(#split)),
+        );
+        let (assign, build) = (assign(row), build(scope, row, *number));
+        let update = match key {
+            None => {
+                code_at!(keyword.span()=> #rows.unkeyed(__slot, __items, __equality, #assign, #build);)
+            }
+            Some((_, key)) => {
+                let names = names(row);
+                let mut rewriter = Rewriter::new(scope);
+                rewriter.bind_references(&names);
+                let value = rewriter.value(key);
+                let (prelude, more) = rewriter.finish();
+                used.extend(more);
+                let key = code_at! {key.span()=>
+                    |#[allow(unused_variables)] (#(#names,)*)| { #prelude let __key = __binding::Own::new(#value).own(); __key }
+                };
+                code_at!(key.span()=> #rows.keyed(__slot, __items, #key, #assign, #build);)
+            }
+        };
+        (code!(#collect #update), used)
+    })
+}
+
+pub fn reserve_template(scope: &mut Scope, tag: &Tag) -> Option<TokenStream> {
+    tag.template.as_ref()?;
+    let (template, view) = (scope.local("template", tag.number), view::local(scope, tag, tag.span));
+    Some(code_at! {tag.span=>
+        let #template = __binding::Template::new(__block, __binding::attributes(&#view, __binding::None).recycler());
+    })
+}
+
+pub fn template_slot(scope: &mut Scope, tag: &Tag) -> Option<Slot> {
+    let row = tag.template.as_ref()?;
+    let attribute = tag.attributes.iter().find(|attribute| attribute.key() == "items")?;
+    let Value::Call { arguments, .. } = &attribute.value else { return None };
+    let items = arguments.first()?.as_ref()?;
+    Some(Slot::new(scope, &attribute.name, |scope| {
+        let template = scope.local("template", tag.number);
+        let (collect, used) = evaluate(
+            scope,
+            items,
+            |value| code_at!(items.span()=> __binding::Listed::new(#value).list(|__item| __binding::Own::new(__item).own())),
+        );
+        let (build, captures) = scope.capturing(|scope| build(scope, row, tag.number));
+        let (split, assign) = (split(row), assign(row));
+        let define = captures.around(
+            &code_at!(items.span()=> #template.define(__slot, #split, #assign, move #build);),
+        );
+        let body = code_at! {items.span()=>
+            #collect
+            #template.show(__items, __equality);
+            if #template.is_undefined() #define
+        };
+        (body, used)
+    }))
+}
+
+/// Statements that leave `__items`, with nothing borrowed, and `__equality`.
+fn evaluate(
+    scope: &mut Scope,
+    items: &syn::Expr,
+    collect: impl FnOnce(TokenStream) -> TokenStream,
+) -> (TokenStream, Vec<Name>) {
+    let mut rewriter = Rewriter::new(scope);
+    let operand = rewriter.argument(items, false);
+    let (prelude, used) = rewriter.finish();
+    let collect = collect(super::expression::by_value(operand, items.span()));
+    let statements = code! {
+        let __items;
+        { #prelude __items = #collect; }
+        let __equality = __binding::Capability::of_parameter(__items.value_type()).equality();
+    };
+    (statements, used)
+}
+
+/// The names that the row uses. The compiler warns of the others.
+fn names(row: &Row) -> Vec<Ident> {
+    let mut names = pattern::names(&row.pattern);
+    names.retain(|name| row.mentions.contains(&name.unraw().to_string()));
+    names
+}
+
+fn split(row: &Row) -> TokenStream {
+    let (pattern, names) = (&row.pattern, names(row));
+    code_at!(pattern.span()=> |#pattern| (#(__binding::Own::new(#names).own(),)*))
+}
+
+fn assign(row: &Row) -> TokenStream {
+    let names = names(row);
+    let types = names.iter().map(|_| code!(__binding::Rc<__binding::Variable<_>>));
+    let offers = names.iter().enumerate().map(|(index, name)| {
+        let index = syn::Index::from(index);
+        choice::offer(name, &code!(__names.#index))
+    });
+    code!(|__names: &(#(#types,)*), (#(#names,)*)| { #(#offers)* })
+}
+
+fn build(scope: &mut Scope, row: &Row, number: usize) -> TokenStream {
+    scope.nested(|scope| {
+        let locals = names(row).into_iter().map(|name| {
+            let local = scope.local(&format!("item_{}", name.unraw()), number);
+            scope.declare(&name, Kind::Pattern(local.to_string()));
+            local
+        });
+        let locals: Vec<_> = locals.collect();
+        let body = block::expand(scope, &row.nodes, &code!(__region));
+        code!(|(#(#locals,)*), __block, __region| { #body })
+    })
+}
