@@ -23,6 +23,7 @@
 mod appearance;
 mod containers;
 mod controls;
+mod list;
 mod text;
 mod tree;
 mod window;
@@ -30,14 +31,16 @@ mod window;
 pub use appearance::{Align, Color, Padding, Style};
 pub use containers::{Column, Frame, Row, ScrollView};
 pub use controls::{Button, CheckBox, Dropdown, EditText, ProgressBar, Slider, TextView};
+pub use list::{ListView, ShownRow, ShownRows};
 pub use tree::{AsView, Kind, View};
-pub use window::{Window, WindowModel, window};
+pub use window::{Window, WindowModel, quit, window};
 
 /// The views that a layout uses as tags, and what their attributes take.
 pub mod prelude {
+    pub use crate::appearance::padding;
     pub use crate::{
-        Align, Button, CheckBox, Color, Column, Dropdown, EditText, Frame, ProgressBar, Row,
-        ScrollView, Slider, TextView, window,
+        Align, Button, CheckBox, Color, Column, Dropdown, EditText, Frame, ListView, ProgressBar,
+        Row, ScrollView, Slider, TextView, quit, window,
     };
 }
 

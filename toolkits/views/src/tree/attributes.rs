@@ -40,6 +40,36 @@ macro_rules! common_attributes {
             self.common().enabled.set(enabled);
         }
 
+        /// Whether the list's row that this view is outermost in may be selected.
+        pub fn selectable(&self) -> bool {
+            self.common().selectable.get()
+        }
+
+        /// On an outermost view of a list's row, `false` keeps the user from selecting that row, as
+        /// for a section's header.
+        pub fn set_selectable(&self, selectable: bool) {
+            self.common().selectable.set(selectable);
+        }
+
+        /// This view's own value of [`set_autofocus`](Self::set_autofocus).
+        pub fn autofocus(&self) -> bool {
+            self.common().autofocus.get()
+        }
+
+        /// Asks for the focus each time that this turns `true`, and withdraws the request when it
+        /// turns `false`.
+        pub fn set_autofocus(&self, autofocus: bool) {
+            if self.common().autofocus.replace(autofocus) != autofocus {
+                self.common().wants_focus.set(autofocus);
+            }
+        }
+
+        /// Asks for the focus, for this view or else the first within it that takes input. The
+        /// request waits while the view is hidden, disabled or not yet shown.
+        pub fn request_focus(&self) {
+            self.common().wants_focus.set(true);
+        }
+
         $crate::tree::accessors!(style {
             /// Sets the colour of text and lines. With `None` it is the container's.
             foreground, set_foreground => foreground: Option<$crate::Color>;

@@ -1,5 +1,6 @@
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
+use std::sync::atomic::{AtomicU64, Ordering};
 
 use super::{Kind, View};
 use crate::appearance::{Padding, Placement, Style};
@@ -15,6 +16,10 @@ pub(crate) struct Node<S> {
 pub(crate) struct Common {
     pub visible: Cell<bool>,
     pub enabled: Cell<bool>,
+    pub selectable: Cell<bool>,
+    pub autofocus: Cell<bool>,
+    pub wants_focus: Cell<bool>,
+    pub state_key: Cell<u64>,
     pub style: Cell<Style>,
     pub placement: Cell<Placement>,
     pub padding: Cell<Padding>,
@@ -27,6 +32,10 @@ impl Default for Common {
         Self {
             visible: Cell::new(true),
             enabled: Cell::new(true),
+            selectable: Cell::new(true),
+            autofocus: Cell::new(false),
+            wants_focus: Cell::new(false),
+            state_key: Cell::new(new_state_key()),
             style: Cell::default(),
             placement: Cell::default(),
             padding: Cell::default(),
@@ -34,6 +43,11 @@ impl Default for Common {
             children: RefCell::default(),
         }
     }
+}
+
+pub(super) fn new_state_key() -> u64 {
+    static NEXT: AtomicU64 = AtomicU64::new(0);
+    NEXT.fetch_add(1, Ordering::Relaxed)
 }
 
 impl Common {

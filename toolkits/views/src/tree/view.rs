@@ -2,10 +2,11 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::rc::Rc;
 
+use super::node::new_state_key;
 use super::{AnyNode, Common, common_attributes};
 use crate::{
-    Button, CheckBox, Column, Dropdown, EditText, Frame, ProgressBar, Row, ScrollView, Slider,
-    Style, TextView,
+    Button, CheckBox, Column, Dropdown, EditText, Frame, ListView, ProgressBar, Row, ScrollView,
+    Slider, Style, TextView,
 };
 
 /// A handle to a view of any type, which is how containers and back ends see it.
@@ -41,6 +42,8 @@ pub enum Kind {
     Frame(Frame),
     /// A [`ScrollView`].
     ScrollView(ScrollView),
+    /// A [`ListView`].
+    ListView(ListView),
 }
 
 /// Something that can be a container's child, or the root that a back end shows.
@@ -85,6 +88,24 @@ impl View {
         self.common().accepts_input()
     }
 
+    /// For back ends: whether the view has asked for the focus since this was last called. Call it
+    /// once the view can be given the focus, so that a hidden one's request waits.
+    pub fn take_focus_request(&self) -> bool {
+        self.common().wants_focus.take()
+    }
+
+    /// For back ends: the key to what they remember of this view, such as that it has the focus.
+    ///
+    /// No two views share one, and the views of a list's row get new ones with each new item.
+    pub fn state_key(&self) -> u64 {
+        self.common().state_key.get()
+    }
+
+    pub(crate) fn renew_state_keys(&self) {
+        self.common().state_key.set(new_state_key());
+        self.common().children.borrow().iter().for_each(Self::renew_state_keys);
+    }
+
     pub(crate) fn common(&self) -> &Common {
         self.0.common()
     }
@@ -124,6 +145,7 @@ impl fmt::Debug for View {
             Kind::Row(view) => view.fmt(f),
             Kind::Frame(view) => view.fmt(f),
             Kind::ScrollView(view) => view.fmt(f),
+            Kind::ListView(view) => view.fmt(f),
         }
     }
 }

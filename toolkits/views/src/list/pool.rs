@@ -1,0 +1,81 @@
+//! The rows that a list has built.
+
+use std::cell::RefCell;
+use std::ops::Range;
+use std::rc::Rc;
+
+use binding::toolkit::{RecycledRow, Rows};
+
+use super::ListView;
+use crate::{AsView, Column, View};
+
+/// Shared, so that nothing is borrowed while binding a row runs the layout's code.
+type Row = Rc<RecycledRow<Column>>;
+
+#[derive(Default)]
+pub(super) struct Pool {
+    /// Those that are bound are on screen, and the others wait for an item.
+    rows: RefCell<Vec<Row>>,
+    /// Measures and inspects the items that are not on screen.
+    spare: RefCell<Option<Row>>,
+}
+
+impl Pool {
+    pub fn lend(&self, list: &ListView, rows: &Rows<Column>, index: usize) -> View {
+        let row = self.find(Some(index)).unwrap_or_else(|| {
+            let spare = self.spare.borrow_mut().get_or_insert_with(|| build(list, rows)).clone();
+            rebind(&spare, index);
+            spare
+        });
+        row.container().as_view()
+    }
+
+    /// Gives a row to each item of `range`, and to no other. An item that has one keeps it.
+    pub fn show(&self, list: &ListView, rows: &Rows<Column>, range: Range<usize>) -> Vec<View> {
+        let mut all = self.rows.borrow().clone();
+        all.retain(|row| !row.index().is_some_and(|index| range.contains(&index)));
+        all.iter().chain(&self.spare.borrow().clone()).for_each(|row| row.unbind());
+
+        let row_for = |index| {
+            let row = self.find(Some(index)).or_else(|| self.find(None)).unwrap_or_else(|| {
+                let row = build(list, rows);
+                self.rows.borrow_mut().push(row.clone());
+                row
+            });
+            rebind(&row, index);
+            row.container().as_view()
+        };
+        let views = range.map(row_for).collect();
+        self.publish(list);
+        views
+    }
+
+    /// Makes the rows that have items the list's children.
+    pub fn publish(&self, list: &ListView) {
+        let mut rows = self.rows.borrow_mut();
+        rows.sort_by_key(|row| row.index());
+        let bound = rows.iter().filter(|row| row.index().is_some());
+        list.common().children.replace(bound.map(|row| row.container().as_view()).collect());
+    }
+
+    pub fn index_of(&self, view: &View) -> Option<usize> {
+        self.rows.borrow().iter().find(|row| row.container().as_view() == *view)?.index()
+    }
+
+    fn find(&self, index: Option<usize>) -> Option<Row> {
+        self.rows.borrow().iter().find(|row| row.index() == index).cloned()
+    }
+}
+
+fn build(list: &ListView, rows: &Rows<Column>) -> Row {
+    let container = Column::default();
+    container.as_view().common().parent.replace(Some(Rc::downgrade(&list.as_view().0)));
+    Rc::new(rows.new_row(container))
+}
+
+fn rebind(row: &Row, index: usize) {
+    if row.index() != Some(index) {
+        row.container().as_view().renew_state_keys();
+        row.bind(index);
+    }
+}

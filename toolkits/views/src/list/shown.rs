@@ -1,0 +1,106 @@
+//! What a back end asks of a list. Lengths are in its own unit, such as cells or pixels.
+
+use std::collections::HashMap;
+use std::ops::Range;
+
+use super::{ListView, Position};
+use crate::{AsView, View};
+
+/// The rows that fill a [`ListView`], one below another.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct ShownRows {
+    /// From top to bottom.
+    pub rows: Vec<ShownRow>,
+    /// How much of the first is above the list's top.
+    pub hidden: usize,
+    /// The part of all the items that is in sight, within 0 to 1, unless that is all of them.
+    pub thumb: Option<Range<f64>>,
+}
+
+/// One of [`ShownRows`].
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct ShownRow {
+    /// The index of its item.
+    pub index: usize,
+    /// A column of the template's views, which is a child of the list.
+    pub view: View,
+    /// As it was measured, but at least 1.
+    pub height: usize,
+}
+
+impl ListView {
+    /// For back ends: carries out any scrolling, and binds as many rows as fill a height of `room`.
+    ///
+    /// `measure` gives the height of a row. It may see the same row again, with another item.
+    pub fn show_rows(&self, room: usize, mut measure: impl FnMut(&View) -> usize) -> ShownRows {
+        let Some(rows) = self.rows() else { return ShownRows::default() };
+        let (state, len) = (&self.0.state, rows.len());
+        let mut heights = HashMap::new();
+        let height = &mut |index| {
+            let measured = || measure(&state.pool.lend(self, &rows, index)).max(1);
+            *heights.entry(index).or_insert_with(measured)
+        };
+
+        let mut position = state.position.get().moved(state.scroll.take(), len, height);
+        if let Some(index) = state.reveal.take().filter(|index| *index < len) {
+            // No key can reach a section's header, so it comes with the section's first item.
+            let header = index.checked_sub(1).filter(|above| !self.is_selectable(*above));
+            for index in header.into_iter().chain([index]) {
+                position = position.showing(index, room, len, height);
+            }
+        }
+        if position.first >= len || position.reach(room, len, height).1 < room {
+            position = Position::at(len).moved(-room.cast_signed(), len, height);
+        }
+        let (Position { first, hidden }, (end, bottom)) =
+            (position, position.reach(room, len, height));
+        state.position.set(position);
+        state.at_end.set(end == len && bottom <= room);
+
+        let thumb = (first < end && (self.can_scroll(-1) || self.can_scroll(1))).then(|| {
+            let above = hidden as f64 / height(first) as f64;
+            let below = bottom.saturating_sub(room) as f64 / height(end - 1) as f64;
+            (first as f64 + above) / len as f64..(end as f64 - below) / len as f64
+        });
+        let sizes: Vec<_> = (first..end).map(height).collect();
+        let shown = (first..end).zip(state.pool.show(self, &rows, first..end)).zip(sizes);
+        let rows = shown.map(|((index, view), height)| ShownRow { index, view, height }).collect();
+        ShownRows { rows, hidden, thumb }
+    }
+
+    /// For back ends: the index of the item that one of the list's children shows.
+    pub fn index_of(&self, row: &View) -> Option<usize> {
+        self.0.state.pool.index_of(row)
+    }
+
+    /// Turns the wheel as a user: down by `distance`, or up if that is negative. Says whether there
+    /// is anything to see that way.
+    pub fn perform_scroll(&self, distance: isize) -> bool {
+        let (state, moves) = (&self.0.state, self.can_scroll(distance));
+        if moves {
+            state.scroll.set(state.scroll.get().saturating_add(distance));
+            state.reveal.set(None);
+        }
+        moves
+    }
+
+    /// Drags the scroll bar as a user, from 0 at the top to 1 at the bottom.
+    pub fn perform_seek(&self, fraction: f64) {
+        let state = &self.0.state;
+        let last_first = self.len().saturating_sub(self.as_view().children().len());
+        let first = (fraction * last_first as f64).round() as usize;
+        state.position.set(Position::at(if fraction >= 1.0 { self.len() } else { first }));
+        state.scroll.set(0);
+        state.reveal.set(None);
+    }
+
+    fn can_scroll(&self, distance: isize) -> bool {
+        match distance {
+            ..0 => self.0.state.position.get() != Position::default(),
+            0 => false,
+            1.. => !self.0.state.at_end.get(),
+        }
+    }
+}
