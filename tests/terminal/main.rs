@@ -7,4 +7,5 @@ mod program;
 mod pty;
 mod restoring;
 mod sign_in;
+mod threads;
 mod views;

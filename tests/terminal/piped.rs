@@ -29,3 +29,10 @@ fn a_closed_pipe_is_no_error() {
     drop(reader);
     assert_eq!(output("sign_in", writer.into()), "");
 }
+
+#[test]
+fn a_pipe_gets_every_item_of_a_list() {
+    let row = |number| format!("item {number}\n{}", if number % 2 == 1 { "odd\n" } else { "" });
+    let rows: String = (0..5000).map(row).collect();
+    assert_eq!(output("terminal_list", Stdio::piped()), format!("first\n{rows}last\n"));
+}

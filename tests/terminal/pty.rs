@@ -57,9 +57,31 @@ impl Pty {
         pty
     }
 
+    /// Waits for a whole second in which no thread of the program wakes.
     #[cfg(target_os = "linux")]
-    pub fn process_id(&self) -> u32 {
-        self.child.process_id().unwrap()
+    pub fn wait_until_idle(&self) {
+        use std::fs;
+
+        let process = self.child.process_id().unwrap();
+        // The state of each thread, and how often it has been scheduled.
+        let activity = || -> Vec<String> {
+            let threads = fs::read_dir(format!("/proc/{}/task", process)).unwrap();
+            let status = |thread: fs::DirEntry| fs::read_to_string(thread.path().join("status"));
+            let statuses: String =
+                threads.map(|thread| status(thread.unwrap()).unwrap_or_default()).collect();
+            let wanted = |line: &&str| line.starts_with("State:") || line.contains("ctxt_switches");
+            statuses.lines().filter(wanted).map(str::to_owned).collect()
+        };
+
+        let deadline = Instant::now() + PATIENCE;
+        loop {
+            let before = activity();
+            thread::sleep(Duration::from_secs(1));
+            if activity() == before && !before.iter().any(|line| line.contains("running")) {
+                break;
+            }
+            assert!(Instant::now() < deadline, "it never slept for a whole second: {before:?}");
+        }
     }
 
     pub fn screen(&self) -> &Screen {

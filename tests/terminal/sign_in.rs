@@ -68,29 +68,8 @@ fn it_works_on_one_cell_and_comes_back_whole() {
 #[cfg(target_os = "linux")]
 #[test]
 fn it_sleeps_while_idle() {
-    use std::time::{Duration, Instant};
-    use std::{fs, thread};
-
     let mut pty = start();
     pty.send("ada").wait_for("ada");
-
-    // The state of each thread, and how often it has been scheduled.
-    let activity = || -> Vec<String> {
-        let threads = fs::read_dir(format!("/proc/{}/task", pty.process_id())).unwrap();
-        let status = |thread: fs::DirEntry| fs::read_to_string(thread.path().join("status"));
-        let statuses: String = threads.map(|thread| status(thread.unwrap()).unwrap()).collect();
-        let wanted = |line: &&str| line.starts_with("State:") || line.contains("ctxt_switches");
-        statuses.lines().filter(wanted).map(str::to_owned).collect()
-    };
-
-    let deadline = Instant::now() + crate::pty::PATIENCE;
-    loop {
-        let before = activity();
-        thread::sleep(Duration::from_secs(1));
-        if activity() == before && !before.iter().any(|line| line.contains("running")) {
-            break;
-        }
-        assert!(Instant::now() < deadline, "it never slept for a whole second: {before:?}");
-    }
+    pty.wait_until_idle();
     pty.send("!").wait_for("ada!");
 }

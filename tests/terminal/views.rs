@@ -24,3 +24,12 @@ fn escape_closes_a_list_and_a_wrong_date_turns_red() {
     pty.send("\tx").wait_for("Not a date");
     assert_eq!(pty.screen().cell(4, 3).unwrap().fgcolor(), Color::Idx(1));
 }
+
+#[test]
+fn a_list_follows_the_wheel_and_highlights_its_selection() {
+    let mut pty = Pty::start("terminal_list", "item 0");
+    pty.send("\x1b[<65;3;3M").wait_until(|screen| screen.contents().starts_with("first\nitem 2 "));
+    pty.send("\x1b[F").wait_for("item 4999");
+    pty.wait_until(|screen| screen.cell(22, 40).unwrap().inverse());
+    assert!(!pty.screen().cell(20, 40).unwrap().inverse());
+}

@@ -11,7 +11,6 @@ use crossterm::event::{
 use ratatui_core::buffer::Buffer;
 use ratatui_core::layout::{Position, Rect};
 
-use crate::quit;
 use crate::screen::{Screen, rows_of};
 
 /// Runs any pending frame, and gives what a terminal of that size would first show.
@@ -151,10 +150,10 @@ impl<'a> TestTerminal<'a> {
 
     fn send(&mut self, event: &Event) -> &mut Self {
         self.refresh();
-        quit::take_request();
+        window().take_quit_request();
         self.screen.handle(event);
         self.screen.settle();
-        self.has_quit |= quit::take_request();
+        self.has_quit |= window().take_quit_request();
         self
     }
 

@@ -13,7 +13,7 @@
 //!
 //!     <Column>
 //!         <TextView text={format!("Hello, {}", name)} />
-//!         <Button text="Quit" on_click={|| binding_terminal::quit()} />
+//!         <Button text="Quit" on_click={|| quit()} />
 //!     </Column>
 //! }
 //!
@@ -26,15 +26,14 @@
 
 mod headless;
 mod layout;
-mod quit;
 mod screen;
 mod text;
 mod tty;
 mod widgets;
 
+pub use binding_views::quit;
 pub use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 pub use headless::{TestTerminal, render_to_string};
-pub use quit::quit;
 pub use tty::run;
 
 #[cfg(doctest)]

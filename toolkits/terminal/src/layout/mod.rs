@@ -7,6 +7,7 @@ mod share;
 mod stack;
 
 use std::iter;
+use std::ops::Range;
 
 use binding_views::View;
 
@@ -35,8 +36,20 @@ pub(crate) struct Placed {
     pub content: Area,
     /// Whether it has a border, and room for it.
     pub border: bool,
-    /// If it scrolls, the rows that there are to scroll through.
-    pub scroll_height: Option<usize>,
+    pub scroll: Scroll,
+}
+
+/// How a view scrolls its children.
+#[derive(Clone)]
+pub(crate) enum Scroll {
+    Fixed,
+    /// They are all placed, over this height, and the screen scrolls through it.
+    Content(usize),
+    /// Only those in sight are placed, and they are to be raised by `hidden`.
+    Rows {
+        hidden: usize,
+        thumb: Option<Range<f64>>,
+    },
 }
 
 impl Layout {
@@ -54,20 +67,22 @@ impl Layout {
         layout
     }
 
+    /// Lays out the whole of a list's row, from the top of `area`.
+    pub fn of_row(row: View, area: Area) -> Self {
+        let ruler = Ruler::new(true);
+        let height = ruler.heights(&row, area.width).natural.max(1);
+        let mut layout = Self { height, views: Vec::new() };
+        layout.place(row, None, Area { height, ..area }, &ruler);
+        layout
+    }
+
     fn place(&mut self, view: View, parent: Option<usize>, area: Area, ruler: &Ruler) {
         let insets = Insets::of(&view, area.width, area.height);
         let content = insets.content_of(area);
         let slots = widget(&view).arrange(content, ruler);
-        let scroll_height = slots.as_ref().and_then(|slots| slots.scroll_height);
+        let scroll = slots.as_ref().map_or(Scroll::Fixed, |slots| slots.scroll.clone());
         let index = self.views.len();
-        self.views.push(Placed {
-            view,
-            parent,
-            area,
-            content,
-            border: insets.border,
-            scroll_height,
-        });
+        self.views.push(Placed { view, parent, area, content, border: insets.border, scroll });
 
         let Some(Slots { along, children, .. }) = slots else { return };
         for (child, slot) in children {
@@ -89,6 +104,10 @@ impl Layout {
 impl Placed {
     /// Whether it has content that only scrolling will show.
     pub fn overflows(&self) -> bool {
-        self.scroll_height.is_some_and(|rows| rows > self.content.height)
+        match &self.scroll {
+            Scroll::Fixed => false,
+            Scroll::Content(rows) => *rows > self.content.height,
+            Scroll::Rows { thumb, .. } => thumb.is_some(),
+        }
     }
 }

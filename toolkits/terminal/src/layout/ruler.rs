@@ -41,6 +41,15 @@ impl Ruler {
         Self { whole, ..Self::default() }
     }
 
+    pub fn is_whole(&self) -> bool {
+        self.whole
+    }
+
+    /// The height of a list's row. It is not remembered, since the row may get another item.
+    pub fn row_height(&self, row: &View, width: usize) -> usize {
+        Self::new(self.whole).heights(row, width).natural.max(1)
+    }
+
     /// The width at which nothing wraps or is cut.
     pub fn natural_width(&self, view: &View) -> usize {
         fixed_size(view, Axis::Horizontal).unwrap_or_else(|| {

@@ -2,7 +2,7 @@ use binding_views::View;
 
 use super::ruler::fixed_size;
 use super::share::{Claim, share};
-use super::{Area, Axis, Heights, Ruler};
+use super::{Area, Axis, Heights, Ruler, Scroll};
 
 /// A container's visible children, one after another along an axis.
 pub(crate) struct Stack {
@@ -15,8 +15,7 @@ pub(crate) struct Stack {
 pub(crate) struct Slots {
     pub along: Axis,
     pub children: Vec<(View, Area)>,
-    /// In a container that scrolls, the rows that there are to scroll through.
-    pub scroll_height: Option<usize>,
+    pub scroll: Scroll,
 }
 
 impl Stack {
@@ -57,7 +56,7 @@ impl Stack {
             })
         });
         let children = self.children.iter().cloned().zip(slots).collect();
-        Slots { along: self.axis, children, scroll_height: None }
+        Slots { along: self.axis, children, scroll: Scroll::Fixed }
     }
 
     /// The children's widths in a row, and the gap between them.

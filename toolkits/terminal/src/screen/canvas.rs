@@ -2,7 +2,7 @@ use std::ops::{Range, RangeBounds};
 
 use ratatui_core::buffer::{Buffer, CellWidth};
 use ratatui_core::layout::Position;
-use ratatui_core::style::Style;
+use ratatui_core::style::{Modifier, Style};
 
 use super::sight::Sight;
 use crate::layout::Area;
@@ -99,6 +99,21 @@ impl<'a> Canvas<'a> {
                 }
                 self.buffer[position].reset();
                 self.buffer[position].set_style(background);
+            }
+        }
+    }
+
+    /// Swaps ink and paper in what has been painted, and takes its colours away.
+    pub(super) fn highlight(&mut self, faint: bool) {
+        for y in self.rows_in_sight() {
+            for x in 0..self.area.width {
+                let Some(position) = self.locate(x, y) else { continue };
+                let cell = &mut self.buffer[position];
+                cell.set_fg(self.style.fg.unwrap_or_default());
+                cell.set_bg(self.style.bg.unwrap_or_default());
+                // A focused control is reversed already, and must still stand out.
+                cell.modifier.toggle(Modifier::REVERSED);
+                cell.modifier.set(Modifier::DIM, faint);
             }
         }
     }

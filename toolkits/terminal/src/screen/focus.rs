@@ -1,7 +1,8 @@
 use std::collections::HashMap;
 
-use binding_views::View;
+use binding_views::{AsView, View};
 
+use super::list::enclosing_row;
 use crate::layout::Layout;
 use crate::widgets::{State, widget};
 
@@ -10,6 +11,8 @@ use crate::widgets::{State, widget};
 pub(super) struct Focus {
     /// The focused view. While no view can have the focus, the one that had it last.
     view: Option<View>,
+    /// Its state key, which changes if a list gives its row another item.
+    key: Option<u64>,
     /// Every view in the tree, in reading order, as of the last update.
     order: Vec<View>,
     /// The views that had content to scroll to, as last drawn.
@@ -41,6 +44,7 @@ impl Focus {
     }
 
     pub fn set(&mut self, view: Option<View>) {
+        self.key = view.as_ref().map(View::state_key);
         if self.view != view {
             self.view = view;
             self.scroll = 0;
@@ -55,13 +59,19 @@ impl Focus {
     pub fn state_of(&self, view: &View) -> State {
         let focused = self.view.as_ref() == Some(view) && self.can_focus(view);
         let scroll = if focused { self.scroll } else { 0 };
-        State { focused, disabled: !view.accepts_input(), scroll, viewport: None }
+        State { focused, disabled: !view.accepts_input(), scroll }
     }
 
     /// Catches up with the tree. If the focused view can no longer have the focus, it goes to the
     /// next view that can, or else to the nearest one before.
     pub fn update(&mut self, root: &View) {
         let order = reading_order(root);
+        if let Some(view) = &self.view
+            && (self.key != Some(view.state_key()) || !order.contains(view))
+            && let Some((list, _)) = enclosing_row(view)
+        {
+            self.set(Some(list.as_view()));
+        }
         let present = order.iter().position(|view| Some(view) == self.view.as_ref());
         let (before, after) = order.split_at(present.unwrap_or_else(|| self.place_left(&order)));
         let heir = after.iter().chain(before.iter().rev()).find(|view| self.can_focus(view));
@@ -70,14 +80,18 @@ impl Focus {
         self.order = order;
     }
 
-    /// Catches up with a new layout, in which other scroll views may need the focus.
-    pub fn note_overflowing(&mut self, layout: &Layout, root: &View) {
+    /// Gives the focus to the last view that has asked and can have it, and says whether there is one.
+    pub fn grant_request(&mut self) -> bool {
+        let asking = |view: &&View| view.accepts_input() && view.take_focus_request();
+        let within = self.order.iter().filter(asking).map(reading_order);
+        let target = within.filter_map(|views| views.into_iter().find(|view| self.can_focus(view)));
+        target.last().map(|view| self.set(Some(view))).is_some()
+    }
+
+    /// Notes the scroll views that may need the focus in a new layout.
+    pub fn note_overflowing(&mut self, layout: &Layout) {
         let overflowing = layout.views.iter().filter(|placed| placed.overflows());
-        let overflowing: Vec<_> = overflowing.map(|placed| placed.view.clone()).collect();
-        if overflowing != self.overflowing {
-            self.overflowing = overflowing;
-            self.update(root);
-        }
+        self.overflowing = overflowing.map(|placed| placed.view.clone()).collect();
     }
 
     /// Where in `order` a removed view would be: just after its nearest surviving predecessor.
@@ -91,7 +105,12 @@ impl Focus {
     pub fn step(&mut self, direction: Direction) {
         let Some(index) = self.index() else { return };
         let others = self.order[index + 1..].iter().chain(&self.order[..index]);
-        let mut candidates = others.filter(|view| self.can_focus(view)).cloned();
+        // Or Tab would have to go through every row of a list.
+        let in_other_row = |view: &View| {
+            enclosing_row(view).is_some_and(|(list, row)| row != list.selected_index())
+        };
+        let mut candidates =
+            others.filter(|view| self.can_focus(view) && !in_other_row(view)).cloned();
         let target = match direction {
             Direction::Next => candidates.next(),
             Direction::Previous => candidates.next_back(),

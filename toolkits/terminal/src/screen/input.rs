@@ -1,5 +1,6 @@
 //! Routes events: to an open list first, then to the focused view, and else to the screen's own keys.
 
+use binding_views::window;
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 
 use super::Screen;
@@ -22,7 +23,7 @@ impl Screen {
 
     fn press(&mut self, key: KeyEvent) {
         let key = match (key.code, key.modifiers) {
-            (KeyCode::Char('c'), KeyModifiers::CONTROL) => return crate::quit(),
+            (KeyCode::Char('c'), KeyModifiers::CONTROL) => return window().perform_close(),
             // A line feed, which is how Enter arrives if it was typed before raw mode began.
             (KeyCode::Char('j'), KeyModifiers::CONTROL) => KeyCode::Enter.into(),
             (KeyCode::Tab, KeyModifiers::SHIFT) => KeyCode::BackTab.into(),
@@ -46,6 +47,7 @@ impl Screen {
             KeyCode::BackTab | KeyCode::Up => self.step(Direction::Previous),
             KeyCode::PageDown => self.turn_page(1),
             KeyCode::PageUp => self.turn_page(-1),
+            KeyCode::Esc => window().perform_back(),
             _ => {}
         }
     }

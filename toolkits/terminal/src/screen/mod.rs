@@ -1,8 +1,10 @@
 //! A tree of views on a grid of cells. It does no I/O, so a terminal and a test drive the same code.
 
+mod bar;
 mod canvas;
 mod focus;
 mod input;
+mod list;
 mod mouse;
 mod plain;
 mod popup;
@@ -16,16 +18,17 @@ use ratatui_core::buffer::Buffer;
 use ratatui_core::layout::Position;
 
 use crate::layout::{Area, Layout};
-use crate::widgets::{State, widget};
+use crate::widgets::widget;
+pub(crate) use bar::has_room_for_bar;
 pub(crate) use canvas::Canvas;
 use focus::Focus;
+use list::RowClick;
 use mouse::Grip;
 pub(crate) use plain::rows_of;
 pub(crate) use popup::Popup;
 use scrolling::Scrolling;
 use sight::Sight;
 use style::style_of;
-pub(crate) use viewport::Viewport;
 
 pub(crate) struct Screen {
     root: View,
@@ -33,6 +36,7 @@ pub(crate) struct Screen {
     scrolling: Scrolling,
     popup: Option<Popup>,
     grip: Option<Grip>,
+    last_click: Option<RowClick>,
     /// As last drawn, so that a click lands on what the user saw.
     layout: Layout,
     /// One for each view of the layout.
@@ -47,6 +51,7 @@ impl Screen {
             scrolling: Scrolling::default(),
             popup: None,
             grip: None,
+            last_click: None,
             layout: Layout::default(),
             sights: Vec::new(),
         }
@@ -59,7 +64,14 @@ impl Screen {
     /// Brings the views up to date with their models, and the focus with the views.
     pub fn settle(&mut self) {
         binding::frame::run();
+        self.update_focus();
+    }
+
+    fn update_focus(&mut self) {
         self.focus.update(&self.root);
+        if self.focus.grant_request() {
+            self.scrolling.follow_focus();
+        }
         self.scrolling.retain(|view| self.focus.knows(view));
         self.popup.take_if(|popup| !popup.update(self.focus.view()));
     }
@@ -68,7 +80,9 @@ impl Screen {
     pub fn draw(&mut self, buffer: &mut Buffer) -> Option<Position> {
         let screen = Area::sized(buffer.area.width.into(), buffer.area.height.into());
         self.layout = Layout::of(&self.root, screen.width, Some(screen.height));
-        self.focus.note_overflowing(&self.layout, &self.root);
+        // Laying out has given the lists their rows.
+        self.focus.note_overflowing(&self.layout);
+        self.update_focus();
         let focused = self.focused_index();
         self.scrolling.fit(&self.layout, screen.height, focused);
         let root = Sight { raised: self.scrolling.top(), clip: screen };
@@ -90,8 +104,7 @@ impl Screen {
             }
             let view = &placed.view;
             let (widget, style) = (widget(view), style_of(view));
-            let viewport = self.scrolling.viewport(view);
-            let mut state = State { viewport, ..self.focus.state_of(view) };
+            let mut state = self.focus.state_of(view);
 
             let mut whole = Canvas::new(buffer, placed.area, *sight, style);
             if view.background().is_some() {
@@ -102,11 +115,15 @@ impl Screen {
             }
             let mut content = Canvas::new(buffer, placed.content, *sight, style);
             widget.paint(&mut content, &mut state);
+            if let Some(thumb) = self.scrolling.thumb(placed) {
+                bar::paint(&mut content, &thumb, &state);
+            }
             if state.focused {
                 cursor = content.cursor();
                 self.focus.scroll = state.scroll;
             }
         }
+        self.highlight_selections(buffer);
         cursor
     }
 

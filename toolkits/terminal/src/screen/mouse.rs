@@ -3,10 +3,10 @@
 use binding_views::View;
 use crossterm::event::{MouseButton, MouseEvent, MouseEventKind};
 
-use super::Screen;
 use super::popup::Reply;
+use super::{Screen, has_room_for_bar};
 use crate::layout::Placed;
-use crate::widgets::{Input, has_room_for_bar};
+use crate::widgets::Input;
 
 const ROWS_PER_NOTCH: isize = 3;
 
@@ -63,6 +63,7 @@ impl Screen {
             self.focus.set(Some(view.clone()));
             self.grip = Some(Grip::View(view));
             self.offer(Input::Click { x, width });
+            self.click_row(index);
         }
         if bar.is_some() {
             self.grip = bar;
@@ -79,7 +80,7 @@ impl Screen {
         match grip {
             Grip::ScrollBar(_) => {
                 let row = (y + self.sights[index].raised).saturating_sub(placed.content.y);
-                self.scrolling.seek(view, row);
+                self.scrolling.seek(placed, row);
                 true
             }
             Grip::View(_) => {

@@ -1,8 +1,9 @@
 //! The screen as plain text.
 
+use std::collections::HashMap;
 use std::io::{self, Write};
 
-use binding_views::View;
+use binding_views::{Kind, View};
 use ratatui_core::buffer::{Buffer, CellWidth};
 use ratatui_core::layout::Rect;
 
@@ -13,20 +14,43 @@ use crate::layout::{Area, Layout};
 /// Content of any height is painted a page at a time, which bounds the buffer.
 const PAGE_HEIGHT: u16 = 4096;
 
+/// For each list, the next item to print and where its row starts.
+type PrintedLists = HashMap<View, (usize, usize)>;
+
 impl Screen {
     /// Writes the whole of a tree, however tall, with nothing focused.
     pub fn print(root: View, width: u16, out: &mut impl Write) -> io::Result<()> {
         let mut screen = Self { layout: Layout::of(&root, width.into(), None), ..Self::new(root) };
-        screen.scrolling.fit(&screen.layout, screen.layout.height, None);
+        let mut lists = PrintedLists::default();
         for top in (0..screen.layout.height).step_by(PAGE_HEIGHT.into()) {
             let left = u16::try_from(screen.layout.height - top).unwrap_or(u16::MAX);
             let mut page = Buffer::empty(Rect::new(0, 0, width, left.min(PAGE_HEIGHT)));
             let clip = Area::sized(width.into(), page.area.height.into());
-            screen.sights = screen.scrolling.sights(&screen.layout, Sight { raised: top, clip });
-            screen.paint(&mut page);
+            screen.paint_whole(&mut page, Sight { raised: top, clip }, &mut lists);
             rows_of(&page).try_for_each(|row| writeln!(out, "{row}"))?;
         }
         out.flush()
+    }
+
+    /// Lists have no rows in the layout: one row shows each of their items in turn.
+    fn paint_whole(&mut self, page: &mut Buffer, root: Sight, lists: &mut PrintedLists) {
+        self.sights = self.scrolling.sights(&self.layout, root);
+        self.paint(page);
+        for (placed, sight) in self.layout.views.iter().zip(&self.sights) {
+            let Kind::ListView(list) = placed.view.kind() else { continue };
+            let (index, y) = lists.entry(placed.view.clone()).or_insert((0, placed.content.y));
+            let sight = sight.within(placed.content, 0);
+            let bottom = if sight.clip.is_empty() { 0 } else { sight.raised + sight.clip.bottom() };
+            while let Some(row) = list.row(*index).filter(|_| *y < bottom) {
+                let layout = Layout::of_row(row.clone(), Area { y: *y, ..placed.content });
+                let next = *y + layout.height;
+                Self { layout, ..Self::new(row) }.paint_whole(page, sight, &mut HashMap::new());
+                if next > bottom {
+                    break;
+                }
+                (*index, *y) = (*index + 1, next);
+            }
+        }
     }
 }
 

@@ -1,10 +1,12 @@
 use std::collections::HashMap;
+use std::ops::Range;
 
-use binding_views::View;
+use binding_views::{Kind, View};
 
+use super::bar;
 use super::sight::Sight;
 use super::viewport::{Viewport, page};
-use crate::layout::{Layout, Placed};
+use crate::layout::{Layout, Placed, Scroll};
 
 /// How far the screen is scrolled, and each scroll view on it.
 #[derive(Default)]
@@ -24,8 +26,12 @@ impl Scrolling {
         self.screen.overflows()
     }
 
-    pub fn viewport(&self, view: &View) -> Option<Viewport> {
-        self.views.get(view).copied()
+    /// The rows of a view's scroll bar that stand for what is in sight, if anything is not.
+    pub fn thumb(&self, placed: &Placed) -> Option<Range<usize>> {
+        match &placed.scroll {
+            Scroll::Rows { thumb, .. } => Some(bar::thumb(thumb.as_ref()?, placed.content.height)),
+            _ => self.views.get(&placed.view)?.thumb(),
+        }
     }
 
     pub fn viewport_mut(&mut self, view: &View) -> Option<&mut Viewport> {
@@ -49,28 +55,33 @@ impl Scrolling {
         rows: impl Fn(isize) -> isize,
     ) {
         let screen_height = self.screen.height();
-        let scroll = |viewport: &mut Viewport| {
-            viewport.scroll_by(rows(page(viewport.height().min(screen_height))))
+        let distance = |height: usize| rows(page(height.min(screen_height)));
+        let scroll = |viewport: &mut Viewport| viewport.scroll_by(distance(viewport.height()));
+        let moves = |placed: &Placed| match placed.view.kind() {
+            Kind::ListView(list) => list.perform_scroll(distance(placed.content.height)),
+            _ => self.views.get_mut(&placed.view).is_some_and(scroll),
         };
-        if !views.any(|placed| self.views.get_mut(&placed.view).is_some_and(scroll)) {
+        if !views.any(moves) {
             scroll(&mut self.screen);
         }
         self.by_hand = true;
     }
 
     /// Moves the thumb of a view's scroll bar to `row`.
-    pub fn seek(&mut self, view: &View, row: usize) {
-        if let Some(viewport) = self.views.get_mut(view) {
+    pub fn seek(&mut self, placed: &Placed, row: usize) {
+        if let Kind::ListView(list) = placed.view.kind() {
+            list.perform_seek(row as f64 / placed.content.height.saturating_sub(1).max(1) as f64);
+        } else if let Some(viewport) = self.views.get_mut(&placed.view) {
             viewport.seek(row);
-            self.by_hand = true;
         }
+        self.by_hand = true;
     }
 
     /// Takes on new sizes, and scrolls as little as will show the view at the index `focused`.
     pub fn fit(&mut self, layout: &Layout, height: usize, focused: Option<usize>) {
         self.screen.resize(height, layout.height);
         for placed in &layout.views {
-            if let Some(rows) = placed.scroll_height {
+            if let Scroll::Content(rows) = placed.scroll {
                 let viewport = self.views.entry(placed.view.clone()).or_default();
                 viewport.resize(placed.content.height, rows);
             }
@@ -84,6 +95,10 @@ impl Scrolling {
                 let y = placed.content.y;
                 let shown = viewport.reveal(rows.start - y..rows.end - y);
                 rows = shown.start + y..shown.end + y;
+            } else if let Scroll::Rows { hidden, .. } = placed.scroll {
+                let (top, bottom) = (placed.content.y, placed.content.bottom());
+                let raised = |row: usize| row.saturating_sub(hidden).clamp(top, bottom);
+                rows = raised(rows.start)..raised(rows.end);
             }
         }
         self.screen.reveal(rows);
@@ -95,7 +110,10 @@ impl Scrolling {
         for placed in &layout.views {
             sights.push(placed.parent.map_or(root, |index| {
                 let parent = &layout.views[index];
-                let rows = self.viewport(&parent.view).map_or(0, |viewport| viewport.top());
+                let rows = match parent.scroll {
+                    Scroll::Rows { hidden, .. } => hidden,
+                    _ => self.views.get(&parent.view).map_or(0, Viewport::top),
+                };
                 sights[index].within(parent.content, rows)
             }));
         }

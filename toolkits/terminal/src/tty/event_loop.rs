@@ -7,7 +7,6 @@ use super::diagnostics::HeldDiagnostics;
 use super::display::Display;
 use super::modes::Claim;
 use super::wakeups::{Redraw, Wakeup, Wakeups};
-use crate::quit;
 use crate::screen::Screen;
 
 /// A burst of input is drawn at this pace, rather than once for each key.
@@ -24,11 +23,11 @@ pub(super) fn run(root: View) -> io::Result<()> {
     let mut screen = Screen::new(root);
     let mut next_draw = Instant::now();
     let mut stale = true;
-    quit::take_request();
+    window().take_quit_request();
     measure_window()?;
     screen.settle();
 
-    while !quit::take_request() {
+    while !window().take_quit_request() {
         if stale && Instant::now() >= next_draw {
             display.draw(&mut screen)?;
             next_draw = Instant::now() + DRAW_INTERVAL;

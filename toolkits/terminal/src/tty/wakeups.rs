@@ -58,8 +58,9 @@ pub(super) struct Wakeups {
 
 impl Wakeups {
     pub fn new(redraw: Arc<Redraw>) -> Self {
-        let waker = redraw.waker();
-        binding::frame::set_waker(move || waker.wake_by_ref());
+        let (local, remote) = (redraw.waker(), redraw.waker());
+        binding::frame::set_waker(move || local.wake_by_ref());
+        binding::frame::set_remote_waker(move || remote.wake_by_ref());
         let on_input = Arc::new(Unpark(thread::current())).into();
         Self { events: EventStream::new(), on_input, redraw }
     }

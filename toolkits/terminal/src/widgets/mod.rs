@@ -7,6 +7,7 @@ mod edit_text;
 mod frame;
 mod line_editing;
 mod linear;
+mod list_view;
 mod progress_bar;
 mod scroll_view;
 mod slider;
@@ -17,8 +18,7 @@ use crossterm::event::{KeyCode, KeyEvent};
 use ratatui_core::style::Style;
 
 use crate::layout::{Area, Axis, Heights, Ruler, Slots, Stack};
-use crate::screen::{Canvas, Popup, Viewport};
-pub(crate) use scroll_view::has_room_for_bar;
+use crate::screen::{Canvas, Popup};
 
 /// The natural width of a view whose content has no say in it, or a row would shift with each edit.
 const FIELD_WIDTH: usize = 20;
@@ -96,6 +96,7 @@ pub(crate) fn widget(view: &View) -> Box<dyn Widget> {
         Kind::Row(view) => Box::new(view),
         Kind::Frame(view) => Box::new(view),
         Kind::ScrollView(view) => Box::new(view),
+        Kind::ListView(view) => Box::new(view),
     }
 }
 
@@ -107,8 +108,6 @@ pub(crate) struct State {
     pub disabled: bool,
     /// How many cells of content are out of sight on the left. It lasts as long as the focus.
     pub scroll: usize,
-    /// If the view scrolls its children, which rows of them are in sight.
-    pub viewport: Option<Viewport>,
 }
 
 impl State {
@@ -117,7 +116,7 @@ impl State {
     }
 
     /// For borders and bars, which the emphasis that is meant for text would spoil.
-    fn line_style(&self) -> Style {
+    pub fn line_style(&self) -> Style {
         self.text_style().not_italic().not_underlined().not_crossed_out()
     }
 

@@ -1,8 +1,8 @@
 use binding_views::ScrollView;
 
-use super::{State, Widget};
-use crate::layout::{Area, Axis, Heights, Ruler, Slots, Stack};
-use crate::screen::Canvas;
+use super::Widget;
+use crate::layout::{Area, Axis, Heights, Ruler, Scroll, Slots, Stack};
+use crate::screen::has_room_for_bar;
 
 impl Widget for ScrollView {
     fn stack(&self) -> Option<Stack> {
@@ -25,27 +25,8 @@ impl Widget for ScrollView {
             area.width -= 1;
         }
         area.height = area.height.max(stack.heights(area.width, ruler).natural);
-        Some(Slots { scroll_height: Some(area.height), ..stack.arrange(area, ruler) })
+        Some(Slots { scroll: Scroll::Content(area.height), ..stack.arrange(area, ruler) })
     }
-
-    fn paint(&self, canvas: &mut Canvas<'_>, state: &mut State) {
-        let Some(thumb) = state.viewport.and_then(|viewport| viewport.thumb()) else { return };
-        if has_room_for_bar(canvas.width()) {
-            for y in canvas.rows_in_sight() {
-                let (symbol, style) = match (thumb.contains(&y), state.focused) {
-                    (true, true) => ("█", state.line_style()),
-                    (true, false) => ("┃", state.line_style()),
-                    (false, _) => ("│", state.line_style().dim()),
-                };
-                canvas.repeat(canvas.width() - 1.., y, symbol, style);
-            }
-        }
-    }
-}
-
-/// The bar is the last column, unless that is the only one.
-pub(crate) fn has_room_for_bar(width: usize) -> bool {
-    width > 1
 }
 
 fn stack(view: &ScrollView) -> Stack {

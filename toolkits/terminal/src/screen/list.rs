@@ -1,0 +1,64 @@
+//! What the screen does for the rows of lists: it highlights them, and takes clicks on them.
+
+use std::iter;
+use std::time::{Duration, Instant};
+
+use binding::tasks::now;
+use binding_views::{Kind, ListView, View};
+use ratatui_core::buffer::Buffer;
+
+use super::style::style_of;
+use super::{Canvas, Screen};
+
+const DOUBLE_CLICK: Duration = Duration::from_millis(500);
+
+/// A click that a second one on the same item would make a double click.
+pub(super) struct RowClick {
+    state_key: u64,
+    time: Instant,
+}
+
+/// The nearest list that `view` is within, and the index of the item that its row shows.
+pub(super) fn enclosing_row(view: &View) -> Option<(ListView, Option<usize>)> {
+    iter::successors(Some(view.clone()), View::parent).find_map(|row| {
+        let Kind::ListView(list) = row.parent()?.kind() else { return None };
+        let index = list.index_of(&row);
+        Some((list, index))
+    })
+}
+
+impl Screen {
+    /// Selects the row that is round the layout's view at `under`, if the click focused its list.
+    pub(super) fn click_row(&mut self, under: usize) {
+        let focused = self.focus.view().cloned();
+        let Some(Kind::ListView(list)) = focused.as_ref().map(View::kind) else { return };
+        let mut outwards = self.layout.outwards(Some(under)).map(|placed| &placed.view);
+        let Some((row, index)) = outwards.find_map(|row| Some((row, list.index_of(row)?))) else {
+            return;
+        };
+        let click = RowClick { state_key: row.state_key(), time: now() };
+        let is_second = self.last_click.take().is_some_and(|first| {
+            first.state_key == click.state_key && click.time - first.time <= DOUBLE_CLICK
+        });
+        if is_second {
+            list.perform_activate(index);
+        } else {
+            self.last_click = Some(click);
+            list.perform_select(Some(index));
+        }
+    }
+
+    pub(super) fn highlight_selections(&self, buffer: &mut Buffer) {
+        for (placed, sight) in self.layout.views.iter().zip(&self.sights) {
+            let Some(parent) = placed.parent.map(|index| &self.layout.views[index].view) else {
+                continue;
+            };
+            if let Kind::ListView(list) = parent.kind()
+                && list.index_of(&placed.view) == list.selected_index()
+            {
+                let faint = self.focus.view() != Some(parent);
+                Canvas::new(buffer, placed.area, *sight, style_of(parent)).highlight(faint);
+            }
+        }
+    }
+}
