@@ -1,7 +1,12 @@
+use std::cell::Cell;
 use std::time::Duration;
 
+use binding::Observer;
 use binding::prelude::*;
+use binding::tasks::{now, sleep};
 use binding_views::prelude::*;
+
+const TICK: Duration = Duration::from_millis(100);
 
 /// Both are in seconds.
 #[derive(Bindable)]
@@ -17,12 +22,28 @@ impl Default for Timer {
 }
 
 impl TimerModel {
-    /// Counts the time that has passed since the last tick, but not beyond the duration.
-    #[allow(dead_code, reason = "only the tests have a clock")]
-    pub fn tick(&self, elapsed: Duration) {
-        let (before, duration) = (self.elapsed.get(), self.duration.get());
-        if before < duration {
-            self.elapsed.set(duration.min(before + elapsed.as_secs_f64()));
+    /// Counts the time while the gauge is not full, until `owner` is destroyed. A full timer has no
+    /// task, and so lets the program sleep.
+    pub fn run_while(&self, owner: &Lifecycle) -> Observer {
+        let (timer, watched, ticking) = (self.clone(), self.clone(), Cell::new(None));
+        let has_room = LiveData::computed(move || watched.elapsed.get() < watched.duration.get());
+        has_room.observe(owner, move |has_room| {
+            // A scope cancels its task when it is dropped.
+            let scope = TaskScope::new();
+            if *has_room {
+                scope.spawn(timer.clone().tick());
+            }
+            ticking.set(Some(scope));
+        })
+    }
+
+    async fn tick(self) {
+        loop {
+            // A sleep may take longer than was asked.
+            let start = now();
+            sleep(TICK).await;
+            let (elapsed, duration) = (self.elapsed.get(), self.duration.get());
+            self.elapsed.set(duration.min(elapsed + (now() - start).as_secs_f64()).max(elapsed));
         }
     }
 

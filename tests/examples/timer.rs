@@ -1,15 +1,29 @@
 #[path = "../../examples/timer/layout.rs"]
 mod layout;
 
+use std::cell::Cell;
+use std::rc::Rc;
 use std::time::Duration;
 
+use binding::Observer;
+use binding::prelude::*;
+use binding::tasks::TestClock;
 use binding_terminal::render_to_string;
 use layout::{Timer, TimerBinding};
 
-fn after(seconds: u64) -> TimerBinding {
+struct Running {
+    binding: TimerBinding,
+    clock: TestClock,
+    _ticking: (Observer, Lifecycle),
+}
+
+fn after(seconds: u64) -> Running {
+    let (clock, app) = (TestClock::install(), Lifecycle::new());
     let binding = TimerBinding::inflate(Timer::default().into_model());
-    binding.timer().tick(Duration::from_secs(seconds));
-    binding
+    let ticking = binding.timer().run_while(&app);
+    app.set_state(LifecycleState::Resumed).unwrap();
+    clock.advance(Duration::from_secs(seconds));
+    Running { binding, clock, _ticking: (ticking, app) }
 }
 
 /// The row of the gauge, from its bar on.
@@ -21,32 +35,46 @@ fn gauge(binding: &TimerBinding) -> String {
 
 #[test]
 fn the_gauge_fills_and_stops_at_the_duration() {
-    let binding = after(3);
-    assert_eq!(gauge(&binding), "██░░░░░░░░  3.0s");
-    binding.timer().tick(Duration::from_secs(60));
-    assert_eq!(gauge(&binding), "██████████ 15.0s");
+    let Running { binding, clock, .. } = &after(4);
+    assert_eq!(gauge(binding), "██░░░░░░░░  4.0s");
+    clock.advance(Duration::from_secs(60));
+    assert_eq!(gauge(binding), "██████████ 15.0s");
 }
 
 #[test]
 fn a_longer_duration_shows_at_once_and_lets_the_timer_go_on() {
-    let binding = after(60);
+    let Running { binding, clock, .. } = &after(60);
     binding.duration.perform_edit(30.0);
-    assert_eq!(gauge(&binding), "█████░░░░░ 15.0s");
-    binding.timer().tick(Duration::from_secs(3));
-    assert_eq!(gauge(&binding), "██████░░░░ 18.0s");
+    assert_eq!(gauge(binding), "█████░░░░░ 15.0s");
+    clock.advance(Duration::from_secs(4));
+    assert_eq!(gauge(binding), "██████░░░░ 19.0s");
 }
 
 #[test]
 fn a_shorter_duration_fills_the_gauge_and_keeps_the_time() {
-    let binding = after(10);
+    let Running { binding, clock, .. } = &after(10);
     binding.duration.perform_edit(0.0);
-    binding.timer().tick(Duration::from_secs(1));
-    assert_eq!(gauge(&binding), "██████████ 10.0s");
+    clock.advance(Duration::from_secs(1));
+    assert_eq!(gauge(binding), "██████████ 10.0s");
 }
 
 #[test]
 fn reset_starts_again() {
-    let binding = after(10);
+    let Running { binding, clock, .. } = &after(10);
     binding.reset.perform_click();
-    assert_eq!(gauge(&binding), "░░░░░░░░░░  0.0s");
+    assert_eq!(gauge(binding), "░░░░░░░░░░  0.0s");
+    clock.advance(Duration::from_secs(2));
+    assert_eq!(gauge(binding), "█░░░░░░░░░  2.0s");
+}
+
+#[test]
+fn a_full_timer_does_not_tick() {
+    let Running { clock, .. } = &after(16);
+    let wakes = Rc::new(Cell::new(0));
+    binding::frame::set_waker({
+        let wakes = wakes.clone();
+        move || wakes.set(wakes.get() + 1)
+    });
+    clock.advance(Duration::from_secs(60));
+    assert_eq!(wakes.get(), 0);
 }
