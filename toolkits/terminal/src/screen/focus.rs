@@ -83,9 +83,10 @@ impl Focus {
     /// Gives the focus to the last view that has asked and can have it, and says whether there is one.
     pub fn grant_request(&mut self) -> bool {
         let asking = |view: &&View| view.accepts_input() && view.take_focus_request();
-        let within = self.order.iter().filter(asking).map(reading_order);
-        let target = within.filter_map(|views| views.into_iter().find(|view| self.can_focus(view)));
-        target.last().map(|view| self.set(Some(view))).is_some()
+        let asked: Vec<_> = self.order.iter().filter(asking).collect();
+        let target =
+            asked.into_iter().rev().flat_map(reading_order).find(|view| self.can_focus(view));
+        target.map(|view| self.set(Some(view))).is_some()
     }
 
     /// Notes the scroll views that may need the focus in a new layout.
