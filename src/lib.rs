@@ -17,6 +17,28 @@ macro_rules! bind {
     };
 }
 
+/// Makes a module with a function for each [Fluent](https://projectfluent.org) message in
+/// `<folder>/<language>/*.ftl`, beside the crate's `Cargo.toml`.
+///
+/// It is written `resources!(mod strings = "locales", fallback = "en");`, and described under
+/// "Resources" in the manual.
+#[cfg(feature = "resources")]
+#[macro_export]
+macro_rules! resources {
+    ($($input:tt)*) => {
+        $crate::__private::catalog! { $crate; $($input)* }
+    };
+}
+
+/// Needs the `resources` feature.
+#[cfg(not(feature = "resources"))]
+#[macro_export]
+macro_rules! resources {
+    ($($input:tt)*) => {
+        ::core::compile_error! { "`resources!` needs a feature: add `features = [\"resources\"]` to `binding` in Cargo.toml" }
+    };
+}
+
 /// What most programs use.
 pub mod prelude {
     pub use crate::{
@@ -31,5 +53,7 @@ pub mod prelude {
 #[doc(hidden)]
 pub mod __private {
     pub use binding_core::__private::*;
+    #[cfg(feature = "resources")]
+    pub use binding_macros::catalog;
     pub use binding_macros::layout;
 }

@@ -11,6 +11,8 @@ mod layout;
 mod lifecycle;
 mod listeners;
 mod observable;
+#[cfg(feature = "resources")]
+mod resources;
 mod subscription;
 pub mod tasks;
 pub mod toolkit;
@@ -41,7 +43,11 @@ pub mod __private {
     pub use crate::expression::*;
     pub use crate::graph::{Anchor, Site};
     pub use crate::layout::*;
-    pub use crate::observable::{Comparable, Model, ModelState};
+    pub use crate::observable::{
+        Comparable, Model, ModelState, NoRanges, Range, check_literal, in_range, ruled,
+    };
+    #[cfg(feature = "resources")]
+    pub use crate::resources::{Catalog, Count, Language, Text};
     pub use crate::tasks::RemoteTarget;
     pub use crate::tasks::remote::Address;
     pub use crate::toolkit::attributes::*;

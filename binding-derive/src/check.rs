@@ -2,7 +2,8 @@
 
 use syn::Error;
 
-use crate::parse::Model;
+use crate::parse::{Kind, Model};
+use crate::range;
 
 pub fn model(model: &Model, errors: &mut Vec<Error>) {
     if let Some(second) = model.names.get(1) {
@@ -15,6 +16,24 @@ pub fn model(model: &Model, errors: &mut Vec<Error>) {
         ));
     }
     for field in &model.fields {
+        match &field.ranges[..] {
+            [_, second, ..] => {
+                errors.push(Error::new_spanned(second, "the field already has a range"))
+            }
+            [range] if !matches!(field.kind(), Kind::Compared | Kind::Always) => {
+                errors.push(Error::new_spanned(
+                    range,
+                    "a range is for a property, so it does not go with `skip`, `list` or `map`",
+                ));
+            }
+            [range] if matches!(range::limits(range), (start, end) if start > end) => {
+                errors.push(Error::new_spanned(
+                    range,
+                    "this range is empty; the lower end comes first",
+                ));
+            }
+            _ => {}
+        }
         if let [(first_kind, first), (kind, second), ..] = &field.options[..] {
             let message = if kind == first_kind {
                 format!("`{second}` is given twice")

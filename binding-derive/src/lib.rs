@@ -5,6 +5,7 @@
 mod check;
 mod expand;
 mod parse;
+mod range;
 
 use proc_macro2::TokenStream;
 
@@ -17,6 +18,7 @@ use proc_macro2::TokenStream;
 /// | `#[bindable(always)]` | a field | notifies without comparing, for a type with no `PartialEq` |
 /// | `#[bindable(list)]` | a `Vec<T>` | becomes an `ObservableList<T>` |
 /// | `#[bindable(map)]` | a map | becomes an `ObservableMap<K, V>` |
+/// | `#[bindable(range = 0..=100)]` | a number, or an `Option` of one | refuses a two-way edit outside it |
 #[proc_macro_derive(Bindable, attributes(bindable))]
 pub fn derive_bindable(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     derive(input.into()).into()

@@ -4,7 +4,7 @@ use proc_macro2::{Group, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
 use syn::ext::IdentExt;
 use syn::meta::ParseNestedMeta;
-use syn::{Attribute, Data, DeriveInput, Error, Fields, Generics, Ident, Visibility};
+use syn::{Attribute, Data, DeriveInput, Error, ExprRange, Fields, Generics, Ident, Visibility};
 
 pub struct Model {
     pub visibility: Visibility,
@@ -23,6 +23,8 @@ pub struct Field {
     pub ty: TokenStream,
     /// Every option that was given, with its token.
     pub options: Vec<(Kind, Ident)>,
+    pub ranges: Vec<ExprRange>,
+    pub is_option: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -94,7 +96,7 @@ fn named_fields(input: &DeriveInput) -> syn::Result<&Fields> {
 }
 
 fn field(input: &syn::Field, own_type: &TokenStream, errors: &mut Vec<Error>) -> Option<Field> {
-    let mut given = Vec::new();
+    let (mut given, mut ranges) = (Vec::new(), Vec::new());
     let errors_before = errors.len();
     options(&input.attrs, errors, |option| {
         let word = option.path.require_ident()?;
@@ -103,11 +105,19 @@ fn field(input: &syn::Field, own_type: &TokenStream, errors: &mut Vec<Error>) ->
             "skip" => Kind::Skip,
             "list" => Kind::List,
             "map" => Kind::Map,
+            "range" => {
+                let range = option.value().and_then(|value| value.parse::<syn::Expr>());
+                let Ok(syn::Expr::Range(range)) = range else {
+                    return Err(option.error("expected a range, as in `range = 0..=100`"));
+                };
+                ranges.push(range);
+                return Ok(());
+            }
             "model" => return Err(option.error("`model = Name` goes on the struct")),
             _ => {
-                return Err(
-                    option.error("unknown option; a field takes `skip`, `always`, `list` or `map`")
-                );
+                return Err(option.error(
+                    "unknown option; a field takes `skip`, `always`, `list`, `map` or `range = ..`",
+                ));
             }
         };
         given.push((kind, word.clone()));
@@ -133,6 +143,8 @@ fn field(input: &syn::Field, own_type: &TokenStream, errors: &mut Vec<Error>) ->
         name,
         ty: replace_self(input.ty.to_token_stream(), own_type),
         options: given,
+        ranges,
+        is_option: matches!(&input.ty, syn::Type::Path(ty) if ty.path.segments.last().is_some_and(|last| last.ident == "Option")),
     })
 }
 

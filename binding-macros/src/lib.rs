@@ -5,6 +5,8 @@
 mod adapter;
 mod errors;
 mod layout;
+#[cfg(feature = "resources")]
+mod resources;
 mod tokens;
 
 use proc_macro::TokenStream;
@@ -14,6 +16,14 @@ use proc_macro::TokenStream;
 #[proc_macro]
 pub fn layout(input: TokenStream) -> TokenStream {
     layout::generate(input.into()).into()
+}
+
+/// What `resources!` expands to. Its input starts as that of [`layout!`] does.
+#[cfg(feature = "resources")]
+#[doc(hidden)]
+#[proc_macro]
+pub fn catalog(input: TokenStream) -> TokenStream {
+    resources::generate(input.into()).into()
 }
 
 /// Makes a function an attribute, wherever the function is in scope.

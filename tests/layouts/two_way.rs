@@ -348,3 +348,31 @@ fn a_view_is_read_by_its_id_with_no_model() {
     frame();
     assert_eq!(binding.length.text(), "0");
 }
+
+#[test]
+fn an_edit_outside_a_fields_range_is_refused_with_an_error() {
+    #[derive(Bindable, Default)]
+    struct Mixer {
+        #[bindable(range = 0..=100)]
+        volume: u8,
+        #[bindable(range = -1.0..1.0)]
+        balance: Option<f64>,
+    }
+    bind! {
+        struct Knobs(mixer: MixerModel);
+        <Widget text={volume.text_error ?? balance.text_error ?? "none"}>
+            <Widget id=volume text<=>{mixer.volume} on_click={|| mixer.volume.set(100)} />
+            <Widget id=balance text<=>{mixer.balance} />
+        </Widget>
+    }
+    let binding = Knobs::inflate(MixerModel::default());
+    assert_eq!(edit(&binding.volume, "101"), ["text must be from 0 to 100"]);
+    assert_eq!(binding.mixer().volume.get(), 0);
+    binding.volume.click();
+    assert_eq!(frame(), ["text 100", "text none"]);
+    for text in ["1", "NaN"] {
+        edit(&binding.balance, text);
+        assert_eq!(binding.root().text(), "must be at least -1 and less than 1");
+    }
+    assert_eq!(edit(&binding.balance, ""), ["text none"]);
+}

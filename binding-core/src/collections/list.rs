@@ -37,6 +37,7 @@ pub enum ListChange {
 
 impl<T> ObservableList<T> {
     /// Makes an empty list.
+    #[track_caller]
     pub fn new() -> Self {
         Self::from(Vec::new())
     }
@@ -361,6 +362,7 @@ fn changes(old: &[Stamp], new: &[Stamp]) -> Vec<ListChange> {
 }
 
 impl<T> From<Vec<T>> for ObservableList<T> {
+    #[track_caller]
     fn from(values: Vec<T>) -> Self {
         let stamps = values.iter().map(|_| Stamp::new()).collect();
         let entries = ObservableField::always(Entries { values, stamps });
@@ -369,6 +371,7 @@ impl<T> From<Vec<T>> for ObservableList<T> {
 }
 
 impl<T> FromIterator<T> for ObservableList<T> {
+    #[track_caller]
     fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
         Self::from(Vec::from_iter(items))
     }
@@ -397,6 +400,7 @@ impl<T> PartialEq for ObservableList<T> {
 impl<T> Eq for ObservableList<T> {}
 
 impl<T> Default for ObservableList<T> {
+    #[track_caller]
     fn default() -> Self {
         Self::new()
     }

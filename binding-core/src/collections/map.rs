@@ -9,6 +9,7 @@ use super::announcer::Announcer;
 use super::{Stamp, Stamped};
 use crate::expression::{Lookup, SharedStore};
 use crate::graph::Source;
+use crate::graph::trace::Label;
 use crate::{Property, Subscription};
 
 /// A shared map that reports its changes, and keeps its keys in the order of their insertion.
@@ -39,6 +40,7 @@ pub enum MapChange<K> {
 
 impl<K: Hash + Eq + Clone + 'static, V> ObservableMap<K, V> {
     /// Makes an empty map.
+    #[track_caller]
     pub fn new() -> Self {
         Self::from_iter([])
     }
@@ -234,7 +236,10 @@ impl<K: Hash + Eq + Clone + 'static, V> ObservableMap<K, V> {
     fn mark(&self, key: &K) {
         let hash = self.0.table.peek().hasher().hash_one(key);
         let source = self.0.keys.borrow().get(&hash).cloned();
-        source.iter().for_each(|source| source.notify());
+        if let Some(source) = source {
+            source.label.set(self.source().label.get());
+            source.notify();
+        }
     }
 
     fn announce(&self) {
@@ -315,27 +320,28 @@ impl<K: Hash + Eq + Clone + 'static, V: Clone> Stamped for ObservableMap<K, V> {
 }
 
 impl<K: Hash + Eq + 'static, V> FromIterator<(K, V)> for ObservableMap<K, V> {
+    #[track_caller]
     fn from_iter<I: IntoIterator<Item = (K, V)>>(entries: I) -> Self {
         let mut table = Table::new();
         for (key, value) in entries {
             let stamp = table.get(&key).map_or_else(Stamp::new, |(stamp, _)| *stamp);
             table.insert(key, (stamp, value));
         }
-        Self(Rc::new(Shared {
-            table: Property::always(table),
-            keys: RefCell::default(),
-            changes: Announcer::new(),
-        }))
+        let table = Property::always(table);
+        table.source().label.set(Label::MadeAt(std::panic::Location::caller()));
+        Self(Rc::new(Shared { table, keys: RefCell::default(), changes: Announcer::new() }))
     }
 }
 
 impl<K: Hash + Eq + 'static, V, S> From<HashMap<K, V, S>> for ObservableMap<K, V> {
+    #[track_caller]
     fn from(entries: HashMap<K, V, S>) -> Self {
         Self::from_iter(entries)
     }
 }
 
 impl<K: Hash + Eq + 'static, V, const N: usize> From<[(K, V); N]> for ObservableMap<K, V> {
+    #[track_caller]
     fn from(entries: [(K, V); N]) -> Self {
         Self::from_iter(entries)
     }
@@ -374,6 +380,7 @@ impl<K, V> PartialEq for ObservableMap<K, V> {
 impl<K, V> Eq for ObservableMap<K, V> {}
 
 impl<K: Hash + Eq + 'static, V> Default for ObservableMap<K, V> {
+    #[track_caller]
     fn default() -> Self {
         Self::from_iter([])
     }

@@ -69,7 +69,10 @@ fn equal_runs<T>(
     runs.0.into_iter().map(|(from, to, len)| (old.1.start + from, new.1.start + to, len)).collect()
 }
 
-struct Compared<'a, T>(&'a T, &'a (fn(&T, &T) -> bool, &'a Cell<usize>));
+/// The equality and the budget.
+type Rules<'a, T> = (fn(&T, &T) -> bool, &'a Cell<usize>);
+
+struct Compared<'a, T>(&'a T, &'a Rules<'a, T>);
 
 impl<T> PartialEq for Compared<'_, T> {
     /// With the budget spent all is equal, which ends the search at once.

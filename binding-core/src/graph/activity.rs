@@ -93,15 +93,12 @@ impl Graph {
     fn is_active(&self, ring: u32) -> bool {
         let (mut rings, mut seen) = (vec![ring], HashSet::new());
         while let Some(head) = rings.pop() {
-            let mut id = self.edges[head].next;
-            while id != head {
-                let node = self.edges[id].node;
-                match self.nodes[node].target {
-                    Target::Job(_) if self.is_live(node) => return true,
+            for edge in self.edges.ring(head) {
+                match self.nodes[edge.node].target {
+                    Target::Job(_) if self.is_live(edge.node) => return true,
                     Target::Derived(_, ring) if seen.insert(ring) => rings.push(ring),
                     _ => {}
                 }
-                id = self.edges[id].next;
             }
         }
         false

@@ -232,11 +232,8 @@ impl Graph {
 
     /// Tells the unsure readers of a value that it did change.
     fn confirm_ring(&mut self, head: u32) {
-        let mut id = self.edges[head].next;
-        while id != head {
-            let edge = &self.edges[id];
+        for edge in self.edges.ring(head) {
             self.nodes[edge.node].unsure &= !edge.slots;
-            id = edge.next;
         }
     }
 }

@@ -88,6 +88,12 @@ impl Edges {
         self.release(id);
     }
 
+    /// The edges of the readers of a source.
+    pub fn ring(&self, head: u32) -> impl Iterator<Item = &Edge> {
+        let after = move |edge: &Edge| (edge.next != head).then(|| &self[edge.next]);
+        std::iter::successors(after(&self[head]), move |edge| after(edge))
+    }
+
     pub fn free_chain(&mut self, mut id: u32) {
         while id != NONE {
             let rest = self[id].chain;

@@ -12,6 +12,7 @@ mod node;
 mod pass;
 mod reading;
 mod source;
+pub(crate) mod trace;
 
 use std::cell::RefCell;
 

@@ -356,6 +356,7 @@ impl Graph {
 
 impl Drop for Node {
     fn drop(&mut self) {
+        super::trace::forget(self.0);
         with(|graph| {
             graph.retire(self.0);
             let free = std::mem::replace(&mut graph.nodes.free, self.0);

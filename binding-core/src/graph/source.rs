@@ -6,11 +6,12 @@ use std::marker::PhantomData;
 use std::rc::{Rc, Weak};
 
 use super::node::Target;
-use super::{Anchor, Graph, NONE, Node, pass, untracked, with};
+use super::{Anchor, Graph, NONE, Node, pass, trace, untracked, with};
 
 /// Something that slots can depend on. It takes room in the graph only once it has been read.
 pub struct Source {
     ring: Cell<u32>,
+    pub(crate) label: trace::Labelled,
     /// The index means nothing in another thread's graph.
     same_thread: PhantomData<Rc<()>>,
 }
@@ -19,7 +20,7 @@ type HookCall = (Weak<dyn Fn(u64)>, u64);
 
 impl Source {
     pub(crate) const fn new() -> Self {
-        Self { ring: Cell::new(NONE), same_thread: PhantomData }
+        Self { ring: Cell::new(NONE), label: trace::Labelled::new(), same_thread: PhantomData }
     }
 
     #[inline]
@@ -68,6 +69,7 @@ impl Source {
 
     fn spread(&self, call_hooks: bool) {
         let head = self.ring.get();
+        trace::note_write(head, self.label.get());
         let Some((hooked, wake)) = with(|graph| (graph.mark_ring(head), graph.take_announcement()))
         else {
             return;
@@ -121,16 +123,11 @@ impl Graph {
     }
 
     fn hooks(&self, head: u32) -> Vec<HookCall> {
-        let mut calls = Vec::new();
-        let mut id = self.edges[head].next;
-        while id != head {
-            let edge = &self.edges[id];
-            if let Target::Hook(hook) = &self.nodes[edge.node].target {
-                calls.push((hook.clone(), edge.slots));
-            }
-            id = edge.next;
-        }
-        calls
+        let calls = self.edges.ring(head).filter_map(|edge| match &self.nodes[edge.node].target {
+            Target::Hook(hook) => Some((hook.clone(), edge.slots)),
+            _ => None,
+        });
+        calls.collect()
     }
 }
 

@@ -82,18 +82,23 @@ pub const fn require_variables(variables: &[(&str, bool)], given: &[&str]) {
 
 const fn contains(mut names: &[&str], wanted: &str) -> bool {
     while let [name, rest @ ..] = names {
-        let (mut a, mut b) = (name.as_bytes(), wanted.as_bytes());
-        while let ([x, a_rest @ ..], [y, b_rest @ ..]) = (a, b)
-            && *x == *y
-        {
-            (a, b) = (a_rest, b_rest);
-        }
-        if a.is_empty() && b.is_empty() {
+        if is_same_name(name, wanted) {
             return true;
         }
         names = rest;
     }
     false
+}
+
+/// `==`, which constants do not have.
+pub(crate) const fn is_same_name(a: &str, b: &str) -> bool {
+    let (mut a, mut b) = (a.as_bytes(), b.as_bytes());
+    while let ([x, a_rest @ ..], [y, b_rest @ ..]) = (a, b)
+        && *x == *y
+    {
+        (a, b) = (a_rest, b_rest);
+    }
+    a.is_empty() && b.is_empty()
 }
 
 /// Text that is put together in a constant, where there is no `format!`.

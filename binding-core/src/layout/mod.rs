@@ -17,6 +17,7 @@ pub use binding::{Binding, Rebind, SetVariableError, Veto};
 pub use block::{Block, Builder};
 pub use branch::Branch;
 pub use children::{Children, DefaultView, Parent};
+pub(crate) use include::is_same_name;
 pub use include::{Include, Included, Layout, require_variables};
 pub use listener::{Environment, Handle};
 pub use page::Slot;

@@ -9,7 +9,9 @@ use once_cell::unsync::OnceCell;
 use super::binding::{Rebind, Veto};
 use crate::Subscription;
 use crate::diagnostics::Location;
-use crate::graph::{Anchor, Job, Node, Reading, Reads, Site, Step, untracked, update_activity};
+use crate::graph::{
+    Anchor, Job, Node, Reading, Reads, Site, Step, trace, untracked, update_activity,
+};
 use crate::listeners::Listeners;
 
 /// Which slots an invalidation reaches.
@@ -186,6 +188,7 @@ impl State {
                 }
                 Step::Check(index) if self.node.check(index, &reads[index as usize]) => index,
                 Step::Check(index) => {
+                    trace::evaluation(&self.node, index, None);
                     last = Some(index);
                     continue;
                 }
@@ -197,6 +200,7 @@ impl State {
                 Step::Done => return,
             };
             last = Some(index);
+            trace::evaluation(&self.node, index, Some(self.site));
             let _reading = Reading::by(&self.node, index, &reads[index as usize]);
             body.evaluate(&Slot { page: self, index });
         }

@@ -80,6 +80,8 @@ pub(crate) struct Shared<C: Container> {
     pub edits: Listeners<dyn Fn()>,
 }
 
+type Assign = dyn Fn(usize);
+
 pub(crate) struct RowState<C> {
     pub container: C,
     pub index: Cell<Option<usize>>,
@@ -87,7 +89,7 @@ pub(crate) struct RowState<C> {
     pub loaded: Cell<Option<Stamp>>,
     pub block: RefCell<Option<Block>>,
     /// Gives the row's names the item at an index.
-    pub assign: RefCell<Option<Rc<dyn Fn(usize)>>>,
+    pub assign: RefCell<Option<Rc<Assign>>>,
 }
 
 impl<C> RowState<C> {
@@ -123,7 +125,7 @@ impl<C: Container> Shared<C> {
 }
 
 /// Builds a row for an item, and gives the way to hand it another.
-type Build<C, T> = dyn Fn(T, &mut Builder, &Region<C>) -> Box<dyn Fn(T)>;
+type Build<C, T> = Rc<dyn Fn(T, &mut Builder, &Region<C>) -> Box<dyn Fn(T)>>;
 
 /// The items and the rows of one view with a template.
 pub struct Template<R: Recycler, T: 'static>(Rc<State<R, T>>);
@@ -135,7 +137,7 @@ struct State<R: Recycler, T: 'static> {
     list: RefCell<Option<LiveList<T>>>,
     /// Holds the items that come from no observable list.
     own: OnceCell<ObservableField<Entries<T>>>,
-    build: RefCell<Option<(Anchor, Rc<Build<R::Row, T>>)>>,
+    build: RefCell<Option<(Anchor, Build<R::Row, T>)>>,
     activations: Listeners<dyn Fn(T)>,
 }
 
@@ -216,7 +218,7 @@ impl<R: Recycler, T: Clone> Template<R, T> {
         assign: impl Fn(&N, V) + Clone + 'static,
         build: impl Fn(N, &mut Builder, &Region<R::Row>) + 'static,
     ) {
-        let build: Rc<Build<R::Row, T>> = Rc::new(move |item, block, region| {
+        let build: Build<R::Row, T> = Rc::new(move |item, block, region| {
             let (names, split, assign) = (N::default(), split.clone(), assign.clone());
             assign(&names, split(item));
             build(names.clone(), block, region);

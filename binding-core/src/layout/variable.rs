@@ -4,6 +4,7 @@ use std::cell::Ref;
 use super::Part;
 use crate::expression::Equality;
 use crate::graph::Source;
+use crate::graph::trace::Label;
 use crate::observable::ValueCell;
 
 /// A layout's variable, or a name that a pattern binds.
@@ -62,6 +63,12 @@ impl<T> Variable<T> {
         T: Clone,
     {
         self.value.read().clone()
+    }
+
+    /// Names it for tracing.
+    #[inline]
+    pub fn label(&self, name: &'static str) {
+        self.source.label.set(Label::Variable(name));
     }
 
     /// What its dependents hang from.

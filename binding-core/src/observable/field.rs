@@ -1,9 +1,11 @@
 use std::cell::Ref;
 use std::fmt;
 use std::ops::Deref;
+use std::panic::Location;
 use std::rc::Rc;
 
 use super::{Observable, Property};
+use crate::graph::trace::Label;
 use crate::tasks::Address;
 use crate::{Lifecycle, LiveData, Observer};
 
@@ -17,6 +19,7 @@ pub struct Shared<T> {
 
 impl<T> ObservableField<T> {
     /// Makes a field that ignores a write of an equal value.
+    #[track_caller]
     pub fn new(value: T) -> Self
     where
         T: PartialEq,
@@ -25,11 +28,14 @@ impl<T> ObservableField<T> {
     }
 
     /// Makes a field that notifies on every write, for a type with no `PartialEq`.
+    #[track_caller]
     pub fn always(value: T) -> Self {
         Self::of(Property::always(value))
     }
 
+    #[track_caller]
     pub(super) fn of(property: Property<T>) -> Self {
+        property.source().label.set(Label::MadeAt(Location::caller()));
         Self(Rc::new(Shared { property, address: Address::default() }))
     }
 
@@ -80,6 +86,7 @@ impl<T> PartialEq for ObservableField<T> {
 impl<T> Eq for ObservableField<T> {}
 
 impl<T: Default + PartialEq> Default for ObservableField<T> {
+    #[track_caller]
     fn default() -> Self {
         Self::new(T::default())
     }

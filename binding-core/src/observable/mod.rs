@@ -6,6 +6,7 @@ mod live_data;
 mod model;
 mod property;
 mod property_id;
+mod range;
 mod value_cell;
 
 use std::cell::Ref;
@@ -15,6 +16,7 @@ pub use live_data::{Cycle, LiveData};
 pub use model::{Comparable, Model, ModelState};
 pub use property::Property;
 pub use property_id::PropertyId;
+pub use range::{NoRanges, Range, check_literal, in_range, ruled};
 pub(crate) use value_cell::ValueCell;
 
 /// A holder that reads as its value in a layout.

@@ -3,6 +3,7 @@ use std::rc::Rc;
 use once_cell::unsync::OnceCell;
 
 use super::{Property, PropertyId};
+use crate::graph::trace::Label;
 use crate::graph::{Hook, Source, untracked};
 use crate::listeners::Listeners;
 use crate::tasks::Address;
@@ -83,6 +84,15 @@ impl ModelState {
     #[inline]
     pub fn track(&self) {
         self.unobserved.track();
+    }
+
+    /// Names the properties for tracing.
+    #[inline]
+    pub fn label(&self, ids: &[PropertyId], sources: &[&Source], model: &'static str) {
+        self.unobserved.label.set(Label::Property(model, PropertyId::ALL));
+        ids.iter()
+            .zip(sources)
+            .for_each(|(id, source)| source.label.set(Label::Property(model, *id)));
     }
 
     /// Adds a property listener.

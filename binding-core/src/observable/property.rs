@@ -17,7 +17,16 @@ pub struct Property<T> {
     value: ValueCell<T>,
     equal: fn(&T, &T) -> bool,
     source: Source,
-    mirror: OnceCell<Box<Mirror<T>>>,
+    extras: OnceCell<Box<Extras<T>>>,
+}
+
+/// Says why a two-way edit is refused.
+pub(crate) type Rule<T> = fn(&T) -> Result<(), String>;
+
+/// What most properties do without.
+struct Extras<T> {
+    rule: Option<Rule<T>>,
+    mirror: OnceCell<Mirror<T>>,
 }
 
 /// A copy for live data, which cannot hold on to a property in the middle of a model.
@@ -36,7 +45,7 @@ impl<T> Property<T> {
             value: ValueCell::new(value),
             equal: T::eq,
             source: Source::new(),
-            mirror: OnceCell::new(),
+            extras: OnceCell::new(),
         }
     }
 
@@ -46,7 +55,7 @@ impl<T> Property<T> {
             value: ValueCell::new(value),
             equal: |_, _| false,
             source: Source::new(),
-            mirror: OnceCell::new(),
+            extras: OnceCell::new(),
         }
     }
 
@@ -99,14 +108,16 @@ impl<T> Property<T> {
     where
         T: Clone + 'static,
     {
-        let mirror = self
-            .mirror
-            .get_or_init(|| Box::new(Mirror { field: RefCell::default(), clone: T::clone }));
+        let extras =
+            self.extras.get_or_init(|| Box::new(Extras { rule: None, mirror: OnceCell::new() }));
+        let mirror =
+            extras.mirror.get_or_init(|| Mirror { field: RefCell::default(), clone: T::clone });
         let known = mirror.field.borrow().upgrade();
         let field = known.map_or_else(
             || ObservableField::of(Self { equal: self.equal, ..Self::always(self.peek().clone()) }),
             ObservableField,
         );
+        field.source().label.set(self.source.label.get());
         mirror.field.replace(Rc::downgrade(&field.0));
         field.live_data()
     }
@@ -160,7 +171,7 @@ impl<T> Property<T> {
 
     #[inline]
     fn reflect(&self) {
-        if let Some(mirror) = self.mirror.get() {
+        if let Some(mirror) = self.extras.get().and_then(|extras| extras.mirror.get()) {
             self.copy_to(mirror);
         }
     }
@@ -172,6 +183,20 @@ impl<T> Property<T> {
             let copy = (mirror.clone)(&self.value.read());
             field.property.set(copy);
         }
+    }
+
+    pub(crate) fn with_rule(self, rule: Rule<T>) -> Self {
+        Self {
+            extras: OnceCell::with_value(Box::new(Extras {
+                rule: Some(rule),
+                mirror: OnceCell::new(),
+            })),
+            ..self
+        }
+    }
+
+    pub(crate) fn check_edit(&self, value: &T) -> Result<(), String> {
+        self.extras.get().and_then(|extras| extras.rule).map_or(Ok(()), |rule| rule(value))
     }
 
     pub(crate) fn equality(&self) -> fn(&T, &T) -> bool {

@@ -31,7 +31,10 @@ impl<T: PartialEq> LiveData<T> {
                         Poll::Pending
                     }
                     Some(Poll::Pending) => Poll::Pending,
-                    Some(Poll::Ready(None)) | None => Poll::Ready(drop(stream.take())),
+                    Some(Poll::Ready(None)) | None => {
+                        stream.take();
+                        Poll::Ready(())
+                    }
                 }
             });
             let running = is_active.then(TaskScope::new);

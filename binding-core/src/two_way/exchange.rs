@@ -65,14 +65,18 @@ impl<T: PartialEq> Exchange<T> {
                     absent().filter(|wanted| Some(&wanted.value) != self.shown.as_ref())
                 })
                 .map_or(Outcome::Agreed, Outcome::Show),
-            Direction::ToModel => match self.shown.as_ref().map(|edit| codec.parse(edit)) {
-                None => Outcome::Agreed,
-                Some(Ok(value)) => {
-                    place.write(value, equal);
-                    Outcome::Agreed
+            Direction::ToModel => {
+                match self.shown.as_ref().map(|edit| place.check(codec.parse(edit)?)) {
+                    None => Outcome::Agreed,
+                    Some(Ok(value)) => {
+                        place.write(value, equal);
+                        Outcome::Agreed
+                    }
+                    Some(Err(error)) => {
+                        Outcome::Refused(error, place.read(snapshot).or_else(absent))
+                    }
                 }
-                Some(Err(error)) => Outcome::Refused(error, place.read(snapshot).or_else(absent)),
-            },
+            }
         };
     }
 

@@ -39,6 +39,7 @@ pub(super) fn expand(names: &Names) -> TokenStream {
         Kind::List | Kind::Map => quote!(#private::CopyOut::copy_out(&self.0.#name)),
     });
     let properties: Vec<_> = names.properties().map(|field| &field.name).collect();
+    let label = plain.to_string();
     let indices = (0..properties.len()).map(syn::Index::from);
     let table = quote!(<#plain #arguments>::PROPERTIES, &[#(#private::ModelState::source(&self.0.#properties)),*]);
 
@@ -56,7 +57,13 @@ pub(super) fn expand(names: &Names) -> TokenStream {
             /// Moves the fields of `value` into a new observable model.
             #[must_use]
             #visibility fn new(#value: #plain #arguments) -> Self {
-                Self(#private::Rc::new(#fields { #(#all: #constructed,)* __state: #private::Default::default() }))
+                Self(#private::Rc::new(#fields { #(#all: #constructed,)* __state: #private::Default::default() })).__labelled()
+            }
+
+            #[inline]
+            fn __labelled(self) -> Self {
+                self.0.__state.label(#table, #label);
+                self
             }
         }
 

@@ -43,19 +43,21 @@ impl Names<'_> {
 
 pub fn model(model: &Model) -> TokenStream {
     let handle = model.handle();
+    let framework = Ident::new(&binding_locate::framework(), Span::call_site());
     let names = Names {
         model,
-        private: quote!(::binding::__private),
+        private: quote!(::#framework::__private),
         fields: format_ident!("{}Fields", handle.unraw()),
         handle,
         constructible: constructible(model),
     };
     let (types, ids) = (types(&names), ids(&names));
+    let ranges = ranges(&names);
     let (methods, traits) = (methods::expand(&names), traits::expand(&names));
     quote! {
         #types
-        #[allow(dead_code, non_snake_case, private_bounds)]
-        const _: () = { #ids #methods #traits };
+        #[allow(dead_code, non_snake_case, private_bounds, clippy::all, clippy::pedantic)]
+        const _: () = { #ids #ranges #methods #traits };
     }
 }
 
@@ -132,7 +134,7 @@ fn mentions(tokens: TokenStream, names: &[&Ident]) -> bool {
 fn construct(names: &Names, field: &Field, plain: &Ident) -> TokenStream {
     let (private, Field { name, ty, .. }) = (&names.private, field);
     let span = Span::call_site().located_at(name.span());
-    match field.kind() {
+    let made = match field.kind() {
         Kind::Skip => quote!(#plain.#name),
         Kind::Always => quote!(#private::Property::always(#plain.#name)),
         Kind::List => quote!(#private::ObservableList::from(#plain.#name)),
@@ -140,5 +142,38 @@ fn construct(names: &Names, field: &Field, plain: &Ident) -> TokenStream {
         Kind::Compared => {
             quote_spanned!(span=> <#ty as #private::Comparable>::into_property(#plain.#name))
         }
+    };
+    let (Some(range), Kind::Compared | Kind::Always) = (field.ranges.first(), field.kind()) else {
+        return made;
+    };
+    let span = Span::mixed_site().located_at(syn::spanned::Spanned::span(range));
+    let mut rule = quote_spanned!(span=> |value| #private::in_range(value, #range));
+    if field.is_option {
+        rule = quote_spanned!(span=> |option| ::core::iter::Iterator::try_for_each(&mut option.iter(), #rule));
     }
+    quote_spanned!(span=> #private::ruled(#made, #rule))
+}
+
+/// The ranges, for `bind!` to check literals against.
+fn ranges(names: &Names) -> Option<TokenStream> {
+    let Names { model, private, handle, .. } = names;
+    let (parameters, arguments, bounds) = model.generics.split_for_impl();
+    let ranges = model.fields.iter().filter_map(|field| {
+        let (name, range) = (field.name.unraw().to_string(), field.ranges.first()?);
+        let message = format!(
+            "this value is outside the range of `{name}`, which is `{}`",
+            quote!(#range).to_string().replace(' ', "")
+        );
+        let (start, end) = crate::range::limits(range);
+        Some(quote!(#private::Range { field: #name, start: #start, end: #end, message: #message }))
+    });
+    let ranges: Vec<_> = ranges.collect();
+    (!ranges.is_empty()).then(|| {
+        quote! {
+            impl #parameters #handle #arguments #bounds {
+                #[doc(hidden)]
+                pub const __RANGES: &'static [#private::Range] = &[#(#ranges),*];
+            }
+        }
+    })
 }

@@ -63,5 +63,7 @@ fn companion(function: &ItemFn, members: &TokenStream, impls: &TokenStream) -> T
 
 /// The path of the framework's hidden module.
 fn private() -> TokenStream {
-    code!(::binding::__private)
+    let framework =
+        proc_macro2::Ident::new(&binding_locate::framework(), proc_macro2::Span::call_site());
+    code!(::#framework::__private)
 }

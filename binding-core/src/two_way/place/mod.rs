@@ -33,6 +33,11 @@ pub trait Writable: Place {
     /// Changes the value in place, if it is there.
     fn edit(&self, f: impl FnOnce(&mut Self::Value));
 
+    /// Gives `value` back if the place takes it, or else the reason why not.
+    fn check(&self, value: Self::Value) -> Result<Self::Value, String> {
+        Ok(value)
+    }
+
     /// Replaces the value, unless it is missing or equal.
     fn write(&self, value: Self::Value, equal: Equality<Self::Value>) {
         if differs(self, &value, equal) == Some(true) {
@@ -108,6 +113,10 @@ impl<T, P: Writable<Value = Option<T>>> Writable for Unwrapped<'_, P> {
     fn edit(&self, f: impl FnOnce(&mut T)) {
         self.0.edit(|option| _ = option.as_mut().map(f));
     }
+
+    fn check(&self, value: T) -> Result<T, String> {
+        self.0.check(Some(value))?.ok_or_else(String::new)
+    }
 }
 
 impl<P: Place> Place for &P {
@@ -121,6 +130,10 @@ impl<P: Place> Place for &P {
 impl<P: Writable> Writable for &P {
     fn edit(&self, f: impl FnOnce(&mut P::Value)) {
         P::edit(self, f);
+    }
+
+    fn check(&self, value: P::Value) -> Result<P::Value, String> {
+        P::check(self, value)
     }
 
     fn write(&self, value: P::Value, equal: Equality<P::Value>) {

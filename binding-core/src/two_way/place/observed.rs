@@ -44,6 +44,11 @@ impl<P: Place<Value: Settable>> Writable for Observed<P> {
         self.0.read(|observable| observable.property().update(f));
     }
 
+    fn check(&self, value: Self::Value) -> Result<Self::Value, String> {
+        self.0.read(|observable| observable.property().check_edit(&value)).transpose()?;
+        Ok(value)
+    }
+
     /// The property has its own rule on equal values.
     fn write(&self, value: Self::Value, _: Equality<Self::Value>) {
         self.0.read(|observable| observable.property().set(value));

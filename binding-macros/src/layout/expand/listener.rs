@@ -71,8 +71,8 @@ fn guarded(scope: &mut Scope, tag: &Tag, closure: &ExprClosure) -> (TokenStream,
         code!(__binding::None)
     };
 
-    let span = body.span();
-    let prelude = code!(let __environment = __binding::Environment::new(__slot, #link, (#(__binding::Clone::clone(&#locals),)*)););
+    let (span, checks) = (body.span(), super::ranges::checks(scope, closure));
+    let prelude = code!(#checks let __environment = __binding::Environment::new(__slot, #link, (#(__binding::Clone::clone(&#locals),)*)););
     let block = code_at! {span=> {
         let __returned = __binding::Parameter::UNKNOWN;
         if false {

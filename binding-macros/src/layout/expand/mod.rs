@@ -9,6 +9,7 @@ mod expression;
 mod include;
 mod listener;
 mod page;
+mod ranges;
 mod rows;
 mod scope;
 mod two_way;
@@ -98,6 +99,8 @@ fn build(layout: &Layout, root: Option<&Tag>) -> TokenStream {
             code!(__region),
         ),
     };
+    let all = layout.variables.iter().map(|variable| &variable.name);
+    let texts = all.clone().map(ToString::to_string);
     let required = layout.variables.iter().filter(|variable| variable.default.is_none());
     let (names, types): (Vec<_>, Vec<_>) =
         required.map(|variable| (&variable.name, &variable.ty)).unzip();
@@ -111,6 +114,7 @@ fn build(layout: &Layout, root: Option<&Tag>) -> TokenStream {
             }
 
             fn __build #signature {
+                #(__variables.#all.label(#texts);)*
                 let mut __builder = __binding::Builder::new(__anchor);
                 let __block = &mut __builder;
                 #body

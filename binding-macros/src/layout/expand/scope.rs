@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use proc_macro2::{Ident, Span, TokenStream};
+use quote::ToTokens;
 use syn::ext::IdentExt;
 
 use crate::layout::ast::{Tag, TagKind, Value, Variable};
@@ -30,7 +31,8 @@ pub struct Name {
 
 #[derive(Clone)]
 pub enum Kind {
-    Variable,
+    /// With its type.
+    Variable(TokenStream),
     /// Bound by a pattern, and kept in the local of this name.
     Pattern(String),
     Id {
@@ -69,7 +71,9 @@ impl Scope {
             mirrors: BTreeMap::new(),
             errors: BTreeSet::new(),
         };
-        variables.iter().for_each(|variable| scope.declare(&variable.name, Kind::Variable));
+        variables.iter().for_each(|variable| {
+            scope.declare(&variable.name, Kind::Variable(variable.ty.to_token_stream()))
+        });
         scope
     }
 
@@ -81,7 +85,7 @@ impl Scope {
     pub fn declare_id(&mut self, tag: &Tag) {
         let Some(id) = &tag.id else { return };
         // The id is in error, and expressions most likely mean the variable.
-        if self.find(id).is_some_and(|name| matches!(name.kind, Kind::Variable)) {
+        if self.find(id).is_some_and(|name| matches!(name.kind, Kind::Variable(_))) {
             return;
         }
         let two_way = tag.attributes.iter().filter(|it| matches!(it.value, Value::TwoWay { .. }));
@@ -144,7 +148,7 @@ impl Scope {
     pub fn storage(&mut self, name: &Name) -> TokenStream {
         let ident = &name.ident;
         match &name.kind {
-            Kind::Variable => {
+            Kind::Variable(_) => {
                 let variables = self.mention("__variables".to_owned(), 0);
                 code!(#variables.#ident)
             }

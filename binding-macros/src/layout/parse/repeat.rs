@@ -35,8 +35,11 @@ impl Parser<'_> {
     }
 }
 
+/// The pattern, the items and the key.
+type Head = (Pat, Expr, Option<(Ident, Expr)>);
+
 /// `item in items, key = item.id`
-fn head(tokens: TokenStream, span: Span) -> syn::Result<(Pat, Expr, Option<(Ident, Expr)>)> {
+fn head(tokens: TokenStream, span: Span) -> syn::Result<Head> {
     let mut cursor = Cursor::new(tokens, span);
     let pattern = cursor.until(|cursor| cursor.is_word("in"));
     let word = cursor

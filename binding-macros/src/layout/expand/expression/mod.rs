@@ -327,7 +327,7 @@ impl<'a> Rewriter<'a> {
             Some(Local::Copy) => Some(quote!(#ident)),
             None => Some(match self.use_name(ident)?.kind {
                 Kind::Id { .. } => code_at!(span=> (*#ident)),
-                Kind::Variable | Kind::Pattern(_) => code_at!(span=> (*#ident.borrow())),
+                Kind::Variable(_) | Kind::Pattern(_) => code_at!(span=> (*#ident.borrow())),
             }),
         }
     }

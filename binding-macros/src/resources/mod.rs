@@ -1,0 +1,69 @@
+//! `resources!`: read the files, parse them, check the languages against each other, expand.
+
+mod check;
+mod expand;
+mod files;
+mod messages;
+
+use std::path::PathBuf;
+
+use proc_macro2::TokenStream;
+use syn::parse::{Parse, ParseStream};
+use syn::{Attribute, Ident, LitStr, Token, Visibility};
+
+use crate::errors::Errors;
+use crate::tokens::is_punct;
+
+/// `mod strings = "locales", fallback = "en"`
+struct Input {
+    attributes: Vec<Attribute>,
+    visibility: Visibility,
+    name: Ident,
+    folder: LitStr,
+    fallback: LitStr,
+}
+
+impl Parse for Input {
+    fn parse(input: ParseStream) -> syn::Result<Self> {
+        let parse = || {
+            let (attributes, visibility) = (input.call(Attribute::parse_outer)?, input.parse()?);
+            let (_, name, _, folder): (Token![mod], _, Token![=], _) =
+                (input.parse()?, input.parse()?, input.parse()?, input.parse()?);
+            let (_, word): (Token![,], Ident) = (input.parse()?, input.parse()?);
+            if word != "fallback" {
+                return Err(syn::Error::new(word.span(), ""));
+            }
+            let (_, fallback, _): (Token![=], _, Option<Token![,]>) =
+                (input.parse()?, input.parse()?, input.parse()?);
+            Ok(Self { attributes, visibility, name, folder, fallback })
+        };
+        parse().map_err(|error| {
+            syn::Error::new(
+                error.span(),
+                "expected `resources!(mod strings = \"locales\", fallback = \"en\")`",
+            )
+        })
+    }
+}
+
+pub fn generate(input: TokenStream) -> TokenStream {
+    let mut input = input.into_iter();
+    let framework = input.by_ref().take_while(|token| !is_punct(Some(token), ';')).collect();
+    let mut errors = Errors::default();
+    let mut output = TokenStream::new();
+    if let Some(input) = errors.keep(syn::parse2::<Input>(input.collect())) {
+        let root = PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
+        let mut problems = Vec::new();
+        let folders =
+            files::read(&root, &input.folder.value(), &input.fallback.value(), &mut problems);
+        let languages: Vec<_> =
+            folders.into_iter().map(|folder| messages::parse(folder, &mut problems)).collect();
+        let functions = check::functions(&languages, &mut problems);
+        problems.iter().for_each(|problem| errors.at(input.folder.span(), problem));
+        if !languages.is_empty() {
+            output = expand::module(&input, &framework, &languages, &functions);
+        }
+    }
+    output.extend(errors.into_tokens());
+    output
+}

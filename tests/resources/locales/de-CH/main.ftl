@@ -1,0 +1,1 @@
+welcome = Grüezi im { -app }

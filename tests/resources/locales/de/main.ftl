@@ -1,0 +1,4 @@
+﻿-app = Regal
+welcome = Willkommen im { -app }
+greeting = Grüße, { $title } { $name }
+save = Speichern

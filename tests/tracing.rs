@@ -1,0 +1,69 @@
+//! The `tracing` feature.
+
+use std::fmt::{Debug, Write};
+use std::sync::mpsc;
+
+use binding::prelude::*;
+use binding_views::prelude::*;
+use tracing::field::Field;
+use tracing::span::{Attributes, Id, Record};
+use tracing::{Event, Metadata, Subscriber};
+
+/// Sends each event's fields as one line.
+struct Lines(mpsc::Sender<String>);
+
+impl Subscriber for Lines {
+    fn event(&self, event: &Event<'_>) {
+        let mut line = String::new();
+        event.record(&mut |_: &Field, value: &dyn Debug| write!(line, "{value:?} ").unwrap());
+        self.0.send(line.replace('"', "").trim().to_owned()).unwrap();
+    }
+
+    fn enabled(&self, metadata: &Metadata<'_>) -> bool {
+        metadata.target() == "binding"
+    }
+
+    fn new_span(&self, _: &Attributes<'_>) -> Id {
+        Id::from_u64(1)
+    }
+
+    fn record(&self, _: &Id, _: &Record<'_>) {}
+    fn record_follows_from(&self, _: &Id, _: &Id) {}
+    fn enter(&self, _: &Id) {}
+    fn exit(&self, _: &Id) {}
+}
+
+#[derive(Bindable, Default)]
+struct User {
+    name: String,
+    age: u32,
+}
+
+const LINE: u32 = line!() + 3;
+bind! {
+    struct Card(user: UserModel, is_adult: LiveData<bool>, mark: char = '.');
+    <TextView text={format!("{}{mark}", user.name)} enabled={is_adult} />
+}
+
+#[test]
+fn each_evaluation_names_its_attribute_and_what_dirtied_it() {
+    let (sender, lines) = mpsc::channel();
+    let _default = tracing::subscriber::set_default(Lines(sender));
+    let frame = || {
+        binding::frame::run();
+        lines
+            .try_iter()
+            .map(|line| line.replace(&format!("{} {LINE}", file!()), "here"))
+            .collect::<Vec<_>>()
+    };
+    let user = UserModel::default();
+    let binding = Card::inflate(user.clone(), user.age.live_data().map(|age| *age >= 18));
+    assert_eq!(frame()[0], "evaluate text here inflated or invalidated");
+
+    user.name.set("Ada".into());
+    user.age.set(3);
+    binding.set_mark('!');
+    assert_eq!(frame(), ["evaluate text here User.name, mark"]);
+    user.age.set(36);
+    assert_eq!(frame(), ["evaluate enabled here User.age"]);
+}
