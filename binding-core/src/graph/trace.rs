@@ -6,7 +6,6 @@ use crate::PropertyId;
 
 /// What a source is to the user.
 #[derive(Clone, Copy, PartialEq)]
-#[cfg_attr(not(feature = "tracing"), expect(dead_code, reason = "only the events read it"))]
 pub(crate) enum Label {
     Other,
     Property(&'static str, PropertyId),
