@@ -39,7 +39,7 @@ pub mod __private {
     pub use std::result::Result::{Err, Ok};
 
     pub use crate::Subscription;
-    pub use crate::collections::{Assign, CopyOut, ListField, MapField};
+    pub use crate::collections::{Assign, CopyOut};
     pub use crate::expression::*;
     pub use crate::graph::{Anchor, Site};
     pub use crate::layout::*;

@@ -4,7 +4,10 @@ use proc_macro2::{Group, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
 use syn::ext::IdentExt;
 use syn::meta::ParseNestedMeta;
-use syn::{Attribute, Data, DeriveInput, Error, ExprRange, Fields, Generics, Ident, Visibility};
+use syn::{
+    Attribute, Data, DeriveInput, Error, ExprRange, Fields, Generics, Ident, PathArguments,
+    PathSegment, Type, Visibility,
+};
 
 pub struct Model {
     pub visibility: Visibility,
@@ -25,6 +28,8 @@ pub struct Field {
     pub options: Vec<(Kind, Ident)>,
     pub ranges: Vec<ExprRange>,
     pub is_option: bool,
+    /// The type's generic arguments, which for a collection are those of its items.
+    pub arguments: Vec<TokenStream>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -62,7 +67,10 @@ pub fn model(input: TokenStream, errors: &mut Vec<Error>) -> Option<Model> {
                 "unknown option; a struct takes `model = Name`, and the rest go on fields",
             ));
         }
-        names.push(option.value()?.parse()?);
+        let name = option.value().and_then(|value| value.parse());
+        names.push(name.map_err(|error| {
+            Error::new(error.span(), "expected a bare name, as in `model = Name`")
+        })?);
         Ok(())
     });
 
@@ -132,6 +140,26 @@ fn field(input: &syn::Field, own_type: &TokenStream, errors: &mut Vec<Error>) ->
         // The option that was meant may be what excuses the type from `PartialEq`.
         given.push((Kind::Always, name.clone()));
     }
+    let outermost = outermost(&input.ty);
+    let arguments: Vec<_> = match outermost.map(|it| &it.arguments) {
+        Some(PathArguments::AngleBracketed(list)) => {
+            list.args.iter().map(|it| replace_self(it.to_token_stream(), own_type)).collect()
+        }
+        _ => Vec::new(),
+    };
+    for (kind, word) in &mut given {
+        let message = match kind {
+            Kind::List if arguments.len() != 1 || outermost.is_none_or(|it| it.ident != "Vec") => {
+                "`list` goes on a field whose type is written `Vec<T>`"
+            }
+            Kind::Map if arguments.len() < 2 => {
+                "`map` goes on a field whose type is written like `HashMap<K, V>`"
+            }
+            _ => continue,
+        };
+        errors.push(Error::new(word.span(), message));
+        *kind = Kind::Always;
+    }
     Some(Field {
         docs: input
             .attrs
@@ -144,8 +172,17 @@ fn field(input: &syn::Field, own_type: &TokenStream, errors: &mut Vec<Error>) ->
         ty: replace_self(input.ty.to_token_stream(), own_type),
         options: given,
         ranges,
-        is_option: matches!(&input.ty, syn::Type::Path(ty) if ty.path.segments.last().is_some_and(|last| last.ident == "Option")),
+        is_option: outermost.is_some_and(|it| it.ident == "Option"),
+        arguments,
     })
+}
+
+fn outermost(ty: &Type) -> Option<&PathSegment> {
+    match ty {
+        Type::Group(group) => outermost(&group.elem),
+        Type::Path(path) => path.path.segments.last(),
+        _ => None,
+    }
 }
 
 fn options(

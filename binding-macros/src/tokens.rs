@@ -1,11 +1,17 @@
 //! Making identifiers, and finding them in tokens that are not parsed.
 
+use std::sync::LazyLock;
+
 use proc_macro2::{Ident, Spacing, Span, TokenStream, TokenTree};
+use quote::ToTokens;
+use syn::Expr;
 use syn::ext::IdentExt;
+use syn::spanned::Spanned;
 
 /// A span for generated code: errors point at `span`, and its locals are hidden from the user's.
 pub fn generated(span: Span) -> Span {
-    Span::mixed_site().located_at(span)
+    // The editor would offer everything that stands at a token as that token's definition.
+    if is_editor() { Span::mixed_site() } else { Span::mixed_site().located_at(span) }
 }
 
 /// Like `quote!`, with locals that are hidden from the user's.
@@ -23,6 +29,60 @@ macro_rules! code_at {
 }
 
 pub(crate) use {code, code_at};
+
+/// Gives the outer tokens of rewritten code the spans of those that the user wrote, so that an error
+/// about the whole expression underlines the user's, and not the macro call.
+pub fn standing_for(code: TokenStream, written: &impl ToTokens) -> TokenStream {
+    let mut written = written.to_token_stream().into_iter().map(|token| token.span());
+    let Some(first) = written.next().filter(|_| !is_editor()) else { return code };
+    let last = written.last().unwrap_or(first);
+    let mut code: Vec<_> = code.into_iter().collect();
+    let count = code.len();
+    for (index, token) in code.iter_mut().enumerate() {
+        let span = match token {
+            TokenTree::Group(_) if index + 1 == count => last,
+            TokenTree::Group(_) if index == 0 => first,
+            TokenTree::Group(group) => group.span().resolved_at(first),
+            TokenTree::Ident(module) if module == "__binding" && index == 0 => first,
+            TokenTree::Ident(name) if name.to_string().starts_with(char::is_uppercase) => {
+                name.span().resolved_at(first)
+            }
+            _ => continue,
+        };
+        token.set_span(span);
+    }
+    code.into_iter().collect()
+}
+
+/// The token that says most about an expression's type: the last name of a path, or an operator.
+pub fn focus(expression: &Expr) -> Span {
+    match expression {
+        Expr::Field(field) => field.member.span(),
+        Expr::MethodCall(call) => call.method.span(),
+        Expr::Binary(binary) => binary.op.span(),
+        Expr::Try(unwrap) => unwrap.question_token.span,
+        Expr::Index(index) => index.bracket_token.span.join(),
+        Expr::Group(group) => focus(&group.expr),
+        other => other.span(),
+    }
+}
+
+/// Whether rust-analyzer, and not the compiler, is expanding the macro.
+pub fn is_editor() -> bool {
+    static IS_EDITOR: LazyLock<bool> = LazyLock::new(|| {
+        let program = std::env::current_exe().unwrap_or_default();
+        program.file_name().is_some_and(|name| name.to_string_lossy().contains("rust-analyzer"))
+    });
+    *IS_EDITOR
+}
+
+/// Whether the editor has put its marker into `name`, to find out what can be completed there.
+pub fn is_being_completed(name: &Ident) -> bool {
+    is_editor()
+        && ["raCompletionMarker", "intellijRulezz"]
+            .iter()
+            .any(|marker| name.to_string().contains(marker))
+}
 
 /// `prefix` and then `name`, standing where `name` does.
 pub fn prefixed(prefix: &str, name: &Ident) -> Ident {

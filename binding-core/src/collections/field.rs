@@ -4,38 +4,6 @@ use std::hash::Hash;
 
 use super::{ObservableList, ObservableMap};
 
-/// The type of a `#[bindable(list)]` field.
-#[diagnostic::on_unimplemented(
-    message = "`#[bindable(list)]` needs a `Vec`, but this is a `{Self}`",
-    label = "not a `Vec`"
-)]
-pub trait ListField {
-    /// Its items.
-    type Item;
-}
-
-impl<T> ListField for Vec<T> {
-    type Item = T;
-}
-
-/// The type of a `#[bindable(map)]` field.
-#[diagnostic::on_unimplemented(
-    message = "`#[bindable(map)]` needs a map, but this is a `{Self}`",
-    label = "not a `HashMap`, a `BTreeMap` or their like"
-)]
-pub trait MapField: IntoIterator<Item = (Self::Key, Self::Value)> {
-    /// Its keys.
-    type Key;
-    /// Its values.
-    type Value;
-}
-
-#[diagnostic::do_not_recommend]
-impl<K, V, M: IntoIterator<Item = (K, V)>> MapField for M {
-    type Key = K;
-    type Value = V;
-}
-
 /// A collection that `snapshot` can copy into a `Plain`.
 pub trait CopyOut<Plain> {
     /// Copies it.

@@ -10,7 +10,7 @@ mod matching;
 mod restamp;
 
 pub(crate) use entries::{Entries, Stamp, Stamped};
-pub use field::{Assign, CopyOut, ListField, MapField};
+pub use field::{Assign, CopyOut};
 pub use list::{ListChange, ObservableList};
 pub use live_list::LiveList;
 pub use map::{MapChange, ObservableMap};

@@ -148,9 +148,9 @@ impl<'a, C: Lookup<Q> + ?Sized, Q: ?Sized> IndexedByReference<(&'a C, &&Q)> {
 
 impl<'a, C: ?Sized, K: Clone> PlainlyIndexed<(&'a C, &K)> {
     /// Any other type indexes as it does in Rust.
-    pub fn lookup(&self) -> Option<&'a C::Output>
+    pub fn lookup<Item: ?Sized>(&self) -> Option<&'a Item>
     where
-        C: Index<K>,
+        C: Index<K, Output = Item>,
     {
         let (collection, key) = *self.subject();
         Some(&collection[key.clone()])

@@ -16,8 +16,8 @@ pub(crate) use capability::{Equality, take};
 pub use carrier::{Deliver, Detach};
 pub use lookup::Indexed;
 pub(crate) use lookup::{Lookup, SharedStore, Store, index};
-pub use optional::{Either, Optional, Present, or_default};
-pub use read::{Holder, Read, ReadFor, cloned};
+pub use optional::{Either, Optional, Present, or_default, present};
+pub use read::{Cloning, Holder, Read, ReadFor};
 
 /// Declares wrappers of one subject that each deref to the next.
 ///

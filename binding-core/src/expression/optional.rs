@@ -20,8 +20,15 @@ pub trait Optional {
 
     /// For a place.
     fn present_ref(&self) -> Option<&Self::Value>;
+
+    /// For a place that is written.
+    fn present_mut(&mut self) -> Option<&mut Self::Value>;
+
+    /// One that has `value`.
+    fn of(value: Self::Value) -> Self;
 }
 
+#[diagnostic::do_not_recommend]
 impl<T> Optional for Option<T> {
     type Value = T;
 
@@ -34,8 +41,17 @@ impl<T> Optional for Option<T> {
     fn present_ref(&self) -> Option<&T> {
         self.as_ref()
     }
+
+    fn present_mut(&mut self) -> Option<&mut T> {
+        self.as_mut()
+    }
+
+    fn of(value: T) -> Self {
+        Some(value)
+    }
 }
 
+#[diagnostic::do_not_recommend]
 impl<T, E> Optional for Result<T, E> {
     type Value = T;
 
@@ -46,6 +62,20 @@ impl<T, E> Optional for Result<T, E> {
     fn present_ref(&self) -> Option<&T> {
         self.as_ref().ok()
     }
+
+    fn present_mut(&mut self) -> Option<&mut T> {
+        self.as_mut().ok()
+    }
+
+    fn of(value: T) -> Self {
+        Ok(value)
+    }
+}
+
+/// [`Optional::present`], in a form that fails with one error and not two.
+#[inline]
+pub fn present<O: Optional<Value = T>, T>(optional: O) -> Option<T> {
+    optional.present()
 }
 
 /// Gives a type with no `Default` an error that says what to do.
@@ -135,7 +165,7 @@ impl<T, F: Into<T>> EitherInto<Sides<T, F>> {
 
 /// A fallback that is text, for a value that can be shown as text.
 #[diagnostic::on_unimplemented(
-    message = "a `{Self}` cannot be the fallback for a `{T}`",
+    message = "`{Self}` cannot be the fallback for `{T}`",
     label = "the two sides of `??` do not fit",
     note = "give a `{T}`, or text if the value is shown as text"
 )]

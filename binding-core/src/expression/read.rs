@@ -78,7 +78,7 @@ impl<'a, T, P> ReadFor<'a, T, P> {
     }
 }
 
-impl<'a, T> ReadFor<'a, T, T> {
+impl<'a, T: Observable + Clone> ReadFor<'a, T, T> {
     /// Passes the place on as it is.
     pub fn __read(&self) -> &'a T {
         self.0.subject()
@@ -138,8 +138,17 @@ impl<T: Clone> ByValue for T {
     }
 }
 
-/// Clones a place that an expression uses by value.
-#[inline]
-pub fn cloned<T: ByValue>(place: &T) -> T {
-    place.by_value()
+/// A place that an expression uses by value. Unlike a function's, the type of a method's receiver
+/// owes nothing to what is expected, so a mismatch is worded for the value.
+pub struct Cloning<'a, T>(pub &'a T);
+
+impl<T> Cloning<'_, T> {
+    /// Clones it.
+    #[inline]
+    pub fn value(self) -> T
+    where
+        T: ByValue,
+    {
+        self.0.by_value()
+    }
 }

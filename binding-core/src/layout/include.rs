@@ -24,6 +24,10 @@ pub trait Layout: Binding + Clone + 'static {
 }
 
 /// A layout whose views a container of type `C` accepts.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be included here",
+    label = "expected a layout whose root the parent accepts"
+)]
 pub trait Include<C: Container>: Layout {
     /// Inflates it into `region`.
     fn include(variables: Rc<Self::Variables>, anchor: Anchor, region: &Region<C>) -> Self;
@@ -35,15 +39,11 @@ pub struct Included<L> {
     pub(super) attributes: Block,
 }
 
-impl<L: Layout> Included<L> {
+impl<L> Included<L> {
     /// Runs the attributes, and inflates the layout.
-    pub fn new<C: Container>(
-        attributes: Builder,
-        variables: Rc<L::Variables>,
-        region: &Region<C>,
-    ) -> Self
+    pub fn new<C: Container, V>(attributes: Builder, variables: Rc<V>, region: &Region<C>) -> Self
     where
-        L: Include<C>,
+        L: Layout<Variables = V> + Include<C>,
     {
         let attributes = attributes.finish();
         let binding = L::include(variables, attributes.anchor(), region);

@@ -192,6 +192,7 @@ impl Region<NoParent> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl Container for NoParent {
     type Child = ();
 

@@ -57,7 +57,7 @@ impl<I> IteratePlain<Cell<Option<I>>> {
 
 /// Gives a key that cannot be hashed an error that says what to do.
 #[diagnostic::on_unimplemented(
-    message = "a `{Self}` cannot be a key",
+    message = "`{Self}` cannot be a key",
     label = "a key needs `Hash` and `Eq`",
     note = "use an id, such as an integer, a string or a model's handle"
 )]

@@ -5,9 +5,9 @@
 
 use std::ops::{Deref, DerefMut};
 
-use super::{Changed, Container, Recycler, TwoWay};
+use super::{Changed, Container, Recycler, Rows, TwoWay};
 use crate::Subscription;
-use crate::layout::Slot;
+use crate::layout::{NoParent, Slot};
 
 /// The attributes of a view of type `V`: its setters, and the adapters that are in scope.
 pub struct Attributes<'a, V>(ToolkitAttributes<'a, V>);
@@ -101,3 +101,31 @@ pub fn watch<'a, V, H>(
 ) -> H {
     watch(view, changed)
 }
+
+/// Ranks after every other `child_container` and `recycler`, only to word the error when there is none.
+pub trait LastResort: Clone {
+    /// Fails to compile. What it gives takes anything, so that no other error follows.
+    fn child_container(&mut self) -> NoParent
+    where
+        Self: Container,
+    {
+        NoParent
+    }
+
+    /// The same for a row template.
+    fn recycler(&mut self) -> NoParent
+    where
+        Self: Recycler,
+    {
+        NoParent
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl Recycler for NoParent {
+    type Row = Self;
+
+    fn set_rows(&self, _: Rows<Self>) {}
+}
+
+impl<V: Clone> LastResort for V {}

@@ -55,10 +55,28 @@ impl<'a, M, V, Rest> Through<&'a Converter<M, V>, V, Rest> {
     }
 }
 
-impl<Rest> Through<Builtin<bool, bool>, bool, Rest> {
-    /// `!place`.
-    pub fn not(rest: Rest) -> Self {
-        Self(Builtin { show: |value| !value, parse: |edit| Ok(!edit) }, rest, PhantomData)
+/// Words the error for `!place`.
+#[diagnostic::on_unimplemented(
+    message = "`!` in a two-way binding needs a `bool`, but this is `{Self}`",
+    label = "not a `bool`"
+)]
+pub trait Negatable: Sized {
+    /// The codec between it and its opposite.
+    const NOT: Builtin<Self, bool>;
+}
+
+#[diagnostic::do_not_recommend]
+impl Negatable for bool {
+    const NOT: Builtin<bool, bool> = Builtin { show: |value| !value, parse: |edit| Ok(!edit) };
+}
+
+impl<M, Rest> Through<Builtin<M, bool>, bool, Rest> {
+    /// `!place`. Gives what [`converter`](Through::converter) does.
+    pub fn not(_: Parameter<M>) -> (fn(Rest) -> Self, Parameter<bool>)
+    where
+        M: Negatable,
+    {
+        (|rest| Self(M::NOT, rest, PhantomData), Parameter::UNKNOWN)
     }
 }
 
@@ -168,7 +186,7 @@ impl<M: Clone> PickSome<Types<M, Option<M>>> {
 /// Words the error for types with no codec. Nothing implements it.
 #[diagnostic::on_unimplemented(
     message = "`<=>` cannot convert between this `{Self}` and the attribute's `{T}`",
-    label = "this is a `{Self}`",
+    label = "found `{Self}`",
     note = "text binds to any `FromStr + Display` type; for other types write `place with converter`"
 )]
 pub trait BindsTo<T>: Sized {

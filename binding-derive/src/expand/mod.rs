@@ -28,15 +28,12 @@ impl Names<'_> {
 
     /// The field's type in the model.
     fn type_of(&self, field: &Field) -> TokenStream {
-        let (private, ty) = (&self.private, &field.ty);
+        let (private, ty, arguments) = (&self.private, &field.ty, field.arguments.iter().take(2));
         match field.kind() {
             Kind::Skip => ty.clone(),
             Kind::Compared | Kind::Always => quote!(#private::Property<#ty>),
-            Kind::List => quote!(#private::ObservableList<<#ty as #private::ListField>::Item>),
-            Kind::Map => {
-                let map = quote!(<#ty as #private::MapField>);
-                quote!(#private::ObservableMap<#map::Key, #map::Value>)
-            }
+            Kind::List => quote!(#private::ObservableList<#(#arguments),*>),
+            Kind::Map => quote!(#private::ObservableMap<#(#arguments),*>),
         }
     }
 }
@@ -91,15 +88,16 @@ fn ids(names: &Names) -> TokenStream {
     let Names { model: Model { plain, generics, .. }, private, .. } = names;
     let (parameters, arguments, bounds) = generics.split_for_impl();
     let fields: Vec<_> = names.properties().map(|field| &field.name).collect();
+    let table = format_ident!("PropertyIdsOf{}", plain.unraw());
     let texts = fields.iter().map(|name| name.unraw().to_string());
     quote! {
         #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug)]
         #[allow(missing_docs)]
-        pub struct PropertyIds { #(pub #fields: #private::PropertyId,)* }
+        pub struct #table { #(pub #fields: #private::PropertyId,)* }
 
         impl #parameters #plain #arguments #bounds {
             /// The id of each property, by name.
-            pub const BR: PropertyIds = PropertyIds { #(#fields: #private::PropertyId::named(#texts),)* };
+            pub const BR: #table = #table { #(#fields: #private::PropertyId::named(#texts),)* };
             /// The ids of all properties, in field order.
             pub const PROPERTIES: &'static [#private::PropertyId] = &[#(Self::BR.#fields,)*];
         }
@@ -137,7 +135,7 @@ fn construct(names: &Names, field: &Field, plain: &Ident) -> TokenStream {
     let made = match field.kind() {
         Kind::Skip => quote!(#plain.#name),
         Kind::Always => quote!(#private::Property::always(#plain.#name)),
-        Kind::List => quote!(#private::ObservableList::from(#plain.#name)),
+        Kind::List => quote!(::core::convert::From::from(#plain.#name)),
         Kind::Map => quote!(::core::iter::FromIterator::from_iter(#plain.#name)),
         Kind::Compared => {
             quote_spanned!(span=> <#ty as #private::Comparable>::into_property(#plain.#name))

@@ -25,6 +25,8 @@ pub struct Variable {
     pub ty: Type,
     pub default: Option<Expr>,
     pub is_used: bool,
+    /// Not if their names are taken.
+    pub has_accessors: bool,
 }
 
 pub enum Node {

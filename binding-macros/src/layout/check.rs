@@ -13,7 +13,7 @@ use crate::tokens::mentions;
 pub fn layout(layout: &mut Layout, errors: &mut Errors) {
     let mut variables = HashSet::new();
     let all: HashSet<_> = layout.variables.iter().map(|variable| text(&variable.name)).collect();
-    layout.variables.retain(|variable| {
+    layout.variables.retain_mut(|variable| {
         let (name, span) = (text(&variable.name), variable.name.span());
         let getter = name.strip_prefix("set_").filter(|getter| all.contains(*getter));
         if let Some(getter) = getter {
@@ -27,6 +27,7 @@ pub fn layout(layout: &mut Layout, errors: &mut Errors) {
                 "`inflate` is the name of the function that builds the layout; rename the variable",
             );
         }
+        variable.has_accessors = getter.is_none() && name != "inflate";
         let is_new = variables.insert(name.clone());
         if !is_new {
             errors.at(span, format!("there is already a variable `{name}`"));

@@ -11,7 +11,9 @@ pub use field::Field;
 pub use item::Item;
 pub use observed::Observe;
 
-use crate::expression::{Equality, Parameter};
+use std::marker::PhantomData;
+
+use crate::expression::{Equality, Optional, Parameter};
 use crate::layout::Variable;
 
 /// A value that may be reached.
@@ -98,24 +100,31 @@ impl<T> Place for Computed<T> {
     }
 }
 
-/// The step `?`.
-pub struct Unwrapped<'a, P>(pub &'a P);
+/// The step `?`, to the `T` in the value at `P`.
+pub struct Unwrapped<'a, P, T>(&'a P, PhantomData<T>);
 
-impl<T, P: Place<Value = Option<T>>> Place for Unwrapped<'_, P> {
-    type Value = T;
-
-    fn read<R>(&self, f: impl FnOnce(&T) -> R) -> Option<R> {
-        self.0.read(|option| option.as_ref().map(f))?
+impl<'a, P: Place<Value: Optional<Value = T>>, T> Unwrapped<'a, P, T> {
+    /// Takes the step.
+    pub fn new(place: &'a P) -> Self {
+        Self(place, PhantomData)
     }
 }
 
-impl<T, P: Writable<Value = Option<T>>> Writable for Unwrapped<'_, P> {
+impl<T, P: Place<Value: Optional<Value = T>>> Place for Unwrapped<'_, P, T> {
+    type Value = T;
+
+    fn read<R>(&self, f: impl FnOnce(&T) -> R) -> Option<R> {
+        self.0.read(|option| option.present_ref().map(f))?
+    }
+}
+
+impl<T, P: Writable<Value: Optional<Value = T>>> Writable for Unwrapped<'_, P, T> {
     fn edit(&self, f: impl FnOnce(&mut T)) {
-        self.0.edit(|option| _ = option.as_mut().map(f));
+        self.0.edit(|option| _ = option.present_mut().map(f));
     }
 
     fn check(&self, value: T) -> Result<T, String> {
-        self.0.check(Some(value))?.ok_or_else(String::new)
+        self.0.check(Optional::of(value))?.present().ok_or_else(String::new)
     }
 }
 

@@ -6,11 +6,10 @@
 use proc_macro2::{Span, TokenStream};
 use quote::format_ident;
 use syn::Expr;
-use syn::spanned::Spanned;
 
 use super::expression::Rewriter;
 use super::scope::{Name, Scope};
-use crate::tokens::{code, code_at, generated};
+use crate::tokens::{code, code_at, focus, generated};
 
 pub enum Argument {
     Omitted,
@@ -37,7 +36,7 @@ pub fn of_expression(
     keeps_holders: bool,
     names: &mut Vec<Name>,
 ) -> Argument {
-    let span = expression.span();
+    let span = focus(expression);
     let mut rewriter = Rewriter::new(scope);
     let operand = rewriter.argument(expression, keeps_holders);
     let (prelude, used) = rewriter.finish();

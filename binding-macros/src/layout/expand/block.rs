@@ -1,7 +1,7 @@
 //! A block: the views that are built together, and their slots.
 //!
 //! Its code runs where `__block` is a `&mut Builder`. The views come first, then the includes, then
-//! the two-way attributes and the slots, which can so use every id in the block.
+//! the two-way places and the slots, which can so use every id in the block.
 
 use proc_macro2::TokenStream;
 
@@ -27,7 +27,7 @@ pub fn expand(scope: &mut Scope, nodes: &[Node], parent: &TokenStream) -> TokenS
         .map(|tag| include::stub(scope, tag))
         .collect();
     block.bind(scope, nodes);
-    let Block { construction, places, slots } = block;
+    let Block { construction, places, selections, slots } = block;
 
     // Only now is it known which views and errors are read through an id.
     let mut output = TokenStream::new();
@@ -54,6 +54,7 @@ pub fn expand(scope: &mut Scope, nodes: &[Node], parent: &TokenStream) -> TokenS
         }
     }
     output.extend(page::pages(scope, all));
+    output.extend(selections);
     output
 }
 
@@ -63,6 +64,8 @@ struct Block<'a> {
     construction: Vec<(TokenStream, Option<&'a Tag>)>,
     /// The statements that give two-way attributes their places.
     places: Vec<TokenStream>,
+    /// The same on tags with a template, which come after the slot that gives its items their type.
+    selections: Vec<TokenStream>,
     /// Slots, each with the view whose one-way setter it calls.
     slots: Vec<(Slot, Option<&'a Tag>)>,
 }
@@ -115,7 +118,12 @@ impl<'a> Block<'a> {
                     }
                     self.bind(scope, &tag.children);
                     for (place, slot) in two_way::attributes(scope, tag) {
-                        self.places.push(place);
+                        if tag.template.is_some() {
+                            &mut self.selections
+                        } else {
+                            &mut self.places
+                        }
+                        .push(place);
                         self.slots.push((slot, None));
                     }
                 }

@@ -37,7 +37,7 @@ pub fn reserve(scope: &mut Scope, choice: &Choice, parent: &TokenStream) -> Toke
         .collect();
     code_at! {choice.keyword.span()=>
         let #branch = __binding::Branch::new(__block, #parent);
-        #(let #names = __binding::Rc::new(__binding::Variable::default());)*
+        #(let #names = __binding::Rc::new(<__binding::Variable<_> as __binding::Default>::default());)*
     }
 }
 

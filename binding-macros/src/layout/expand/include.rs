@@ -115,5 +115,5 @@ pub fn set(
     values: Vec<Argument>,
 ) -> TokenStream {
     let (variables, name) = (scope.local("given", tag.number), &attribute.name);
-    argument::statement(name.span(), code_at!(name.span()=> #variables.#name.set), values)
+    argument::statement(name.span(), code_at!(name.span()=> (*#variables).#name.set), values)
 }

@@ -1,8 +1,9 @@
 //! Listeners, which get clones of the names that they use each time they fire.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, quote};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
+use syn::visit_mut::VisitMut;
 use syn::{Expr, ExprClosure};
 
 use super::expression::Rewriter;
@@ -11,7 +12,7 @@ use super::scope::{Kind, Name, Scope};
 use super::view;
 use crate::layout::ast::{Listener, Tag};
 use crate::layout::pattern;
-use crate::tokens::{code, code_at, mentions};
+use crate::tokens::{code, code_at, is_lowercase, mentions, standing_for};
 
 pub fn slot(scope: &mut Scope, tag: &Tag, method: &Ident, listener: &Listener) -> Slot {
     Slot::new(scope, method, |scope| {
@@ -29,7 +30,7 @@ pub fn slot(scope: &mut Scope, tag: &Tag, method: &Ident, listener: &Listener) -
         let span = method.span();
         let view = view::local(scope, tag, span);
         let receiver = view::receiver(scope, tag, &method.to_string(), span, &code_at!(span=> __binding::Some(__slot)));
-        let call = code_at!(span=> #receiver.#method(#listener));
+        let call = quote_spanned!(span=> #receiver.#method(#listener));
         page::once(
             &code_at!(span=> #prelude __slot.keep(__binding::Handle::new(&#view, #call).subscription());),
         )
@@ -55,13 +56,24 @@ fn guarded(scope: &mut Scope, tag: &Tag, closure: &ExprClosure) -> (TokenStream,
         let name = scope.find(&ident).filter(|name| !parameters.contains(&name.ident));
         names.extend(name.filter(|name| names.iter().all(|known| known.ident != name.ident)));
     }
+    // With all of them in scope, the compiler and the editor can suggest the one that was meant.
+    let mut others = if has_unknown_name(scope, closure) { scope.visible() } else { Vec::new() };
+    scope.has_unknown_name |= !others.is_empty();
+    others.retain(|other| {
+        !parameters.contains(&other.ident) && names.iter().all(|name| name.ident != other.ident)
+    });
     let (clones, captures) = scope.capturing(|scope| {
         let clones = names.iter().map(|name| {
             let (ident, storage) = (&name.ident, scope.storage(name));
             let place = if matches!(name.kind, Kind::Id { .. }) { storage } else { code!(*#storage.borrow()) };
-            code_at!(ident.span()=> #[allow(unused_variables)] let #ident = __binding::cloned(&#place);)
+            code_at!(ident.span()=> #[allow(unused_variables)] let #ident = __binding::Cloning(&#place).value();)
         });
-        clones.collect::<TokenStream>()
+        let mut clones: TokenStream = clones.collect();
+        for other in &others {
+            let (ident, storage) = (&other.ident, scope.storage(other));
+            clones.extend(code!(#[allow(unused_variables)] let #ident = &#storage;));
+        }
+        clones
     });
     let locals = captures.idents();
     let link = if scope.is_linked(tag) {
@@ -86,6 +98,33 @@ fn guarded(scope: &mut Scope, tag: &Tag, closure: &ExprClosure) -> (TokenStream,
         #clones
         #body
     }};
-    let moved = code_at!(inputs_begin.span=> move);
+    let (moved, block) = (quote_spanned!(inputs_begin.span=> move), standing_for(block, body));
     (prelude, quote!(#lifetimes #asyncness #moved #inputs_begin #inputs #inputs_end #output #block))
+}
+
+/// Whether the closure uses a bare name that neither it nor the layout binds, and does not call it.
+fn has_unknown_name(scope: &Scope, closure: &ExprClosure) -> bool {
+    #[derive(Default)]
+    struct Names {
+        bound: Vec<Ident>,
+        used: Vec<Ident>,
+    }
+
+    impl VisitMut for Names {
+        fn visit_pat_ident_mut(&mut self, pattern: &mut syn::PatIdent) {
+            self.bound.push(pattern.ident.clone());
+        }
+
+        fn visit_expr_path_mut(&mut self, path: &mut syn::ExprPath) {
+            self.used.extend(path.path.get_ident().filter(|name| is_lowercase(name)).cloned());
+        }
+
+        fn visit_expr_call_mut(&mut self, call: &mut syn::ExprCall) {
+            call.args.iter_mut().for_each(|argument| self.visit_expr_mut(argument));
+        }
+    }
+
+    let mut names = Names::default();
+    names.visit_expr_closure_mut(&mut closure.clone());
+    names.used.iter().any(|name| !names.bound.contains(name) && scope.find(name).is_none())
 }

@@ -17,7 +17,7 @@ mod variables;
 mod view;
 
 use proc_macro2::TokenStream;
-use quote::ToTokens;
+use quote::{ToTokens, quote_spanned};
 
 use self::scope::Scope;
 use super::ast::{Layout, Node, Tag, TagKind, tags};
@@ -35,8 +35,10 @@ pub fn layout(layout: &Layout, framework: &TokenStream) -> TokenStream {
         let (id, ty) = (tag.id.as_ref()?, &tag.ty);
         let ty = if tag.kind == TagKind::Stub { code!(#private::Stub<#ty>) } else { ty.clone() };
         let doc = format!("The tag with `id={id}`.");
-        Some(code!(#[doc = #doc] pub #id: #ty,))
+        Some(quote_spanned!(id.span()=> #[doc = #doc] pub #id: #ty,))
     });
+    let root_field =
+        quote_spanned!(root.map_or(name.span(), |root| root.span)=> __root: #root_type,);
     let (variables, build) = (variables::expand(layout), build(layout, root));
     let (traits, conditions) = (traits(layout, &root_type), conditions(layout));
 
@@ -49,7 +51,7 @@ pub fn layout(layout: &Layout, framework: &TokenStream) -> TokenStream {
             // First, so that the listeners end while their views are still there.
             __block: #private::Block,
             __variables: #private::Rc<<#name as #private::Layout>::Variables>,
-            __root: #root_type,
+            #root_field
             #(#fields)*
         }
 
@@ -58,6 +60,8 @@ pub fn layout(layout: &Layout, framework: &TokenStream) -> TokenStream {
         #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
         const _: () = {
             use #private as __binding;
+            #[allow(unused_imports)]
+            use __binding::LastResort as _;
             #variables
             #build
             #traits
@@ -82,18 +86,20 @@ fn build(layout: &Layout, root: Option<&Tag>) -> TokenStream {
     });
     let fields: TokenStream = fields.collect();
 
+    let (storage, unused) =
+        (variables::storage(layout), (!scope.has_unknown_name).then(|| variables::unused(layout)));
     let mut bounds = Vec::new();
     requirements(&layout.nodes, &mut bounds);
     let bounds = code!(where __C: __binding::Container, #(#bounds,)*);
     let (signature, root, alone, included) = match root {
         Some(Tag { ty, number, .. }) => (
-            code!((__variables: __binding::Rc<__Variables>, __anchor: __binding::Anchor, __parent: __binding::Parent<'_, #ty>) -> Self),
+            code!((__variables: __binding::Rc<#storage>, __anchor: __binding::Anchor, __parent: __binding::Parent<'_, #ty>) -> Self),
             scope.local("view", *number).into_token_stream(),
             code!(__binding::Parent(&|_| {})),
             code!(__binding::Parent(&|__root| __region.push(__root))),
         ),
         None => (
-            code!(<__C>(__variables: __binding::Rc<__Variables>, __anchor: __binding::Anchor, __region: &__binding::Region<__C>) -> Self #bounds),
+            code!(<__C>(__variables: __binding::Rc<#storage>, __anchor: __binding::Anchor, __region: &__binding::Region<__C>) -> Self #bounds),
             code!(()),
             code!(&__binding::Region::nowhere()),
             code!(__region),
@@ -109,7 +115,7 @@ fn build(layout: &Layout, root: Option<&Tag>) -> TokenStream {
         impl #name {
             /// Builds the views, and binds them at once.
             #visibility fn inflate(#(#names: #types),*) -> Self {
-                let __variables = __Variables { #(#names: __binding::Variable::new(#names),)* ..__binding::Default::default() };
+                let __variables = #storage { #(#names: __binding::Variable::new(#names),)* ..__binding::Default::default() };
                 Self::__build(__binding::Rc::new(__variables), __binding::Anchor::TOP, #alone)
             }
 
@@ -123,10 +129,12 @@ fn build(layout: &Layout, root: Option<&Tag>) -> TokenStream {
         }
 
         impl<__C> __binding::Include<__C> for #name #bounds {
-            fn include(__variables: __binding::Rc<__Variables>, __anchor: __binding::Anchor, __region: &__binding::Region<__C>) -> Self {
+            fn include(__variables: __binding::Rc<#storage>, __anchor: __binding::Anchor, __region: &__binding::Region<__C>) -> Self {
                 Self::__build(__variables, __anchor, #included)
             }
         }
+
+        #unused
     }
 }
 

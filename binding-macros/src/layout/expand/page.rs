@@ -6,7 +6,7 @@ use proc_macro2::{Ident, Literal, Span, TokenStream};
 use syn::ext::IdentExt;
 
 use super::scope::{Captures, Kind, Name, Scope};
-use crate::tokens::code;
+use crate::tokens::{code, is_editor};
 
 pub struct Slot {
     label: String,
@@ -26,14 +26,9 @@ impl Slot {
         write: impl FnOnce(&mut Scope) -> (TokenStream, Vec<Name>),
     ) -> Self {
         let ((body, names), captures) = scope.capturing(write);
-        Self {
-            label: label.unraw().to_string(),
-            line: line(label.span()),
-            body,
-            captures,
-            names,
-            is_listener: false,
-        }
+        // The editor matches the expansion with one in which a half-typed name is longer, by offsets.
+        let text = if is_editor() { String::new() } else { label.unraw().to_string() };
+        Self { label: text, line: line(label.span()), body, captures, names, is_listener: false }
     }
 
     pub fn listening(self) -> Self {

@@ -14,7 +14,7 @@ use super::scope::{Kind, Name, Scope};
 use super::{block, choice, view};
 use crate::layout::ast::{Repeat, Row, Tag, Value};
 use crate::layout::pattern;
-use crate::tokens::{code, code_at};
+use crate::tokens::{code, code_at, focus, generated};
 
 pub fn reserve(scope: &mut Scope, repeat: &Repeat, parent: &TokenStream) -> TokenStream {
     let rows = scope.local("rows", repeat.number);
@@ -24,11 +24,11 @@ pub fn reserve(scope: &mut Scope, repeat: &Repeat, parent: &TokenStream) -> Toke
 pub fn slot(scope: &mut Scope, repeat: &Repeat) -> Slot {
     let Repeat { number, keyword, items, key, row } = repeat;
     Slot::new(scope, key.as_ref().map_or(keyword, |(word, _)| word), |scope| {
-        let (rows, split) = (scope.local("rows", *number), split(row));
+        let (mut rows, split) = (scope.local("rows", *number), split(row));
         let (collect, mut used) = evaluate(
             scope,
             items,
-            |value| code_at!(items.span()=> __binding::Iterate::new(#value).items(#split)),
+            |value| code_at!(focus(items)=> __binding::Iterate::new(#value).items(#split)),
         );
         let (assign, build) = (assign(row), build(scope, row, *number));
         let update = match key {
@@ -42,10 +42,11 @@ pub fn slot(scope: &mut Scope, repeat: &Repeat) -> Slot {
                 let value = rewriter.value(key);
                 let (prelude, more) = rewriter.finish();
                 used.extend(more);
-                let key = code_at! {key.span()=>
+                let closure = code_at! {focus(key)=>
                     |#[allow(unused_variables)] (#(#names,)*)| { #prelude let __key = __binding::Own::new(#value).own(); __key }
                 };
-                code_at!(key.span()=> #rows.keyed(__slot, __items, #key, #assign, #build);)
+                rows.set_span(generated(focus(key)));
+                code_at!(focus(key)=> #rows.keyed(__slot, __items, #closure, #assign, #build);)
             }
         };
         (code!(#collect #update), used)
@@ -70,12 +71,12 @@ pub fn template_slot(scope: &mut Scope, tag: &Tag) -> Option<Slot> {
         let (collect, used) = evaluate(
             scope,
             items,
-            |value| code_at!(items.span()=> __binding::Listed::new(#value).list(|__item| __binding::Own::new(__item).own())),
+            |value| code_at!(focus(items)=> __binding::Listed::new(#value).list(|__item| __binding::Own::new(__item).own())),
         );
         let (build, captures) = scope.capturing(|scope| build(scope, row, tag.number));
         let (split, assign) = (split(row), assign(row));
         let define = captures.around(
-            &code_at!(items.span()=> #template.define(__slot, #split, #assign, move #build);),
+            &code_at!(focus(items)=> #template.define(__slot, #split, #assign, move #build);),
         );
         let body = code_at! {items.span()=>
             #collect
@@ -95,7 +96,7 @@ fn evaluate(
     let mut rewriter = Rewriter::new(scope);
     let operand = rewriter.argument(items, false);
     let (prelude, used) = rewriter.finish();
-    let collect = collect(super::expression::by_value(operand, items.span()));
+    let collect = collect(super::expression::by_value(operand, focus(items)));
     let statements = code! {
         let __items;
         { #prelude __items = #collect; }

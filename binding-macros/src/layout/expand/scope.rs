@@ -19,6 +19,8 @@ pub struct Scope {
     mirrors: BTreeMap<usize, Vec<Ident>>,
     /// The two-way attributes whose errors are read.
     errors: BTreeSet<(usize, String)>,
+    /// Whether some expression has a name that may be a variable misspelt.
+    pub has_unknown_name: bool,
 }
 
 #[derive(Clone)]
@@ -70,6 +72,7 @@ impl Scope {
             mentions: Vec::new(),
             mirrors: BTreeMap::new(),
             errors: BTreeSet::new(),
+            has_unknown_name: false,
         };
         variables.iter().for_each(|variable| {
             scope.declare(&variable.name, Kind::Variable(variable.ty.to_token_stream()))

@@ -11,7 +11,7 @@ use super::page::Slot;
 use super::scope::{Name, Scope};
 use super::{argument, include, view};
 use crate::layout::ast::{Attribute, Tag, TagKind, Value};
-use crate::tokens::{code, code_at, prefixed};
+use crate::tokens::{code, code_at, focus, prefixed};
 
 fn two_way(tag: &Tag) -> impl Iterator<Item = &Attribute> {
     tag.attributes.iter().filter(|attribute| matches!(attribute.value, Value::TwoWay { .. }))
@@ -37,7 +37,8 @@ pub fn link(scope: &mut Scope, tag: &Tag) -> TokenStream {
     for attribute in two_way(tag) {
         if scope.is_error_read(tag, &attribute.key()) {
             let error = scope.local(&format!("error_{}", attribute.key()), tag.number);
-            output.extend(code!(let #error = __binding::Refusal::default();));
+            output
+                .extend(code!(let #error = <__binding::Refusal as __binding::Default>::default();));
         }
     }
     if tag.kind != TagKind::View || !scope.is_linked(tag) {
@@ -45,7 +46,7 @@ pub fn link(scope: &mut Scope, tag: &Tag) -> TokenStream {
     }
 
     let link = scope.local("link", tag.number);
-    output.extend(code!(let #link = __binding::Link::default();));
+    output.extend(code!(let #link = <__binding::Link as __binding::Default>::default();));
     let way_back = |scope: &mut Scope, method: Ident| {
         let key = method.to_string().split_off("two_way_".len());
         let receiver = view::receiver(
@@ -77,7 +78,7 @@ pub fn watch_variables(scope: &mut Scope, tag: &Tag, variables: &Ident) -> Token
         let (local, name) = (scope.nested(|scope| local(scope, tag, attribute)), &attribute.name);
         let error = error(scope, tag, attribute);
         code_at! {name.span()=>
-            let #local = __binding::TwoWayAttribute::of_variable(__block, #error, &#variables, |__all| &__all.#name);
+            let #local = __binding::TwoWayAttribute::of_variable(__block, #error, &#variables, |__all| &(*__all).#name);
         }
     });
     watchers.collect()
@@ -111,7 +112,7 @@ fn exchange(
     mut place: &Expr,
     converter: Option<&Expr>,
 ) -> (TokenStream, Vec<Name>) {
-    let span = place.span();
+    let span = focus(place);
     let mut is_negated = false;
     loop {
         place = match place {
@@ -136,21 +137,21 @@ fn exchange(
     } else {
         code!(__binding::None)
     };
-    let run = |codec: TokenStream| {
-        let codec =
-            if is_negated { code_at!(span=> __binding::Through::not(#codec)) } else { codec };
-        code_at! {span=>
-            let __codec = #codec;
-            __exchange.run(&__place, __binding::Capability::of_parameter(__type).equality(), __codec, #missing);
-        }
-    };
-    let run = match converter {
-        None => run(code_at!(span=> __binding::Pick::new(__type, __exchange).codec())),
-        Some((at, converter)) => {
-            let run =
-                run(code_at!(at=> __through(__binding::Pick::new(__between, __exchange).codec())));
-            code_at!(at=> match __binding::Through::converter(__type, &#converter) { (__through, __between) => { #run } };)
-        }
-    };
+    // Each step wraps the codec after it, and gives the type that this has to deal in.
+    let not = is_negated.then(|| (span, code_at!(span=> __binding::Through::not(__type))));
+    let converter = converter.map(|(at, converter)| {
+        (at, code_at!(at=> __binding::Through::converter(__type, &#converter)))
+    });
+    let wrappers: Vec<_> =
+        not.into_iter().chain(converter).zip([code!(__outer), code!(__inner)]).collect();
+    let at = wrappers.last().map_or(span, |((at, _), _)| *at);
+    let codec = code_at!(at=> __binding::Pick::new(__type, __exchange).codec());
+    let codec = wrappers.iter().rfold(codec, |codec, (_, wrap)| code_at!(span=> #wrap(#codec)));
+    let run = code_at!(span=> let __codec = #codec; __exchange.run(&__place, __equality, __codec, #missing););
+    let run = wrappers.iter().rfold(
+        run,
+        |run, ((at, step), wrap)| code_at!(*at=> match #step { (#wrap, __type) => { #run } };),
+    );
+    let run = code_at!(span=> let __equality = __binding::Capability::of_parameter(__type).equality(); #run);
     (code_at!(span=> #prelude #steps let __type = __binding::value_type(&__place); #run), names)
 }

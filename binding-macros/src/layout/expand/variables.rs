@@ -1,12 +1,25 @@
 //! The variables: their storage, their accessors and their ids.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Span, TokenStream};
+use quote::format_ident;
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 
 use super::argument;
 use crate::layout::ast::{Layout, Variable};
 use crate::tokens::{code, prefixed};
+
+/// The struct that holds the variables. Errors about an include name it.
+pub fn storage(layout: &Layout) -> syn::Ident {
+    format_ident!("VariablesOf{}", layout.name.unraw(), span = Span::mixed_site())
+}
+
+/// Gets the compiler's own warning for each variable that is not used, on the user's token.
+pub fn unused(layout: &Layout) -> TokenStream {
+    let unused =
+        layout.variables.iter().filter(|variable| !variable.is_used).map(|variable| &variable.name);
+    code!(fn __unused(#(#unused: ()),*) {})
+}
 
 pub fn expand(layout: &Layout) -> TokenStream {
     let Layout { visibility, name: binding, variables, .. } = layout;
@@ -23,37 +36,39 @@ pub fn expand(layout: &Layout) -> TokenStream {
         }
         None => code!(__binding::Default::default()),
     });
-    let accessors = variables.iter().map(|variable| accessors(variable, visibility));
-    let unused =
-        variables.iter().filter(|variable| !variable.is_used).map(|variable| &variable.name);
+    let accessors = variables
+        .iter()
+        .filter(|variable| variable.has_accessors)
+        .map(|variable| accessors(variable, visibility));
+    let (storage, ids) = (
+        storage(layout),
+        format_ident!("VariableIdsOf{}", binding.unraw(), span = Span::mixed_site()),
+    );
 
     code! {
-        pub struct __Variables { #(pub #names: __binding::Variable<#types>,)* }
+        pub struct #storage { #(pub #names: __binding::Variable<#types>,)* }
 
-        impl __binding::Default for __Variables {
+        impl __binding::Default for #storage {
             fn default() -> Self {
                 Self { #(#names: #initial,)* }
             }
         }
 
         #[derive(__binding::Clone, ::core::marker::Copy, ::core::fmt::Debug)]
-        pub struct VariableIds { #(pub #names: __binding::PropertyId,)* }
+        pub struct #ids { #(pub #names: __binding::PropertyId,)* }
 
         impl #binding {
             /// The id of each variable, by name.
-            pub const BR: VariableIds = VariableIds { #(#names: __binding::PropertyId::named(#texts),)* };
+            pub const BR: #ids = #ids { #(#names: __binding::PropertyId::named(#texts),)* };
 
             #(#accessors)*
         }
 
         impl __binding::Layout for #binding {
-            type Variables = __Variables;
+            type Variables = #storage;
 
             const VARIABLES: &'static [(&'static ::core::primitive::str, ::core::primitive::bool)] = &[#((#texts, #required),)*];
         }
-
-        // The compiler's own warning, on the user's token.
-        fn __unused(#(#unused: ()),*) {}
     }
 }
 
@@ -63,19 +78,14 @@ fn accessors(variable: &Variable, visibility: &syn::Visibility) -> TokenStream {
     let getter_doc = docs.is_empty().then(|| format!("The variable `{}`.", name.unraw()));
     let getter_doc = getter_doc.iter();
     let setter_doc = format!("Sets `{}`. The views follow in the next frame.", name.unraw());
-    let getter = (name != "inflate").then(|| {
-        // The bound is under a binder, so that a type with no `Clone` only lacks the getter.
-        code! {
-            #(#docs)*
-            #(#[doc = #getter_doc])*
-            #[must_use]
-            #visibility fn #name(&self) -> #ty where for<'__getter> #ty: __binding::Clone {
-                self.__variables.#name.get()
-            }
-        }
-    });
+    // The bound is under a binder, so that a type with no `Clone` only lacks the getter.
     code! {
-        #getter
+        #(#docs)*
+        #(#[doc = #getter_doc])*
+        #[must_use]
+        #visibility fn #name(&self) -> #ty where for<'__getter> #ty: __binding::Clone {
+            self.__variables.#name.get()
+        }
 
         #[doc = #setter_doc]
         #[track_caller]

@@ -12,7 +12,7 @@ use super::page::{self, Slot};
 use super::scope::Scope;
 use crate::layout::ast::{Attribute, Node, Tag, TagKind};
 use crate::layout::parse::expression::is_literal;
-use crate::tokens::{code, code_at, generated};
+use crate::tokens::{code, code_at, generated, is_being_completed, prefixed};
 
 /// The local that holds the tag's view, standing at `span` for the sake of errors.
 pub fn local(scope: &mut Scope, tag: &Tag, span: proc_macro2::Span) -> Ident {
@@ -101,8 +101,8 @@ pub fn set(
     values: Vec<Argument>,
 ) -> TokenStream {
     let (span, key) = (attribute.name.span(), attribute.key());
-    let setter = if attribute.name.unraw() == key {
-        crate::tokens::prefixed("set_", &attribute.name)
+    let setter = if attribute.name.unraw() == key && !is_being_completed(&attribute.name) {
+        prefixed("set_", &attribute.name)
     } else {
         attribute.name.clone()
     };

@@ -8,7 +8,7 @@ use syn::{Expr, Member};
 use super::cursor::Cursor;
 use super::{Parser, expression, hints};
 use crate::layout::ast::{Attribute, Listener, Tag, TagKind, Value};
-use crate::tokens::{is_listener, is_punct};
+use crate::tokens::{is_editor, is_listener, is_punct};
 
 impl Parser<'_> {
     /// Says whether the tag ends with `>`, so that children follow.
@@ -116,7 +116,9 @@ impl Parser<'_> {
                 ),
             );
             cursor.group(Delimiter::Brace);
-            None
+            // The editor completes the name from the call that it becomes.
+            is_editor()
+                .then(|| Value::Call { arguments: vec![Some(syn::parse_quote!(()))], once: false })
         }
     }
 
@@ -211,9 +213,14 @@ impl Parser<'_> {
             matches!(&tokens[at], TokenTree::Ident(word) if word == "with")
                 && !['.', ':', '!'].iter().any(|punct| is_punct(tokens.get(at - 1), *punct))
         });
+        if with == Some(tokens.len().saturating_sub(1)) && !is_editor() {
+            self.errors.on(tokens.last(), "expected a `Converter` after `with`");
+            return None;
+        }
         let mut parse = |tokens: &[TokenTree], span| {
-            let parsed = expression::parse(tokens.iter().cloned().collect(), span);
-            self.errors.keep(parsed).map(Box::new)
+            self.errors
+                .keep(expression::parse(tokens.iter().cloned().collect(), span))
+                .map(Box::new)
         };
         let place = parse(&tokens[..with.unwrap_or(tokens.len())], operand.span())?;
         let converter = match with {

@@ -7,7 +7,7 @@ use syn::{Error, Expr, Pat, UnOp};
 
 use super::{MAX_DEPTH, hints};
 use crate::layout::ast::FALLBACK_MARK;
-use crate::tokens::is_punct;
+use crate::tokens::{is_editor, is_punct};
 
 /// Operators nest without brackets, so they have a limit of their own.
 const MAX_OPERATORS: usize = 256;
@@ -24,7 +24,34 @@ pub fn parse_plain(tokens: TokenStream, span: Span) -> syn::Result<Expr> {
     parse_checked(tokens, span)
 }
 
+/// Puts a name wherever one is still to be typed, so that the editor has code to complete in.
+fn finished(tokens: TokenStream, span: Span) -> TokenStream {
+    let mut output: Vec<TokenTree> = Vec::new();
+    let mut tokens = tokens.into_iter().peekable();
+    while let Some(mut token) = tokens.next() {
+        if let TokenTree::Group(group) = &mut token
+            && !group.stream().is_empty()
+        {
+            let span = group.span();
+            *group = Group::new(group.delimiter(), finished(group.stream(), span));
+            group.set_span(span);
+        }
+        let is_dot = is_punct(Some(&token), '.')
+            && !is_punct(output.last(), '.')
+            && !is_punct(tokens.peek(), '.');
+        let lacks_member =
+            is_dot && !matches!(tokens.peek(), Some(TokenTree::Ident(_) | TokenTree::Literal(_)));
+        let placeholder = lacks_member.then(|| Ident::new("__unfinished", token.span()).into());
+        output.extend([token].into_iter().chain(placeholder));
+    }
+    if output.is_empty() {
+        output.push(Ident::new("__unfinished", span).into());
+    }
+    output.into_iter().collect()
+}
+
 fn parse_checked(tokens: TokenStream, span: Span) -> syn::Result<Expr> {
+    let tokens = if is_editor() { finished(tokens, span) } else { tokens };
     let Some(last) = tokens.clone().into_iter().last() else {
         return Err(Error::new(span, "expected an expression"));
     };

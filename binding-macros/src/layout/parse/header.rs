@@ -68,5 +68,5 @@ fn variable(input: ParseStream) -> syn::Result<Variable> {
     }
     let ty: Type = input.parse()?;
     let default = input.parse::<Option<Token![=]>>()?.map(|_| input.parse::<Expr>()).transpose()?;
-    Ok(Variable { docs, name, ty, default, is_used: true })
+    Ok(Variable { docs, name, ty, default, is_used: true, has_accessors: true })
 }

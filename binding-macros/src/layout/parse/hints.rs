@@ -7,7 +7,7 @@ use syn::{Error, Expr};
 
 use super::cursor::Cursor;
 use crate::layout::ast::TagKind;
-use crate::tokens::{is_punct, mentions};
+use crate::tokens::{is_being_completed, is_punct, mentions};
 
 pub fn for_child(token: Option<&TokenTree>) -> &'static str {
     match token {
@@ -62,7 +62,9 @@ pub fn for_name(
         name => name,
     };
     let rest = cursor.since(start);
-    if rest.is_empty() && (first.unraw() == ours || kind != TagKind::View) {
+    if rest.is_empty()
+        && (first.unraw() == ours || kind != TagKind::View || is_being_completed(first))
+    {
         return None;
     }
     let written = quote!(#first #rest);

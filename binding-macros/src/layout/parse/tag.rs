@@ -127,7 +127,11 @@ impl Parser<'_> {
     /// The children, and whether the tag is closed after them.
     fn content(&mut self, cursor: &mut Cursor, opened: &Name) -> (Vec<Node>, bool) {
         self.open.push(opened.text.clone());
-        let children = self.children(cursor);
+        let mut children = self.children(cursor);
+        while self.closes_last_child(cursor, &children) {
+            self.stray_closing_tag(cursor);
+            children.extend(self.children(cursor));
+        }
         self.open.pop();
 
         let start = cursor.position();
@@ -155,6 +159,14 @@ impl Parser<'_> {
             cursor.until(super::starts_node);
         }
         (children, true)
+    }
+
+    /// Whether the next tag closes the last child, which is closed already.
+    fn closes_last_child(&self, cursor: &mut Cursor, children: &[Node]) -> bool {
+        let start = cursor.position();
+        let closed = closing_tag(cursor).filter(|closed| !self.open.contains(&closed.text));
+        cursor.rewind(start);
+        matches!((closed, children.last()), (Some(closed), Some(Node::Tag(last))) if last.ty.to_string() == closed.tokens.to_string())
     }
 
     pub(super) fn stray_closing_tag(&mut self, cursor: &mut Cursor) {

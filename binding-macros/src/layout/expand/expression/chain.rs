@@ -2,13 +2,12 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
-use syn::spanned::Spanned;
 use syn::visit_mut::VisitMut;
 use syn::{Expr, ExprMethodCall, Lifetime, Member};
 
 use super::{Local, Operand, Rewriter, by_value};
 use crate::layout::expand::scope::Kind;
-use crate::tokens::{code_at, is_lowercase};
+use crate::tokens::{code_at, focus, is_lowercase};
 
 /// The methods of the standard library that take a `self` which is often not `Copy`.
 const BY_VALUE: &[&str] = &[
@@ -127,7 +126,7 @@ impl Rewriter<'_> {
     }
 
     pub(super) fn chain(&mut self, expression: &Expr, usage: Use) -> Operand {
-        let span = expression.span();
+        let span = focus(expression);
         // In a closure, `?` and `[]` on the closure's own values are Rust's.
         let is_ours = !self.context.in_closure || self.is_rooted(expression);
         let can_miss = is_ours && steps(expression).1.iter().any(|step| may_be_missing(step));
@@ -157,12 +156,12 @@ impl Rewriter<'_> {
             link = match step {
                 Expr::MethodCall(call) => self.call(link, call),
                 _ => {
-                    let link = self.read(link, step.span());
+                    let link = self.read(link, focus(step));
                     self.step(link, step, exit)
                 }
             };
         }
-        let span = expression.span();
+        let span = focus(expression);
         if usage == Use::Parameter && link.is_unread {
             let place = link.tokens;
             let tokens = code_at!(span=> (*__binding::ReadFor::new(&#place, __parameter).__read()));
@@ -228,7 +227,7 @@ impl Rewriter<'_> {
     }
 
     fn step(&mut self, base: Link, step: &Expr, exit: Option<&Lifetime>) -> Link {
-        let (Link { tokens: base, is_place, hoists, .. }, span) = (base, step.span());
+        let (Link { tokens: base, is_place, hoists, .. }, span) = (base, focus(step));
         let or_exit = |option| code_at!(span=> match #option { __binding::Some(__found) => __found, __binding::None => break #exit __binding::None });
         let place = |tokens| Link { tokens, is_place: true, is_unread: true, hoists };
         match step {
@@ -255,7 +254,7 @@ impl Rewriter<'_> {
                 place(code_at!(span=> (*#found)))
             }
             _ => {
-                let found = or_exit(code_at!(span=> __binding::Optional::present(#base)));
+                let found = or_exit(code_at!(span=> __binding::present(#base)));
                 Link {
                     tokens: code_at!(span=> (#found)),
                     is_place: false,
@@ -267,7 +266,7 @@ impl Rewriter<'_> {
     }
 
     fn call(&mut self, link: Link, call: &ExprMethodCall) -> Link {
-        let (span, name) = (call.receiver.span(), call.method.to_string());
+        let (span, name) = (focus(&call.receiver), call.method.to_string());
         let receiver = if link.is_unread && name == "get" && call.args.is_empty() {
             let holder = link.tokens;
             code_at!(span=> __binding::Holder::new(&#holder).__inner())

@@ -6,7 +6,7 @@ use syn::{BinOp, Expr, ExprBinary};
 
 use super::{Rewriter, chain};
 use crate::layout::ast::FALLBACK_MARK;
-use crate::tokens::code_at;
+use crate::tokens::{code_at, focus};
 
 impl Rewriter<'_> {
     /// Rewrites `binary` if it has a `??` at its top.
@@ -26,9 +26,9 @@ impl Rewriter<'_> {
             this.value(left)
         });
         let present = if value.to_string().contains(&exit.to_string()) {
-            code_at!(left.span()=> __binding::Present::new(#value).present())
+            code_at!(focus(left)=> __binding::Present::new(#value).present())
         } else {
-            code_at!(left.span()=> __binding::Optional::present(#value))
+            code_at!(focus(left)=> __binding::present(#value))
         };
         let right = self.scoped(|this| {
             this.context.in_block = true;

@@ -8,8 +8,8 @@ use syn::spanned::Spanned;
 use syn::{Expr, Macro, Pat, Token};
 
 use super::{Local, Rewriter, chain};
-use crate::layout::parse::expression::mark_fallbacks;
-use crate::tokens::{captures, code_at, mentions};
+use crate::layout::parse::expression::{is_literal, mark_fallbacks};
+use crate::tokens::{captures, code_at, mentions, standing_for};
 
 /// These borrow their arguments, so nothing is cloned for them.
 const BORROWING: &[&str] = &[
@@ -91,9 +91,9 @@ impl Rewriter<'_> {
             Expr::Assign(named) => &mut *named.right,
             _ => argument,
         };
-        if !matches!(value, Expr::Lit(_)) {
+        if !is_literal(value) {
             *value = Expr::Verbatim(if borrows {
-                self.operand(value).tokens
+                standing_for(self.operand(value).tokens, value)
             } else {
                 self.value(value)
             });

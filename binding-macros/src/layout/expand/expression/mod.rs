@@ -17,7 +17,7 @@ use syn::{BinOp, Expr, Lifetime, Pat, Stmt, UnOp};
 
 use super::scope::{Kind, Name, Scope};
 use crate::layout::pattern;
-use crate::tokens::{code, code_at, generated, mentions};
+use crate::tokens::{code, code_at, focus, generated, mentions, standing_for};
 
 /// A rewritten expression.
 pub struct Operand {
@@ -78,6 +78,7 @@ impl<'a> Rewriter<'a> {
     pub fn finish(self) -> (TokenStream, Vec<Name>) {
         // With all of them in scope, the compiler and the editor can suggest the one that was meant.
         let names = if self.has_unknown_name { self.scope.visible() } else { self.used.clone() };
+        self.scope.has_unknown_name |= self.has_unknown_name;
         let allow = self.has_unknown_name.then(|| code!(#[allow(unused_variables)]));
         let bindings = names.iter().map(|name| {
             let (ident, storage) = (&name.ident, self.scope.storage(name));
@@ -90,7 +91,7 @@ impl<'a> Rewriter<'a> {
     /// The expression, used by value.
     pub fn value(&mut self, expression: &Expr) -> TokenStream {
         let operand = self.operand(expression);
-        by_value(operand, expression.span())
+        standing_for(by_value(operand, focus(expression)), expression)
     }
 
     /// The expression, as a place if it is one.
@@ -144,9 +145,12 @@ impl<'a> Rewriter<'a> {
     pub fn scrutinee(&mut self, expression: &Expr, patterns: &[&Pat]) -> TokenStream {
         let Operand { tokens, is_place, .. } = self.operand(expression);
         if is_place && patterns.iter().any(|pattern| !pattern::names(pattern).is_empty()) {
-            code_at!(expression.span()=> __binding::Receiver::new(&#tokens).__owned())
+            standing_for(
+                code_at!(expression.span()=> __binding::Receiver::new(&#tokens).__owned()),
+                expression,
+            )
         } else {
-            tokens
+            standing_for(tokens, expression)
         }
     }
 
@@ -174,7 +178,8 @@ impl<'a> Rewriter<'a> {
             Expr::Macro(call) => return self.macro_call(&call.mac),
             Expr::Closure(closure) => return self.closure(closure),
             Expr::Reference(borrow) if borrow.mutability.is_none() => {
-                *borrow.expr = Expr::Verbatim(self.borrowed(&borrow.expr));
+                *borrow.expr =
+                    Expr::Verbatim(standing_for(self.borrowed(&borrow.expr), &borrow.expr));
             }
             // What is written to is left as it is.
             Expr::Reference(_) | Expr::RawAddr(_) | Expr::Const(_) => {}
@@ -223,8 +228,11 @@ impl<'a> Rewriter<'a> {
         let compares = matches!(binary.op, Eq(_) | Ne(_) | Lt(_) | Le(_) | Gt(_) | Ge(_));
         let assigns = !compares && binary.op.to_token_stream().to_string().ends_with('=');
         for side in [&mut binary.left, &mut binary.right].into_iter().skip(usize::from(assigns)) {
-            **side =
-                Expr::Verbatim(if compares { self.operand(side).tokens } else { self.value(side) });
+            **side = Expr::Verbatim(if compares {
+                standing_for(self.operand(side).tokens, side)
+            } else {
+                self.value(side)
+            });
         }
     }
 
@@ -260,8 +268,9 @@ impl<'a> Rewriter<'a> {
                 if let Some(place) =
                     this.is_layout_name(&ident).then(|| this.name(&ident)).flatten()
                 {
-                    clones
-                        .extend(code_at!(ident.span()=> let #ident = __binding::cloned(&#place);));
+                    clones.extend(
+                        code_at!(ident.span()=> let #ident = __binding::Cloning(&#place).value();),
+                    );
                     this.locals.push((ident, Local::Copy));
                 }
             }
@@ -344,7 +353,7 @@ impl<'a> Rewriter<'a> {
 }
 
 pub fn by_value(Operand { tokens, is_place, .. }: Operand, span: Span) -> TokenStream {
-    if is_place { code_at!(span=> __binding::cloned(&#tokens)) } else { tokens }
+    if is_place { code_at!(span=> __binding::Cloning(&#tokens).value()) } else { tokens }
 }
 
 impl VisitMut for Rewriter<'_> {

@@ -6,7 +6,7 @@ use syn::spanned::Spanned;
 
 use super::{Rewriter, chain};
 use crate::layout::expand::scope::Kind;
-use crate::tokens::code_at;
+use crate::tokens::{code_at, focus};
 
 impl Rewriter<'_> {
     /// Gives statements that leave the place in `__place`, and says whether it may be missing.
@@ -18,7 +18,7 @@ impl Rewriter<'_> {
             steps.drain(..=call);
         }
 
-        let span = root.span();
+        let span = focus(root);
         let start =
             match chain::ident(root).and_then(|ident| self.use_name(ident)).map(|name| name.kind) {
                 Some(Kind::Variable(_)) => code_at!(span=> __binding::VariablePlace(#root)),
@@ -31,7 +31,7 @@ impl Rewriter<'_> {
         let observed = |span, place| code_at!(span=> let __place = #place; let __place = __binding::Observe::new(&__place).value(););
         let mut output = observed(span, start);
         for step in &steps {
-            let span = step.span();
+            let span = focus(step);
             let next = match step {
                 Expr::Field(syn::ExprField { dot_token, member, .. }) => code_at! {member.span()=>
                     __binding::Field::new(&__place, |__outer| &(*__outer) #dot_token #member).place(|__outer, __gate| {
@@ -44,7 +44,7 @@ impl Rewriter<'_> {
                     output.extend(code_at!(span=> let __key = #key;));
                     code_at!(span=> __binding::Item::new(&__place, &__key).place())
                 }
-                _ => code_at!(span=> __binding::Unwrapped(&__place)),
+                _ => code_at!(span=> __binding::Unwrapped::new(&__place)),
             };
             output.extend(observed(span, next));
         }
