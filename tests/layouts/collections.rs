@@ -69,6 +69,38 @@ fn replacing_reports_the_difference() {
 }
 
 #[test]
+fn replacing_a_large_list_with_a_part_of_it_or_back_reports_only_what_goes_or_comes() {
+    let list = ObservableList::from_iter(0..30_000);
+    let gone = changes(&list, || list.replace((0..30_000).step_by(3).collect()));
+    assert_eq!(gone.len(), 10_000);
+    assert!(gone.iter().all(|change| matches!(change, Removed { count: 2, .. })));
+    let come = changes(&list, || list.replace((0..30_000).collect()));
+    assert!(come.iter().all(|change| matches!(change, Inserted { count: 2, .. })));
+}
+
+#[test]
+fn replacing_leaves_as_many_items_alone_as_it_can() {
+    fn most_in_common(old: &[u8], new: &[u8]) -> usize {
+        match (old, new) {
+            ([a, old @ ..], [b, new @ ..]) if a == b => 1 + most_in_common(old, new),
+            ([_, a @ ..], [_, b @ ..]) => most_in_common(a, new).max(most_in_common(old, b)),
+            _ => 0,
+        }
+    }
+    let (list, mut random) = (ObservableList::new(), fastrand::Rng::with_seed(5));
+    for _ in 0..3000 {
+        let new: Vec<_> = (0..random.u8(..9)).map(|_| random.u8(..4)).collect();
+        let old = list.to_vec();
+        let touched = changes(&list, || list.replace(new.clone())).into_iter().map(|it| match it {
+            Removed { count, .. } | Changed { count, .. } => count,
+            _ => 0,
+        });
+        let left_alone = old.len() - touched.sum::<usize>();
+        assert_eq!(left_alone, most_in_common(&old, &new), "{old:?} to {new:?}");
+    }
+}
+
+#[test]
 fn replacing_a_large_list_with_another_takes_a_bounded_number_of_comparisons() {
     thread_local!(static COMPARISONS: std::cell::Cell<usize> = const { std::cell::Cell::new(0) });
     struct Counted(usize);

@@ -74,7 +74,10 @@ impl Matching {
         let mut tails: Vec<usize> = Vec::new();
         let mut previous = vec![None; self.sources.len()];
         for (at, source) in self.sources.iter().enumerate().filter(|(_, source)| source.is_some()) {
-            let length = tails.partition_point(|tail| self.sources[*tail] < *source);
+            let length = match tails.last() {
+                Some(last) if self.sources[*last] < *source => tails.len(),
+                _ => tails.partition_point(|tail| self.sources[*tail] < *source),
+            };
             previous[at] = length.checked_sub(1).map(|shorter| tails[shorter]);
             match tails.get_mut(length) {
                 Some(tail) => *tail = at,

@@ -1,6 +1,7 @@
 //! Collections that say what changed.
 
 mod announcer;
+mod difference;
 mod entries;
 mod field;
 mod list;
