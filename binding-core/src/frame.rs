@@ -5,8 +5,8 @@
 use std::rc::Rc;
 use std::sync::Arc;
 
+use crate::graph;
 pub use crate::graph::MAX_ROUNDS;
-use crate::graph::{self, Pass};
 use crate::tasks::inbox;
 
 /// Runs this thread's posts and tasks, and then all its pending bindings, parents before children.
@@ -18,12 +18,7 @@ pub fn run() {
     inbox::drain();
     // The end of a pass calls the hooks of live data that has become active, which may write.
     for _ in 0..MAX_ROUNDS {
-        let Some(pass) = Pass::outermost() else { return };
-        while let Some(job) = graph::next_job() {
-            job.settle();
-        }
-        drop(pass);
-        if !graph::is_pending() {
+        if !graph::run_queue() {
             return;
         }
     }

@@ -8,7 +8,8 @@ use std::cell::Cell;
 use std::collections::HashSet;
 use std::rc::{Rc, Weak};
 
-use super::node::Target;
+use super::pass::is_in_pass;
+use super::queue::Target;
 use super::{Graph, NONE, Source, untracked, with};
 use crate::Subscription;
 
@@ -66,7 +67,7 @@ pub(crate) fn watch_activity(
 /// Calls the hooks that are due. During a pass that waits for its end.
 #[inline]
 pub(crate) fn update_activity() {
-    if with(|graph| graph.activity.is_due() && graph.passes.depth == 0) == Some(true) {
+    if with(|graph| graph.activity.is_due()) == Some(true) && !is_in_pass() {
         call_hooks();
     }
 }

@@ -7,8 +7,9 @@
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
-use super::node::Target;
-use super::{Anchor, Graph, NONE, Node, Reading, Reads, Source, with};
+use super::queue::Target;
+use super::reading::Suspended;
+use super::{Anchor, Graph, NONE, Node, Reads, Source, registers, with};
 
 /// The owner of a [`Derived`].
 pub(crate) trait Derive {
@@ -21,6 +22,8 @@ pub(crate) trait Derive {
 pub(crate) struct Derived {
     node: Node,
     source: Source,
+    /// The node's `fixed` chain is a copy of this one's, for walks that stay inside the graph.
+    reads: Reads,
     /// Set while there is no value that its inputs stand for, as after a panic.
     is_void: Cell<bool>,
 }
@@ -40,16 +43,21 @@ thread_local! {
 impl Derived {
     /// Naming the input that is read first spares the first evaluation a recursion.
     pub fn new(owner: Weak<dyn Derive>, first_input: Option<&Source>) -> Self {
-        let this =
-            Self { node: Node::new(Anchor::TOP), source: Source::new(), is_void: Cell::new(true) };
+        let (node, source, reads) = (Node::new(Anchor::TOP), Source::new(), Reads::new());
+        if let Some(input) = first_input {
+            let _outer = Suspended::new();
+            reads.begin(&node, 0);
+            input.track();
+            reads.end();
+        }
         with(|graph| {
-            let ring = this.source.ring(graph);
-            graph.edges[ring].node = this.node.0;
-            let entry = &mut graph.nodes[this.node.0];
-            (entry.target, entry.dirty) = (Target::Derived(owner, ring), 1);
+            let ring = source.ring(graph);
+            graph.edges[ring].node = node.0;
+            let entry = &mut graph.nodes[node.0];
+            (entry.target, entry.dirty, entry.sure, entry.fixed) =
+                (Target::Derived(owner, ring), 1, 1, reads.first());
         });
-        first_input.into_iter().for_each(|input| this.node.depend(input, 1));
-        this
+        Self { node, source, reads, is_void: Cell::new(true) }
     }
 
     pub fn source(&self) -> &Source {
@@ -57,137 +65,145 @@ impl Derived {
     }
 
     /// Subscribes the current reader and brings the value up to date, unless it needs itself.
-    #[inline]
+    #[inline(always)]
     pub fn read(&self, owner: &dyn Derive) -> bool {
+        self.source.track();
         let state = with(|graph| {
-            if graph.reader.is_somebody() {
-                let ring = self.source.ring(graph);
-                graph.record_read(ring);
-            }
             let entry = &graph.nodes[self.node.0];
             (entry.paused, entry.dirty != 0)
         });
         match state {
             Some((true, _)) => return false,
             Some((false, false)) if !self.is_void.get() => {}
-            Some((false, _)) => refresh(owner),
-            // The thread is ending, and nothing tells of changes any more.
-            None => _ = owner.compute(),
+            _ => self.refresh(owner),
         }
         true
     }
 
+    #[inline(never)]
+    fn refresh(&self, owner: &dyn Derive) {
+        match with(|graph| graph.need(self.node.0, None, self.is_void.get())) {
+            Some(Need::Nothing) => {}
+            // With no graph the thread is ending, and nothing tells of changes any more.
+            Some(Need::Compute) | None => self.evaluate(owner),
+            Some(Need::Input(input, rest)) => refresh_from_inputs(owner, input, rest),
+        }
+    }
+
+    #[inline(always)]
     fn evaluate(&self, owner: &dyn Derive) {
-        /// Hands the chain back to the node, also after a panic.
-        struct Chain<'a>(&'a Node, Reads);
-        impl Drop for Chain<'_> {
+        /// Ends the evaluation, also after a panic, and says whether the readers have to run.
+        struct Evaluating<'a>(&'a Derived, bool);
+        impl Drop for Evaluating<'_> {
+            #[inline(always)]
             fn drop(&mut self) {
-                with(|graph| graph.nodes[self.0.0].fixed = self.1.0.get());
+                let Self(Derived { node, source, reads, .. }, has_changed) = *self;
+                reads.end();
+                with(|graph| {
+                    let entry = &mut graph.nodes[node.0];
+                    (entry.fixed, entry.paused) = (reads.first(), false);
+                    if has_changed {
+                        graph.confirm_ring(source.ring.get());
+                    }
+                });
             }
         }
 
         let was_void = self.is_void.replace(true);
-        let first = with(|graph| {
-            let entry = &mut graph.nodes[self.node.0];
-            (entry.dirty, entry.unsure) = (0, 0);
-            std::mem::replace(&mut entry.fixed, NONE)
-        });
-        let chain = Chain(&self.node, Reads(Cell::new(first.unwrap_or(NONE))));
-        let reading = Reading::by(&self.node, 0, &chain.1);
-        let has_changed = owner.compute();
-        drop(reading);
+        let _outer = Suspended::new();
+        self.reads.begin(&self.node, 0);
+        let mut evaluating = Evaluating(self, false);
+        evaluating.1 = owner.compute() || was_void;
         self.is_void.set(false);
-        if has_changed || was_void {
-            with(|graph| {
-                let ring = self.source.ring(graph);
-                graph.confirm_ring(ring);
-            });
-        }
     }
 }
 
-/// Ends a refresh, and after a panic those that were waiting in it.
-struct Refreshing {
+/// After a panic, lets go of the root and of the values that were waiting above it.
+struct Waiting {
     root: u32,
-    current: u32,
-    waiting: usize,
+    count: usize,
 }
 
-impl Drop for Refreshing {
+impl Waiting {
+    fn push(&mut self, value: Rc<dyn Derive>, rest: u32) {
+        _ = WAITING.try_with(|waiting| waiting.borrow_mut().push((value, rest)));
+        self.count += 1;
+    }
+
+    fn pop(&mut self) -> Option<(Rc<dyn Derive>, u32)> {
+        self.count = self.count.checked_sub(1)?;
+        WAITING.try_with(|waiting| waiting.borrow_mut().pop()).ok()?
+    }
+}
+
+impl Drop for Waiting {
     fn drop(&mut self) {
-        with(|graph| [self.root, self.current].map(|node| graph.nodes[node].paused = false));
-        for _ in 0..self.waiting {
-            if let Ok(Some((value, _))) = WAITING.try_with(|waiting| waiting.borrow_mut().pop()) {
-                with(|graph| graph.nodes[value.derived().node.0].paused = false);
-            }
+        with(|graph| graph.nodes[self.root].paused = false);
+        while let Some((value, _)) = self.pop() {
+            with(|graph| graph.nodes[value.derived().node.0].paused = false);
         }
     }
 }
 
-fn refresh(root: &dyn Derive) {
-    let id = root.derived().node.0;
-    // `None` is the root. It is dropped after `refreshing`, which still uses its node.
-    let mut input: Option<Rc<dyn Derive>> = None;
-    let mut refreshing = Refreshing { root: id, current: id, waiting: 0 };
-    let (mut from, mut root_from) = (None, NONE);
+/// Brings `first` up to date, and goes on with the check of `root` from the edge `root_rest`.
+fn refresh_from_inputs(root: &dyn Derive, first: Rc<dyn Derive>, mut root_rest: u32) {
+    let mut waiting = Waiting { root: root.derived().node.0, count: 0 };
+    // `None` is the root.
+    let (mut input, mut from) = (Some(first), None);
     loop {
         let current = input.as_deref().unwrap_or(root);
         let derived = current.derived();
-        refreshing.current = derived.node.0;
-        match with(|graph| graph.need(derived.node.0, from)).unwrap_or(Need::Nothing) {
+        let is_wanted = input.is_none() && derived.is_void.get();
+        match with(|graph| graph.need(derived.node.0, from, is_wanted)).unwrap_or(Need::Nothing) {
             Need::Input(next, rest) => {
                 match input.replace(next) {
-                    None => root_from = rest,
-                    Some(waits) => {
-                        _ = WAITING.try_with(|waiting| waiting.borrow_mut().push((waits, rest)));
-                        refreshing.waiting += 1;
-                    }
+                    Some(waits) => waiting.push(waits, rest),
+                    None => root_rest = rest,
                 }
                 from = None;
                 continue;
             }
-            Need::Nothing if input.is_some() || !derived.is_void.get() => {}
-            Need::Nothing | Need::Compute => derived.evaluate(current),
+            Need::Compute => derived.evaluate(current),
+            Need::Nothing => {}
         }
         if input.is_none() {
             return;
         }
-        with(|graph| graph.nodes[derived.node.0].paused = false);
-        refreshing.current = id;
-        let waits = refreshing.waiting.checked_sub(1).and_then(|fewer| {
-            refreshing.waiting = fewer;
-            WAITING.try_with(|waiting| waiting.borrow_mut().pop()).ok()?
-        });
-        (input, from) =
-            waits.map_or((None, Some(root_from)), |(value, rest)| (Some(value), Some(rest)));
+        (input, from) = waiting
+            .pop()
+            .map_or((None, Some(root_rest)), |(value, rest)| (Some(value), Some(rest)));
     }
 }
 
 impl Graph {
     /// What the derived value `id` needs next. `from` is where an earlier check has got to.
-    fn need(&mut self, id: u32, from: Option<u32>) -> Need {
+    ///
+    /// Unless that is nothing, the value counts as running from here on.
+    #[inline(always)]
+    fn need(&mut self, id: u32, from: Option<u32>, is_void: bool) -> Need {
         let entry = &mut self.nodes[id];
         entry.paused = true;
         let first = entry.fixed;
-        if entry.dirty == 0 {
-            return Need::Nothing;
-        }
-        if entry.unsure == 0 {
+        let need = if entry.sure != 0 {
             // What it read first it will read again, whatever has changed.
             let input =
                 (from.is_none() && first != NONE).then(|| self.stale_input(first)).flatten();
-            return input.flatten().map_or(Need::Compute, |input| Need::Input(input, NONE));
+            input.flatten().map_or(Need::Compute, |input| Need::Input(input, NONE))
+        } else if entry.dirty != 0 {
+            self.next_stale_input(from.unwrap_or(first))
+        } else {
+            Need::Nothing
+        };
+        let need = if is_void && matches!(need, Need::Nothing) { Need::Compute } else { need };
+        if !matches!(need, Need::Input(..)) {
+            let entry = &mut self.nodes[id];
+            (entry.dirty, entry.sure, entry.paused) = (0, 0, matches!(need, Need::Compute));
+            registers(|registers| registers.next_generation());
         }
-        match self.next_stale_input(from.unwrap_or(first)) {
-            Need::Nothing => {
-                let entry = &mut self.nodes[id];
-                (entry.dirty, entry.unsure) = (0, 0);
-                Need::Nothing
-            }
-            need => need,
-        }
+        need
     }
 
+    #[inline]
     fn next_stale_input(&self, mut edge: u32) -> Need {
         while edge != NONE {
             let rest = self.edges[edge].chain;
@@ -201,10 +217,9 @@ impl Graph {
     }
 
     /// The derived value behind `edge` if it is stale, or `Some(None)` if it waits for this very check.
-    #[inline]
+    #[inline(always)]
     fn stale_input(&self, edge: u32) -> Option<Option<Rc<dyn Derive>>> {
-        let ring = Some(self.edges[edge].source).filter(|ring| *ring != NONE)?;
-        let entry = &self.nodes[Some(self.edges[ring].node).filter(|node| *node != NONE)?];
+        let entry = self.nodes.get(self.edges[self.edges[edge].source].node)?;
         match &entry.target {
             _ if entry.paused => Some(None),
             Target::Derived(owner, _) if entry.dirty != 0 => Some(owner.upgrade()),
@@ -212,49 +227,50 @@ impl Graph {
         }
     }
 
-    /// Makes the readers of a stale value unsure.
-    pub(super) fn doubt_ring(&mut self, head: u32) {
-        let mut id = self.edges[head].next;
-        while id != head {
-            let edge = &self.edges[id];
-            let entry = &mut self.nodes[edge.node];
-            let clean = edge.slots & !entry.dirty;
-            entry.dirty |= clean;
-            entry.unsure |= clean;
-            match entry.target {
-                Target::Derived(_, ring) if clean != 0 => self.spreading.push(ring),
-                Target::Job(_) => self.nodes.schedule(edge.node),
-                Target::Derived(..) | Target::Hook(_) | Target::Nothing => {}
+    /// Makes the readers of the values that have just gone stale unsure, and theirs in turn.
+    #[inline(never)]
+    pub(super) fn spread_doubt(&mut self) {
+        while let Some(head) = self.spreading.pop() {
+            for edge in self.edges.ring(head) {
+                let entry = &mut self.nodes[edge.node];
+                let was_clean = entry.dirty == 0;
+                entry.dirty |= edge.slots;
+                match entry.target {
+                    Target::Job(_) => self.nodes.schedule(edge.node),
+                    Target::Derived(_, ring) if was_clean => self.spreading.push(ring),
+                    Target::Derived(..) | Target::Hook(_) | Target::Nothing => {}
+                }
             }
-            id = edge.next;
         }
     }
 
     /// Tells the unsure readers of a value that it did change.
+    #[inline(always)]
     fn confirm_ring(&mut self, head: u32) {
         for edge in self.edges.ring(head) {
-            self.nodes[edge.node].unsure &= !edge.slots;
+            let entry = &mut self.nodes[edge.node];
+            entry.sure |= entry.dirty & edge.slots;
         }
     }
 }
 
 impl Node {
     /// Settles whether an unsure slot has to run, and takes its mark.
+    #[inline]
     pub(crate) fn check(&self, slot: u32, reads: &Reads) -> bool {
-        let (bit, mut from) = (1 << slot, reads.0.get());
+        let (bit, mut from) = (1 << slot, reads.first());
         loop {
             let need = with(|graph| {
                 let entry = &graph.nodes[self.0];
-                let need = match (entry.dirty & bit != 0, entry.unsure & bit != 0) {
-                    // The node has ended meanwhile, and its edges are gone.
-                    (false, _) => Need::Nothing,
-                    (true, false) => Need::Compute,
-                    (true, true) => graph.next_stale_input(from),
+                let need = if entry.sure & bit != 0 {
+                    Need::Compute
+                } else {
+                    graph.next_stale_input(from)
                 };
                 if !matches!(need, Need::Input(..)) {
                     let entry = &mut graph.nodes[self.0];
                     entry.dirty &= !bit;
-                    entry.unsure &= !bit;
+                    entry.sure &= !bit;
                 }
                 need
             });
@@ -262,7 +278,7 @@ impl Node {
                 Need::Nothing => return false,
                 Need::Compute => return true,
                 Need::Input(input, rest) => {
-                    refresh(&*input);
+                    input.derived().refresh(&*input);
                     from = rest;
                 }
             }
@@ -274,14 +290,10 @@ impl Reads {
     /// Brings the inputs of a slot that was cut off up to date, so that their next change is heard.
     #[cold]
     pub(crate) fn refresh_inputs(&self) {
-        let inputs = with(|graph| {
-            let (mut inputs, mut from) = (Vec::new(), self.0.get());
-            while let Need::Input(input, rest) = graph.next_stale_input(from) {
-                inputs.push(input);
-                from = rest;
-            }
-            inputs
-        });
-        inputs.into_iter().flatten().for_each(|input| refresh(&*input));
+        let mut from = self.first();
+        while let Some(Need::Input(input, rest)) = with(|graph| graph.next_stale_input(from)) {
+            input.derived().refresh(&*input);
+            from = rest;
+        }
     }
 }

@@ -1,7 +1,8 @@
 //! Edges from a source to the slots that read it.
 //!
 //! Each edge is on two lists: the ring of its source, and the chain of its reader. A ring starts at
-//! a head edge, whose index is the source's identity.
+//! a head edge, whose index is the source's identity. That is never 0, and is not given to another
+//! source while any edge remembers it.
 
 use std::ops::{Index, IndexMut};
 
@@ -9,11 +10,11 @@ use super::{NONE, next_index};
 
 #[derive(Clone, Copy)]
 pub(super) struct Edge {
-    /// The slots to mark. In a head, the stamp of the evaluation that last read the source.
+    /// The slots to mark. In a head, the stamp of the evaluation that last recorded the source.
     pub slots: u64,
     /// The reader. In a head, the node of the derived value that the source stands for, if any.
     pub node: u32,
-    /// The ring's head, or `NONE` once the source is gone.
+    /// The ring's head. In a head, `NONE` once the source is gone.
     pub source: u32,
     pub previous: u32,
     pub next: u32,
@@ -31,25 +32,30 @@ impl Edges {
         Self { all: Vec::new(), free: NONE }
     }
 
-    #[inline]
+    #[inline(always)]
     fn allocate(&mut self, edge: impl FnOnce(u32) -> Edge) -> u32 {
-        let id = self.free;
-        if id == NONE {
-            let id = next_index(self.all.len());
-            self.all.push(edge(id));
-            return id;
+        if self.free == NONE {
+            self.grow();
         }
-        self.free = self[id].chain;
-        self[id] = edge(id);
+        let id = self.free;
+        self.free = std::mem::replace(&mut self[id], edge(id)).chain;
         id
+    }
+
+    #[cold]
+    fn grow(&mut self) {
+        let spare =
+            Edge { slots: 0, node: NONE, source: NONE, previous: NONE, next: NONE, chain: NONE };
+        self.all.resize(self.all.len().max(1) + 1, spare);
+        self.free = next_index(self.all.len() - 1);
     }
 
     #[inline]
     fn release(&mut self, id: u32) {
-        self[id].chain = self.free;
-        self.free = id;
+        self[id].chain = std::mem::replace(&mut self.free, id);
     }
 
+    #[inline]
     pub fn new_ring(&mut self) -> u32 {
         self.allocate(|id| Edge {
             slots: 0,
@@ -61,17 +67,18 @@ impl Edges {
         })
     }
 
-    /// Frees a head. Its edges belong to their readers, and stay as a ring that nothing walks.
-    pub fn free_ring(&mut self, head: u32) {
-        let mut id = self[head].next;
-        while id != head {
-            self[id].source = NONE;
-            id = self[id].next;
+    /// Frees a head, or leaves that to its last edge. Those belong to their readers.
+    #[inline]
+    pub fn free_ring(&mut self, id: u32) {
+        let head = &mut self[id];
+        (head.node, head.source) = (NONE, NONE);
+        if head.next == id {
+            self.release(id);
         }
-        self.unlink(head);
     }
 
     /// Adds an edge at the end of a ring and at the front of `chain`.
+    #[inline(always)]
     pub fn link(&mut self, source: u32, node: u32, slots: u64, chain: u32) -> u32 {
         let previous = self[source].previous;
         let id = self.allocate(|_| Edge { slots, node, source, previous, next: source, chain });
@@ -80,25 +87,29 @@ impl Edges {
         id
     }
 
-    #[inline]
-    fn unlink(&mut self, id: u32) {
-        let Edge { previous, next, .. } = self[id];
-        self[previous].next = next;
-        self[next].previous = previous;
-        self.release(id);
-    }
-
     /// The edges of the readers of a source.
+    #[inline]
     pub fn ring(&self, head: u32) -> impl Iterator<Item = &Edge> {
-        let after = move |edge: &Edge| (edge.next != head).then(|| &self[edge.next]);
-        std::iter::successors(after(&self[head]), move |edge| after(edge))
+        let mut id = self[head].next;
+        std::iter::from_fn(move || {
+            let edge = (id != head).then(|| &self[id])?;
+            id = edge.next;
+            Some(edge)
+        })
     }
 
+    #[inline]
     pub fn free_chain(&mut self, mut id: u32) {
         while id != NONE {
-            let rest = self[id].chain;
-            self.unlink(id);
-            id = rest;
+            let Edge { previous, next, chain, .. } = self[id];
+            self.release(id);
+            self[previous].next = next;
+            let after = &mut self[next];
+            after.previous = previous;
+            if previous == next && after.source == NONE {
+                self.release(next);
+            }
+            id = chain;
         }
     }
 }

@@ -3,7 +3,9 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::{Graph, Job, NONE, Reading, cycle, untracked, with};
+use super::reading::Suspended;
+use super::step::disturb;
+use super::{Graph, NONE, cycle, registers, untracked, with};
 
 type Waker = Option<Rc<dyn Fn()>>;
 
@@ -12,29 +14,24 @@ thread_local! {
     static WAKER: RefCell<Waker> = const { RefCell::new(None) };
 }
 
-pub(super) struct Passes {
-    /// Passes nest only to bind what is built during one.
-    pub depth: u32,
-    /// Tells one outermost pass from the next.
-    pub epoch: u32,
-}
-
-impl Passes {
-    pub const fn new() -> Self {
-        Self { depth: 0, epoch: 0 }
-    }
+#[inline(always)]
+pub(super) fn is_in_pass() -> bool {
+    registers(|registers| registers.depth.get() > 0)
 }
 
 impl Graph {
     /// Whether the waker has to be called now. If so, the caller must do it.
-    #[inline]
+    #[inline(always)]
     pub(super) fn take_announcement(&mut self) -> bool {
-        let due = !self.nodes.announced && self.passes.depth == 0 && self.nodes.queue != NONE;
-        self.nodes.announced |= due;
-        due
+        let is_due = !self.nodes.announced && self.nodes.queue.first != NONE && !is_in_pass();
+        if is_due {
+            self.nodes.announced = true;
+        }
+        is_due && self.has_waker
     }
 }
 
+#[inline(never)]
 pub(crate) fn wake() {
     if let Ok(Some(waker)) = WAKER.try_with(|waker| waker.borrow().clone()) {
         untracked(|| waker());
@@ -48,71 +45,101 @@ pub(super) fn announce() {
 }
 
 pub(crate) fn replace_waker(waker: Waker) {
+    with(|graph| (graph.has_waker, graph.nodes.announced) = (waker.is_some(), false));
     drop(WAKER.try_with(|slot| slot.replace(waker)));
-    with(|graph| graph.nodes.announced = false);
     announce();
 }
 
 pub(crate) fn is_pending() -> bool {
-    with(|graph| graph.nodes.queue != NONE).unwrap_or(false)
+    with(|graph| graph.nodes.queue.first != NONE).unwrap_or(false)
 }
 
-/// The first job in the frame's queue, which takes itself out when it has settled.
+/// Runs the frame's queue, unless a pass is under way. Says whether its end may have left more to do.
 #[inline]
-pub(crate) fn next_job() -> Option<Rc<dyn Job>> {
-    with(|graph| {
+pub(crate) fn run_queue() -> bool {
+    let Some(pass) = Pass::outermost() else { return false };
+    let next = |graph: &mut Graph| {
         graph.nodes.announced = false;
-        graph.nodes.job(graph.nodes.queue)
-    })?
+        graph.nodes.take_first(graph.nodes.queue.first, NONE)
+    };
+    while let Some((job, taken)) = with(next).flatten() {
+        job.run(taken);
+    }
+    pass.end()
 }
 
-/// During a pass, a stamp that changes with each slot.
-pub(crate) fn current_evaluation() -> Option<u64> {
-    with(|graph| (graph.passes.depth > 0).then_some(graph.evaluations))?
+/// One run of one slot, as far as a pass can tell them apart.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Evaluation([u32; 3]);
+
+/// The slot that is running or has just run, during a pass.
+pub(crate) fn current_evaluation() -> Option<Evaluation> {
+    let current =
+        registers(|it| Evaluation([it.epoch.get(), it.reader.node.get(), it.reader.slot.get()]));
+    is_in_pass().then_some(current)
 }
 
-/// While one lives, writes do not call the waker. The last to end does, if work is left.
+/// While one lives, writes do not call the waker, and no outer slot sees the reads. The last to end
+/// calls the waker, if work is left.
 pub(crate) struct Pass {
-    _outside_any_slot: Option<Reading<'static>>,
+    /// `None` once it has ended.
+    outer: Option<Suspended>,
 }
 
 impl Pass {
     /// Starts a pass, unless one is under way.
     #[inline]
     pub fn outermost() -> Option<Self> {
-        with(|graph| graph.passes.depth == 0)?.then(Self::nested)
+        (!is_in_pass()).then(Self::nested)
     }
 
     /// Starts a pass, or joins the one under way.
     #[inline]
     pub fn nested() -> Self {
-        let in_slot = with(|graph| {
-            let passes = &mut graph.passes;
-            if passes.depth == 0 {
-                passes.epoch = passes.epoch.wrapping_add(1);
+        registers(|registers| {
+            if registers.depth.replace(registers.depth.get() + 1) == 0 {
+                registers.epoch.update(|epoch| epoch.wrapping_add(1));
+                registers.next_generation();
             }
-            passes.depth += 1;
-            graph.reader.is_somebody()
         });
-        Self { _outside_any_slot: (in_slot == Some(true)).then(Reading::by_nobody) }
+        Self { outer: Some(Suspended::new()) }
     }
+
+    /// Says whether hooks were called, which may have written.
+    #[inline(always)]
+    fn end(mut self) -> bool {
+        self.outer.take().is_some_and(leave)
+    }
+}
+
+#[inline(always)]
+fn leave(outer: Suspended) -> bool {
+    drop(outer);
+    // A node that took its slots inside this pass has cleared the flag of the one outside.
+    disturb();
+    registers(|registers| registers.depth.update(|depth| depth - 1));
+    let has_more = |graph: &mut Graph| {
+        !graph.suspects.is_empty() || graph.activity.is_due() || graph.nodes.queue.first != NONE
+    };
+    let has_more = !is_in_pass() && with(has_more) == Some(true);
+    if has_more {
+        finish();
+    }
+    has_more
+}
+
+#[cold]
+fn finish() {
+    if !std::thread::panicking() {
+        cycle::report();
+        super::update_activity();
+    }
+    announce();
 }
 
 impl Drop for Pass {
     #[inline]
     fn drop(&mut self) {
-        let ended = with(|graph| {
-            graph.passes.depth -= 1;
-            let has_more = !graph.suspects.is_empty() || graph.activity.is_due();
-            (graph.passes.depth == 0 && has_more, graph.take_announcement())
-        });
-        let Some((has_more, due)) = ended else { return };
-        if has_more && !std::thread::panicking() {
-            cycle::report();
-            super::update_activity();
-        }
-        if due {
-            wake();
-        }
+        self.outer.take().map(leave);
     }
 }

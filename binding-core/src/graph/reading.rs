@@ -1,127 +1,225 @@
 //! Finding dependencies by reading.
 //!
-//! A slot keeps the chain of edges that it made last time. An evaluation walks that chain as it
-//! reads, so that reading the same sources in the same order changes nothing.
+//! A slot keeps the chain of edges that it made last time, and beside it the sources of the first
+//! two. While it reads just those again, in that order, a read is one comparison. Otherwise the
+//! evaluation goes over to recording: it walks the chain as it reads, and changes what differs.
 
 use std::cell::Cell;
 use std::mem::replace;
 
-use super::{Graph, NONE, Node, with};
+use super::{Graph, NONE, Node, Source, registers, with};
 
-/// The slot that is being evaluated, and how far along its chain it is.
-#[derive(Clone, Copy)]
+// What `expected` holds in place of sources. The low half never equals a ring.
+const NOBODY: u64 = NONE as u64 - 1;
+const RECORDING: u64 = NONE as u64 - 2;
+/// The chain has more than two edges.
+const LONG: u64 = NONE as u64 - 3;
+
+/// The slot that is being evaluated, and how far it has got.
+#[derive(Clone)]
 pub(super) struct Reader {
-    node: u32,
-    slot: u32,
-    first: u32,
-    /// The last edge that this evaluation has confirmed, and the one after it.
-    last: u32,
-    expected: u32,
-    stamp: u64,
+    /// The rings that it has yet to read, the next in the low half.
+    expected: Cell<u64>,
+    pub node: Cell<u32>,
+    pub slot: Cell<u32>,
+    first: Cell<u32>,
+    /// While recording: the last edge that it has confirmed, the one after it, and the stamp that
+    /// tells a second read of a source.
+    record: Cell<(u32, u32, u64)>,
 }
 
 impl Reader {
-    pub const NOBODY: Self =
-        Self { node: NONE, slot: 0, first: NONE, last: NONE, expected: NONE, stamp: 0 };
+    pub const fn nobody() -> Self {
+        Self {
+            expected: Cell::new(NOBODY),
+            node: Cell::new(NONE),
+            slot: Cell::new(0),
+            first: Cell::new(NONE),
+            record: Cell::new((NONE, NONE, 0)),
+        }
+    }
+}
 
-    #[inline]
-    pub fn is_somebody(&self) -> bool {
-        self.node != NONE
+impl Source {
+    /// Subscribes the slot that is being evaluated, if there is one.
+    #[inline(always)]
+    pub(crate) fn track(&self) {
+        let expected = registers(|registers| registers.reader.expected.get());
+        if expected as u32 == self.ring.get() {
+            registers(|registers| registers.reader.expected.set(expected >> 32));
+        } else if expected != NOBODY {
+            self.record();
+        }
+    }
+
+    /// Whether a read would subscribe anything.
+    pub(crate) fn is_tracking() -> bool {
+        registers(|registers| registers.reader.expected.get() != NOBODY)
+    }
+
+    #[inline(never)]
+    fn record(&self) {
+        with(|graph| {
+            let ring = self.ring(graph);
+            registers(|registers| {
+                let reader = &registers.reader;
+                let (last, next, stamp) = graph.recording(reader);
+                let (last, next) = if replace(&mut graph.edges[ring].slots, stamp) == stamp {
+                    (last, next)
+                } else if next != NONE && graph.edges[next].source == ring {
+                    (next, graph.edges[next].chain)
+                } else {
+                    let edge =
+                        graph.edges.link(ring, reader.node.get(), 1 << reader.slot.get(), next);
+                    graph.continue_chain(reader, last, edge);
+                    registers.next_generation();
+                    (edge, next)
+                };
+                reader.record.set((last, next, stamp));
+            });
+        });
     }
 }
 
 impl Graph {
-    #[inline]
-    pub(super) fn record_read(&mut self, ring: u32) {
-        let reader = &mut self.reader;
-        if replace(&mut self.edges[ring].slots, reader.stamp) == reader.stamp {
-            return;
+    /// Goes over to recording, if that has not happened yet, and gives its state.
+    #[inline(always)]
+    fn recording(&mut self, reader: &Reader) -> (u32, u32, u64) {
+        let expected = reader.expected.replace(RECORDING);
+        if expected == RECORDING {
+            return reader.record.get();
         }
-        if reader.expected != NONE && self.edges[reader.expected].source == ring {
-            reader.last = reader.expected;
-            reader.expected = self.edges[reader.last].chain;
+        self.stamps += 1;
+        let (mut last, mut next) = (NONE, reader.first.get());
+        while expected != LONG && next != NONE && self.edges[next].source != expected as u32 {
+            let edge = self.edges[next];
+            self.edges[edge.source].slots = self.stamps;
+            (last, next) = (next, edge.chain);
+        }
+        (last, next, self.stamps)
+    }
+
+    #[inline(always)]
+    fn continue_chain(&mut self, reader: &Reader, last: u32, edge: u32) {
+        if last == NONE {
+            reader.first.set(edge)
         } else {
-            self.record_new_read(ring);
+            self.edges[last].chain = edge
         }
-    }
-
-    #[inline(never)]
-    fn record_new_read(&mut self, ring: u32) {
-        let edge =
-            self.edges.link(ring, self.reader.node, 1 << self.reader.slot, self.reader.expected);
-        self.continue_chain(edge);
-        self.reader.last = edge;
         self.activity.note_change();
-    }
-
-    fn continue_chain(&mut self, edge: u32) {
-        match self.reader.last {
-            NONE => self.reader.first = edge,
-            last => self.edges[last].chain = edge,
-        }
     }
 }
 
 /// What one slot read when it was last evaluated.
-pub(crate) struct Reads(pub(super) Cell<u32>);
+pub(crate) struct Reads {
+    first: Cell<u32>,
+    /// The halves of [`Reader::expected`], which apart need no padding.
+    rings: Cell<[u32; 2]>,
+}
 
 impl Reads {
     pub const fn new() -> Self {
-        Self(Cell::new(NONE))
+        Self { first: Cell::new(NONE), rings: Cell::new([0; 2]) }
     }
 
-    pub fn forget(all: &[Self]) {
-        with(|graph| all.iter().for_each(|reads| graph.edges.free_chain(reads.0.replace(NONE))));
-    }
-}
-
-/// Sends reads to one slot, or to nobody, until it is dropped.
-pub(crate) struct Reading<'a> {
-    outer: Reader,
-    reads: Option<&'a Reads>,
-}
-
-impl<'a> Reading<'a> {
     #[inline]
-    pub fn by(node: &Node, slot: u32, reads: &'a Reads) -> Self {
-        let first = reads.0.replace(NONE);
-        let outer = with(|graph| {
-            graph.evaluations += 1;
-            let stamp = graph.evaluations;
-            replace(
-                &mut graph.reader,
-                Reader { node: node.0, slot, first, last: NONE, expected: first, stamp },
-            )
+    pub(super) fn first(&self) -> u32 {
+        self.first.get()
+    }
+
+    /// Sends reads to this slot. The reader before it is lost, so a pass or a [`Suspended`] must hold it.
+    #[inline(always)]
+    pub fn begin(&self, node: &Node, slot: u32) {
+        let [low, high] = self.rings.get().map(u64::from);
+        registers(|registers| {
+            let reader = &registers.reader;
+            reader.expected.set(low | high << 32);
+            reader.node.set(node.0);
+            reader.slot.set(slot);
+            reader.first.set(self.first.get());
         });
-        Self { outer: outer.unwrap_or(Reader::NOBODY), reads: Some(reads) }
     }
 
-    #[inline]
-    pub fn by_nobody() -> Self {
-        let outer = with(|graph| replace(&mut graph.reader, Reader::NOBODY));
-        Self { outer: outer.unwrap_or(Reader::NOBODY), reads: None }
+    /// Drops the edges that were not read again. Reads then go to nobody.
+    #[inline(always)]
+    pub fn end(&self) {
+        if registers(|registers| registers.reader.expected.get()) != 0 {
+            self.end_recording();
+        }
+        registers(|registers| registers.reader.expected.set(NOBODY));
+    }
+
+    #[inline(never)]
+    fn end_recording(&self) {
+        with(|graph| {
+            registers(|registers| {
+                let reader = &registers.reader;
+                let (last, next, _) = graph.recording(reader);
+                if next != NONE {
+                    graph.edges.free_chain(next);
+                    graph.continue_chain(reader, last, NONE);
+                }
+                self.first.set(reader.first.get());
+            });
+            let mut edge = self.first.get();
+            let mut rings = [0; 2];
+            for ring in &mut rings {
+                if edge != NONE {
+                    (*ring, edge) = (graph.edges[edge].source, graph.edges[edge].chain);
+                }
+            }
+            self.rings.set(if edge == NONE { rings } else { [LONG as u32, 0] });
+        });
     }
 }
 
-impl Drop for Reading<'_> {
+/// Holds the reader while other slots are evaluated inside it. Reads go to nobody meanwhile.
+pub(super) struct Suspended(Reader);
+
+impl Suspended {
+    #[inline(always)]
+    pub fn new() -> Self {
+        registers(|registers| {
+            let outer = Self(registers.reader.clone());
+            registers.reader.expected.set(NOBODY);
+            outer
+        })
+    }
+}
+
+impl Drop for Suspended {
+    #[inline(always)]
+    fn drop(&mut self) {
+        registers(|registers| {
+            let (reader, outer) = (&registers.reader, &self.0);
+            reader.expected.set(outer.expected.get());
+            reader.node.set(outer.node.get());
+            reader.slot.set(outer.slot.get());
+            reader.first.set(outer.first.get());
+            reader.record.set(outer.record.get());
+        });
+    }
+}
+
+/// While this lives, reads subscribe nobody.
+pub struct Untracked(u64);
+
+impl Untracked {
+    #[inline]
+    pub(crate) fn new() -> Self {
+        Self(registers(|registers| registers.reader.expected.replace(NOBODY)))
+    }
+}
+
+impl Drop for Untracked {
     #[inline]
     fn drop(&mut self) {
-        with(|graph| {
-            if let Some(reads) = self.reads {
-                if graph.reader.expected != NONE {
-                    graph.edges.free_chain(graph.reader.expected);
-                    graph.continue_chain(NONE);
-                    graph.activity.note_change();
-                }
-                reads.0.set(graph.reader.first);
-            }
-            graph.reader = self.outer;
-        });
+        registers(|registers| registers.reader.expected.set(self.0));
     }
 }
 
 /// Runs `f` without subscribing the current expression to what `f` reads.
 pub fn untracked<R>(f: impl FnOnce() -> R) -> R {
-    let _reading = Reading::by_nobody();
+    let _untracked = Untracked::new();
     f()
 }

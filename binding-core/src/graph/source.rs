@@ -5,12 +5,14 @@ use std::fmt;
 use std::marker::PhantomData;
 use std::rc::{Rc, Weak};
 
-use super::node::Target;
-use super::{Anchor, Graph, NONE, Node, pass, trace, untracked, with};
+use super::queue::Target;
+use super::{Anchor, Graph, NONE, Node, pass, registers, trace, untracked, with};
 
 /// Something that slots can depend on. It takes room in the graph only once it has been read.
 pub struct Source {
-    ring: Cell<u32>,
+    pub(super) ring: Cell<u32>,
+    /// The generation in which it has marked all its readers, and has no hook to call.
+    told: Cell<u32>,
     pub(crate) label: trace::Labelled,
     /// The index means nothing in another thread's graph.
     same_thread: PhantomData<Rc<()>>,
@@ -20,7 +22,12 @@ type HookCall = (Weak<dyn Fn(u64)>, u64);
 
 impl Source {
     pub(crate) const fn new() -> Self {
-        Self { ring: Cell::new(NONE), label: trace::Labelled::new(), same_thread: PhantomData }
+        Self {
+            ring: Cell::new(NONE),
+            told: Cell::new(0),
+            label: trace::Labelled::new(),
+            same_thread: PhantomData,
+        }
     }
 
     #[inline]
@@ -31,22 +38,6 @@ impl Source {
         self.ring.get()
     }
 
-    /// Subscribes the slot that is being evaluated, if there is one.
-    #[inline]
-    pub(crate) fn track(&self) {
-        with(|graph| {
-            if graph.reader.is_somebody() {
-                let ring = self.ring(graph);
-                graph.record_read(ring);
-            }
-        });
-    }
-
-    /// Whether a read would subscribe anything.
-    pub(crate) fn is_tracking() -> bool {
-        with(|graph| graph.reader.is_somebody()).unwrap_or(false)
-    }
-
     pub(crate) fn has_readers(&self) -> bool {
         let ring = self.ring.get();
         ring != NONE && with(|graph| graph.edges[ring].next != ring).unwrap_or(false)
@@ -55,31 +46,46 @@ impl Source {
     /// Marks the slots that read this, and calls its hooks.
     #[inline]
     pub(crate) fn notify(&self) {
-        if self.ring.get() != NONE {
-            self.spread(true);
+        if self.has_news() && self.spread() {
+            Self::call_hooks(self.ring.get());
         }
     }
 
     /// Marks the slots that read this, and leaves its hooks alone.
+    #[inline]
     pub(crate) fn mark_readers(&self) {
-        if self.ring.get() != NONE {
-            self.spread(false);
+        if self.has_news() {
+            self.spread();
         }
     }
 
-    fn spread(&self, call_hooks: bool) {
+    #[inline(always)]
+    fn has_news(&self) -> bool {
+        self.told.get() != registers(|registers| registers.generation.get())
+            && self.ring.get() != NONE
+    }
+
+    /// Says whether the ring has hooks.
+    #[inline(never)]
+    fn spread(&self) -> bool {
         let head = self.ring.get();
         trace::note_write(head, self.label.get());
-        let Some((hooked, wake)) = with(|graph| (graph.mark_ring(head), graph.take_announcement()))
-        else {
-            return;
-        };
-        if wake {
+        let marked = with(|graph| {
+            let is_hooked = graph.mark_ring(head);
+            registers(|registers| {
+                registers.is_disturbed.set(true);
+                let generation = registers.generation.get();
+                if !is_hooked && registers.depth.get() == 0 && generation != u32::MAX {
+                    self.told.set(generation);
+                }
+            });
+            (is_hooked, graph.take_announcement())
+        });
+        let (is_hooked, wakes) = marked.unwrap_or_default();
+        if wakes {
             pass::wake();
         }
-        if hooked && call_hooks {
-            Self::call_hooks(head);
-        }
+        is_hooked
     }
 
     #[cold]
@@ -97,29 +103,26 @@ impl Source {
 
 impl Graph {
     /// Says whether the ring has hooks.
-    #[inline]
+    #[inline(always)]
     fn mark_ring(&mut self, head: u32) -> bool {
-        let mut hooked = false;
-        let mut id = self.edges[head].next;
-        while id != head {
-            let edge = &self.edges[id];
-            match self.nodes[edge.node].target {
-                Target::Hook(_) => hooked = true,
-                Target::Job(_) | Target::Nothing => self.nodes.mark(edge.node, edge.slots),
+        let mut is_hooked = false;
+        for edge in self.edges.ring(head) {
+            let entry = &mut self.nodes[edge.node];
+            match entry.target {
+                Target::Job(_) => self.nodes.mark(edge.node, edge.slots),
                 Target::Derived(_, ring) => {
-                    let entry = &mut self.nodes[edge.node];
                     if entry.dirty == 0 {
                         self.spreading.push(ring);
                     }
-                    (entry.dirty, entry.unsure) = (1, 0);
+                    (entry.dirty, entry.sure) = (1, 1);
                 }
+                Target::Hook(_) | Target::Nothing => is_hooked = true,
             }
-            id = edge.next;
         }
-        while let Some(ring) = self.spreading.pop() {
-            self.doubt_ring(ring);
+        if !self.spreading.is_empty() {
+            self.spread_doubt();
         }
-        hooked
+        is_hooked
     }
 
     fn hooks(&self, head: u32) -> Vec<HookCall> {

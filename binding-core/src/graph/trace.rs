@@ -49,7 +49,7 @@ mod switch {
     use std::collections::{BTreeMap, HashSet};
 
     use super::Label;
-    use crate::graph::node::Target;
+    use crate::graph::queue::Target;
     use crate::graph::{Node, Site, with};
 
     pub struct Labelled(Cell<Label>);

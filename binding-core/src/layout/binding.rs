@@ -59,7 +59,7 @@ pub trait Binding {
     where
         Self: Sized,
     {
-        self.__block().state().extras().rebind.add(Rc::new(callback))
+        self.__block().state().on_rebind(Rc::new(callback))
     }
 
     /// Sets the variable `id`, for code that does not know the layout's type.

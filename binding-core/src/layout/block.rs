@@ -17,12 +17,12 @@ pub struct Block(Rc<dyn AnyPage>);
 
 impl Block {
     pub(super) fn state(&self) -> &State {
-        self.0.open().0
+        self.0.state()
     }
 
     /// An anchor for what must run after this block, and end with it.
     pub(crate) fn anchor(&self) -> Anchor {
-        self.state().node.anchor(0)
+        self.state().node.anchor(None)
     }
 
     pub(crate) fn add(&self, part: Rc<dyn Part>) {
@@ -33,24 +33,26 @@ impl Block {
     pub(crate) fn execute(&self) {
         let Some(_pass) = Pass::outermost() else { return };
         if let Some(top) = self.state().node.top() {
-            top.settle();
+            top.run(0);
         }
         // An owner of its own may have kept it out of its parent's queue.
-        self.0.settle();
+        self.0.run(0);
     }
 
     /// Runs what is pending in this block alone, also during a pass.
     pub(crate) fn settle(&self) {
         let _pass = Pass::nested();
-        self.0.settle();
+        self.run();
+    }
+
+    #[inline]
+    fn run(&self) {
+        let state = self.state();
+        self.0.run(if state.is_closed() { 0 } else { state.node.take() });
     }
 
     pub(crate) fn set_paused(&self, paused: bool) {
-        let state = self.state();
-        if !state.is_closed() {
-            state.pauses.update(|pauses| pauses.wrapping_add(paused.into()));
-            state.node.set_paused(paused);
-        }
+        self.state().set_paused(paused);
     }
 
     /// Makes the block run only while `owner` is started, and catch up as it starts.
@@ -91,8 +93,7 @@ impl Part for Block {
     }
 
     fn close(&self) {
-        let (state, reads) = self.0.open();
-        state.close(reads);
+        self.state().close(&[]);
     }
 }
 
@@ -116,7 +117,7 @@ impl Builder {
         Self {
             early: Vec::new(),
             pages: None,
-            anchor: node.anchor(0),
+            anchor: node.anchor(None),
             node: Some(node),
             _pass: pass,
         }
@@ -162,10 +163,7 @@ impl Builder {
 
     fn append(&mut self, page: Block, job: Weak<dyn Job>, variables: &[(&Source, u64)]) {
         let state = page.state();
-        state.node.start(job, state.all_slots());
-        for (source, slots) in variables {
-            state.node.depend(source, *slots);
-        }
+        state.node.start(job, state.all_slots(), variables);
         if let Some((_, last)) = &mut self.pages {
             state.node.follow_parent();
             last.add(Rc::new(page.clone()));
@@ -184,7 +182,7 @@ impl Builder {
     /// Evaluates every slot for the first time.
     pub fn finish(mut self) -> Block {
         let block = self.first_page();
-        block.0.settle();
+        block.run();
         block
     }
 

@@ -5,10 +5,10 @@ use std::cell::Cell;
 use std::marker::PhantomData;
 use std::rc::{Rc, Weak};
 
-use super::page::Untracked;
 use super::{Part, Slot};
 use crate::Subscription;
 use crate::expression::ranks;
+use crate::graph::Untracked;
 use crate::toolkit::Disconnect;
 use crate::two_way::Link;
 

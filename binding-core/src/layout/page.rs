@@ -2,6 +2,7 @@
 
 use std::any::Any;
 use std::cell::{Cell, RefCell};
+use std::mem::ManuallyDrop;
 use std::rc::Rc;
 
 use once_cell::unsync::OnceCell;
@@ -10,7 +11,8 @@ use super::binding::{Rebind, Veto};
 use crate::Subscription;
 use crate::diagnostics::Location;
 use crate::graph::{
-    Anchor, Job, Node, Reading, Reads, Site, Step, trace, untracked, update_activity,
+    Anchor, Job, Node, Reads, Site, Step, Untracked, is_disturbed, trace, untracked,
+    update_activity,
 };
 use crate::listeners::Listeners;
 
@@ -48,6 +50,7 @@ pub(super) struct Slots<F, const N: usize> {
 }
 
 impl<F: Fn(&Slot<'_>), const N: usize> Body for Slots<F, N> {
+    #[inline(always)]
     fn reads(&self) -> &[Reads] {
         &self.reads
     }
@@ -63,8 +66,9 @@ pub(super) struct State {
     /// The `once` slots and literals that have run.
     spent: Cell<u64>,
     closed: Cell<bool>,
-    /// Counts the times that it was paused.
-    pub pauses: Cell<u16>,
+    is_stopped: Cell<bool>,
+    /// Whether it has ever had a rebind callback.
+    has_callbacks: Cell<bool>,
     extras: OnceCell<Box<Extras>>,
     pub node: Node,
 }
@@ -75,7 +79,7 @@ pub(super) struct Extras {
     parts: RefCell<Vec<Rc<dyn Part>>>,
     /// The last values of adapters that ask for them, by slot.
     previous: RefCell<Vec<(u32, Box<dyn Any>)>>,
-    pub rebind: Listeners<dyn Fn(Rebind<'_>)>,
+    rebind: Listeners<dyn Fn(Rebind<'_>)>,
     /// The tie to a lifecycle.
     pub owner: Cell<Option<Subscription>>,
 }
@@ -87,18 +91,52 @@ pub(super) struct Page<B: Body> {
 }
 
 pub(super) trait AnyPage: Job {
-    fn open(&self) -> (&State, &[Reads]);
+    fn state(&self) -> &State;
 }
 
 impl<B: Body> AnyPage for Page<B> {
-    fn open(&self) -> (&State, &[Reads]) {
-        (&self.state, self.body.reads())
+    fn state(&self) -> &State {
+        &self.state
     }
 }
 
 impl<B: Body> Job for Page<B> {
-    fn settle(&self) {
-        self.state.settle(self.body.reads(), &self.body);
+    fn run(&self, taken: u64) {
+        let (state, reads) = (&self.state, self.body.reads());
+        if taken == 0 || state.has_callbacks.get() {
+            return state.settle(taken, reads, &self.body);
+        }
+        let mut rest = Taken { state, reads, slots: taken };
+        loop {
+            let index = rest.slots.trailing_zeros();
+            let own = &reads[index as usize];
+            trace::evaluation(&state.node, index, Some(state.site));
+            own.begin(&state.node, index);
+            self.body.evaluate(&Slot { page: state, index });
+            own.end();
+            rest.slots &= rest.slots - 1;
+            if is_disturbed() || rest.slots == 0 {
+                let slots = ManuallyDrop::new(rest).slots;
+                if is_disturbed() {
+                    state.resume(slots, index, reads, &self.body);
+                }
+                return;
+            }
+        }
+    }
+}
+
+/// Should the lowest of these slots panic, the others stay pending.
+struct Taken<'a> {
+    state: &'a State,
+    reads: &'a [Reads],
+    slots: u64,
+}
+
+impl Drop for Taken<'_> {
+    fn drop(&mut self) {
+        self.reads[self.slots.trailing_zeros() as usize].end();
+        self.state.node.give_back(self.slots & (self.slots - 1));
     }
 }
 
@@ -109,12 +147,14 @@ impl<B: Body> Drop for Page<B> {
 }
 
 impl State {
+    #[inline]
     pub fn new(node: Node, site: &'static Site) -> Self {
         Self {
             site,
             spent: Cell::new(0),
             closed: Cell::new(false),
-            pauses: Cell::new(0),
+            is_stopped: Cell::new(false),
+            has_callbacks: Cell::new(false),
             extras: OnceCell::new(),
             node,
         }
@@ -140,10 +180,37 @@ impl State {
         }
     }
 
-    fn settle(&self, reads: &[Reads], body: &dyn Body) {
-        match self.extras.get().filter(|extras| !extras.rebind.is_empty()) {
-            None => self.run(reads, body),
+    /// Goes one step at a time. `taken` is put back first.
+    #[inline(never)]
+    fn settle(&self, taken: u64, reads: &[Reads], body: &dyn Body) {
+        if taken != 0 {
+            self.node.mark(taken);
+        }
+        match self.extras.get().filter(|_| self.has_callbacks.get()) {
+            None => self.run(None, reads, body),
             Some(extras) => self.run_if_allowed(reads, body, &extras.rebind),
+        }
+    }
+
+    /// Goes on one step at a time after the slot `last`, which has disturbed those in `rest`.
+    #[inline(never)]
+    fn resume(&self, rest: u64, last: u32, reads: &[Reads], body: &dyn Body) {
+        self.node.give_back(rest);
+        if !self.is_stopped.get() {
+            self.run(Some(last), reads, body);
+        }
+    }
+
+    pub fn on_rebind(&self, callback: Rc<dyn Fn(Rebind<'_>)>) -> Subscription {
+        self.has_callbacks.set(true);
+        self.extras().rebind.add(callback)
+    }
+
+    /// Keeps the page out of frames, and ends its run if this comes from one of its own slots.
+    pub fn set_paused(&self, paused: bool) {
+        if !self.closed.get() {
+            self.is_stopped.set(paused);
+            self.node.set_paused(paused);
         }
     }
 
@@ -165,18 +232,25 @@ impl State {
             // Last, or a callback that writes would queue the very retry that it refuses.
             self.node.postpone();
         } else {
-            self.run(reads, body);
+            self.run(None, reads, body);
             tell(Rebind::Bound);
         }
     }
 
-    fn run(&self, reads: &[Reads], body: &dyn Body) {
-        let (mut last, pauses) = (None, self.pauses.get());
-        while !self.closed.get() {
-            if self.pauses.get() != pauses {
-                // A slot has stopped its own owner.
-                return;
+    #[inline]
+    fn run(&self, mut last: Option<u32>, reads: &[Reads], body: &dyn Body) {
+        /// Ends a slot's reading, also after a panic.
+        struct Reading<'a>(&'a Reads);
+        impl Drop for Reading<'_> {
+            #[inline]
+            fn drop(&mut self) {
+                self.0.end();
             }
+        }
+
+        // One that is stopped already is being executed by hand.
+        let was_stopped = self.is_stopped.get();
+        while !self.closed.get() && (was_stopped || !self.is_stopped.get()) {
             let index = match self.node.step(last) {
                 Step::Slot(index) => index,
                 Step::LateSlot(index) if self.node.allow_late(index, self.site.location(index)) => {
@@ -192,8 +266,8 @@ impl State {
                     last = Some(index);
                     continue;
                 }
-                Step::Child(child) => {
-                    child.settle();
+                Step::Child(child, taken) => {
+                    child.run(taken);
                     last = None;
                     continue;
                 }
@@ -201,11 +275,10 @@ impl State {
             };
             last = Some(index);
             trace::evaluation(&self.node, index, Some(self.site));
-            let _reading = Reading::by(&self.node, index, &reads[index as usize]);
+            let reading = Reading(&reads[index as usize]);
+            reading.0.begin(&self.node, index);
             body.evaluate(&Slot { page: self, index });
         }
-        // A slot closed its own page, and may have read more since.
-        Reads::forget(reads);
     }
 
     pub fn invalidate(&self, extent: Extent) {
@@ -223,17 +296,18 @@ impl State {
         }
     }
 
+    /// `reads` are freed too. A slot may be running and using its own, so only the drop passes them.
     pub fn close(&self, reads: &[Reads]) {
-        Reads::forget(reads);
-        if self.closed.replace(true) {
-            return;
-        }
-        self.node.retire();
-        if let Some(extras) = self.extras.get() {
+        let has_hooks_due = self.node.retire(reads);
+        if let Some(extras) = self.extras.get().filter(|_| !self.closed.get()) {
+            self.closed.set(true);
             extras.owner.take();
             extras.parts.take().into_iter().rev().for_each(|part| part.close());
         }
-        update_activity();
+        self.closed.set(true);
+        if has_hooks_due {
+            update_activity();
+        }
     }
 }
 
@@ -277,7 +351,7 @@ impl Slot<'_> {
 
     /// An anchor for blocks that this slot may remove.
     pub(crate) fn anchor(&self) -> Anchor {
-        self.page.node.anchor(1 << self.index)
+        self.page.node.anchor(Some(self.index))
     }
 
     pub(crate) fn location(&self) -> Location {
@@ -300,14 +374,5 @@ impl Slot<'_> {
         }
         previous.push((self.index, Box::new(value)));
         None
-    }
-}
-
-/// While this lives, reads subscribe nobody.
-pub struct Untracked(#[expect(dead_code, reason = "held for its drop")] Reading<'static>);
-
-impl Untracked {
-    pub(crate) fn new() -> Self {
-        Self(Reading::by_nobody())
     }
 }

@@ -1,7 +1,7 @@
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
-use crate::graph::{current_evaluation, untracked};
+use crate::graph::{Evaluation, current_evaluation, untracked};
 use crate::layout::Builder;
 use crate::toolkit::{Changed, TwoWay};
 use crate::{ObservableField, Property};
@@ -21,7 +21,7 @@ struct Shared {
     followers: RefCell<Vec<Weak<dyn Follower>>>,
     mirrors: Cell<usize>,
     /// The slot whose setter last made the view report a change.
-    echo: Cell<Option<u64>>,
+    echo: Cell<Option<Evaluation>>,
 }
 
 impl Link {
