@@ -16,6 +16,10 @@ pub fn start(name: &str) -> Box<dyn Workload> {
         "rows" => Box::new(Rows(rows(0))),
         "create" => Box::new(Create(0)),
         "diamond" => Box::new(Diamond::new()),
+        "diamond-uncached" => {
+            let fork = ForkModel::default();
+            Box::new(MethodDiamond(fork.clone(), ForkBinding::inflate(fork)))
+        }
         "fan-out" => Box::new(Fan::new()),
         _ => panic!("there is no workload `{name}`"),
     }
@@ -164,5 +168,39 @@ impl Workload for Fan {
 
     fn check(&self, round: i64) {
         assert!(self.1.iter().all(|binding| binding.root().all() == [round]));
+    }
+}
+
+#[derive(Bindable, Default)]
+struct Fork {
+    source: i64,
+}
+
+impl ForkModel {
+    fn left(&self) -> i64 {
+        self.source.get() + 1
+    }
+
+    fn right(&self) -> i64 {
+        self.source.get() * 2
+    }
+}
+
+bind! {
+    struct ForkBinding(fork: ForkModel);
+    <Numbers<1> n0={fork.left() + fork.right()} />
+}
+
+/// The diamond with methods for its derived values, which are then not cached.
+struct MethodDiamond(ForkModel, ForkBinding);
+
+impl Workload for MethodDiamond {
+    fn round(&mut self, round: i64) {
+        self.0.source.set(round);
+        binding::frame::run();
+    }
+
+    fn check(&self, round: i64) {
+        assert_eq!(self.1.root().all(), [round * 3 + 1]);
     }
 }

@@ -13,7 +13,7 @@ use crate::tasks::inbox;
 ///
 /// Writes made on the way settle in the same call. A cycle is cut after [`MAX_ROUNDS`] and reported
 /// through [`diagnostics`](crate::diagnostics). While posts keep coming, those that do not fit in
-/// about 8 ms wait for another frame. Called from a binding, this does nothing.
+/// about 8 ms wait for another frame. Called from a binding or a derived value, this does nothing.
 pub fn run() {
     inbox::drain();
     // The end of a pass calls the hooks of live data that has become active, which may write.

@@ -7,7 +7,8 @@
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
-use super::queue::Target;
+use super::edge::Edges;
+use super::queue::{Nodes, Target};
 use super::reading::Suspended;
 use super::{Anchor, Graph, NONE, Node, Reads, Source, registers, with};
 
@@ -28,7 +29,7 @@ pub(crate) struct Derived {
     is_void: Cell<bool>,
 }
 
-enum Need {
+pub(super) enum Need {
     Nothing,
     Compute,
     /// An input comes first. After it, the check goes on from this edge.
@@ -54,8 +55,8 @@ impl Derived {
             let ring = source.ring(graph);
             graph.edges[ring].node = node.0;
             let entry = &mut graph.nodes[node.0];
-            (entry.target, entry.dirty, entry.sure, entry.fixed) =
-                (Target::Derived(owner, ring), 1, 1, reads.first());
+            (entry.target, entry.dirty, entry.fixed) =
+                (Target::Derived(owner, ring), 1, reads.first());
         });
         Self { node, source, reads, is_void: Cell::new(true) }
     }
@@ -70,7 +71,7 @@ impl Derived {
         self.source.track();
         let state = with(|graph| {
             let entry = &graph.nodes[self.node.0];
-            (entry.paused, entry.dirty != 0)
+            (entry.paused, entry.marks() != 0)
         });
         match state {
             Some((true, _)) => return false,
@@ -81,40 +82,46 @@ impl Derived {
     }
 
     #[inline(never)]
-    fn refresh(&self, owner: &dyn Derive) {
-        match with(|graph| graph.need(self.node.0, None, self.is_void.get())) {
-            Some(Need::Nothing) => {}
-            // With no graph the thread is ending, and nothing tells of changes any more.
-            Some(Need::Compute) | None => self.evaluate(owner),
-            Some(Need::Input(input, rest)) => refresh_from_inputs(owner, input, rest),
+    pub(super) fn refresh(&self, owner: &dyn Derive) {
+        // With no graph the thread is ending, and nothing tells of changes any more.
+        if with(|graph| graph.claim(self.node.0)) == Some(false) {
+            return refresh_with_inputs(owner);
         }
+        self.evaluate(owner);
     }
 
     #[inline(always)]
     fn evaluate(&self, owner: &dyn Derive) {
-        /// Ends the evaluation, also after a panic, and says whether the readers have to run.
-        struct Evaluating<'a>(&'a Derived, bool);
-        impl Drop for Evaluating<'_> {
-            #[inline(always)]
+        struct Unwinding<'a>(&'a Derived);
+        impl Drop for Unwinding<'_> {
+            #[cold]
             fn drop(&mut self) {
-                let Self(Derived { node, source, reads, .. }, has_changed) = *self;
-                reads.end();
-                with(|graph| {
-                    let entry = &mut graph.nodes[node.0];
-                    (entry.fixed, entry.paused) = (reads.first(), false);
-                    if has_changed {
-                        graph.confirm_ring(source.ring.get());
-                    }
-                });
+                self.0.is_void.set(true);
+                self.0.finish(false);
             }
         }
 
-        let was_void = self.is_void.replace(true);
         let _outer = Suspended::new();
         self.reads.begin(&self.node, 0);
-        let mut evaluating = Evaluating(self, false);
-        evaluating.1 = owner.compute() || was_void;
-        self.is_void.set(false);
+        let unwinding = Unwinding(self);
+        let has_changed = owner.compute();
+        std::mem::forget(unwinding);
+        self.finish(has_changed | self.is_void.replace(false));
+    }
+
+    #[inline(always)]
+    fn finish(&self, has_changed: bool) {
+        self.reads.end();
+        with(
+            #[inline(always)]
+            |graph| {
+                let entry = &mut graph.nodes[self.node.0];
+                (entry.fixed, entry.paused) = (self.reads.first(), false);
+                if has_changed {
+                    graph.confirm_ring(self.source.ring.get());
+                }
+            },
+        );
     }
 }
 
@@ -145,11 +152,11 @@ impl Drop for Waiting {
     }
 }
 
-/// Brings `first` up to date, and goes on with the check of `root` from the edge `root_rest`.
-fn refresh_from_inputs(root: &dyn Derive, first: Rc<dyn Derive>, mut root_rest: u32) {
+#[inline(never)]
+fn refresh_with_inputs(root: &dyn Derive) {
     let mut waiting = Waiting { root: root.derived().node.0, count: 0 };
     // `None` is the root.
-    let (mut input, mut from) = (Some(first), None);
+    let (mut input, mut from, mut root_rest) = (None::<Rc<dyn Derive>>, None, NONE);
     loop {
         let current = input.as_deref().unwrap_or(root);
         let derived = current.derived();
@@ -176,6 +183,20 @@ fn refresh_from_inputs(root: &dyn Derive, first: Rc<dyn Derive>, mut root_rest: 
 }
 
 impl Graph {
+    /// The common case of [`need`](Self::need): a write has reached `id` from its first input, a
+    /// plain source. Says whether that is so, and it has to be computed.
+    #[inline(always)]
+    fn claim(&mut self, id: u32) -> bool {
+        let entry = &mut self.nodes[id];
+        let first = self.edges.get(entry.fixed).and_then(|edge| self.edges.get(edge.source));
+        let is_plain = entry.dirty != 0 && first.is_none_or(|head| head.node == NONE);
+        if is_plain {
+            (entry.dirty, entry.unsure, entry.paused) = (0, 0, true);
+            registers(|registers| registers.next_generation());
+        }
+        is_plain
+    }
+
     /// What the derived value `id` needs next. `from` is where an earlier check has got to.
     ///
     /// Unless that is nothing, the value counts as running from here on.
@@ -184,12 +205,12 @@ impl Graph {
         let entry = &mut self.nodes[id];
         entry.paused = true;
         let first = entry.fixed;
-        let need = if entry.sure != 0 {
+        let need = if entry.dirty != 0 {
             // What it read first it will read again, whatever has changed.
             let input =
                 (from.is_none() && first != NONE).then(|| self.stale_input(first)).flatten();
             input.flatten().map_or(Need::Compute, |input| Need::Input(input, NONE))
-        } else if entry.dirty != 0 {
+        } else if entry.unsure != 0 {
             self.next_stale_input(from.unwrap_or(first))
         } else {
             Need::Nothing
@@ -197,14 +218,14 @@ impl Graph {
         let need = if is_void && matches!(need, Need::Nothing) { Need::Compute } else { need };
         if !matches!(need, Need::Input(..)) {
             let entry = &mut self.nodes[id];
-            (entry.dirty, entry.sure, entry.paused) = (0, 0, matches!(need, Need::Compute));
+            (entry.dirty, entry.unsure, entry.paused) = (0, 0, matches!(need, Need::Compute));
             registers(|registers| registers.next_generation());
         }
         need
     }
 
-    #[inline]
-    fn next_stale_input(&self, mut edge: u32) -> Need {
+    #[inline(always)]
+    pub(super) fn next_stale_input(&self, mut edge: u32) -> Need {
         while edge != NONE {
             let rest = self.edges[edge].chain;
             match self.stale_input(edge) {
@@ -222,25 +243,8 @@ impl Graph {
         let entry = self.nodes.get(self.edges[self.edges[edge].source].node)?;
         match &entry.target {
             _ if entry.paused => Some(None),
-            Target::Derived(owner, _) if entry.dirty != 0 => Some(owner.upgrade()),
+            Target::Derived(owner, _) if entry.marks() != 0 => Some(owner.upgrade()),
             _ => None,
-        }
-    }
-
-    /// Makes the readers of the values that have just gone stale unsure, and theirs in turn.
-    #[inline(never)]
-    pub(super) fn spread_doubt(&mut self) {
-        while let Some(head) = self.spreading.pop() {
-            for edge in self.edges.ring(head) {
-                let entry = &mut self.nodes[edge.node];
-                let was_clean = entry.dirty == 0;
-                entry.dirty |= edge.slots;
-                match entry.target {
-                    Target::Job(_) => self.nodes.schedule(edge.node),
-                    Target::Derived(_, ring) if was_clean => self.spreading.push(ring),
-                    Target::Derived(..) | Target::Hook(_) | Target::Nothing => {}
-                }
-            }
         }
     }
 
@@ -249,8 +253,29 @@ impl Graph {
     fn confirm_ring(&mut self, head: u32) {
         for edge in self.edges.ring(head) {
             let entry = &mut self.nodes[edge.node];
-            entry.sure |= entry.dirty & edge.slots;
+            entry.dirty |= entry.unsure & edge.slots;
         }
+    }
+}
+
+/// Makes the readers of a value that has just gone stale unsure, and theirs in turn.
+#[inline(always)]
+pub(super) fn spread_doubt(edges: &Edges, nodes: &mut Nodes, waiting: &mut Vec<u32>, ring: u32) {
+    let mut next = Some(ring);
+    while let Some(head) = next {
+        for edge in edges.ring(head) {
+            let entry = &mut nodes[edge.node];
+            let was_clean = entry.marks() == 0;
+            entry.unsure |= edge.slots;
+            if entry.is_at_top {
+                nodes.mark_at_top(edge.node, 0);
+            } else if let Target::Derived(_, ring) = entry.target {
+                waiting.extend(was_clean.then_some(ring));
+            } else if let Target::Job(_) = entry.target {
+                nodes.schedule_nested(edge.node);
+            }
+        }
+        next = waiting.pop();
     }
 }
 
@@ -262,7 +287,7 @@ impl Node {
         loop {
             let need = with(|graph| {
                 let entry = &graph.nodes[self.0];
-                let need = if entry.sure & bit != 0 {
+                let need = if entry.dirty & bit != 0 {
                     Need::Compute
                 } else {
                     graph.next_stale_input(from)
@@ -270,7 +295,7 @@ impl Node {
                 if !matches!(need, Need::Input(..)) {
                     let entry = &mut graph.nodes[self.0];
                     entry.dirty &= !bit;
-                    entry.sure &= !bit;
+                    entry.unsure &= !bit;
                 }
                 need
             });

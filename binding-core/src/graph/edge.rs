@@ -8,6 +8,9 @@ use std::ops::{Index, IndexMut};
 
 use super::{NONE, next_index};
 
+/// How many free edges are made at a time.
+const BATCH: usize = 64;
+
 #[derive(Clone, Copy)]
 pub(super) struct Edge {
     /// The slots to mark. In a head, the stamp of the evaluation that last recorded the source.
@@ -46,8 +49,14 @@ impl Edges {
     fn grow(&mut self) {
         let spare =
             Edge { slots: 0, node: NONE, source: NONE, previous: NONE, next: NONE, chain: NONE };
-        self.all.resize(self.all.len().max(1) + 1, spare);
-        self.free = next_index(self.all.len() - 1);
+        let (first, end) = (self.all.len().max(1), self.all.len() + BATCH);
+        self.all.resize(first, spare);
+        self.all.extend(
+            (first + 1..end)
+                .map(|next| Edge { chain: next_index(next), ..spare })
+                .chain([Edge { chain: self.free, ..spare }]),
+        );
+        self.free = next_index(first);
     }
 
     #[inline]
@@ -65,6 +74,21 @@ impl Edges {
             next: id,
             chain: NONE,
         })
+    }
+
+    /// A new ring with one edge, which goes at the front of `chain`. Gives the head and the edge.
+    #[inline(always)]
+    pub fn new_ring_with(&mut self, node: u32, slots: u64, chain: u32) -> (u32, u32) {
+        if self.get(self.free).is_none_or(|first| first.chain == NONE) {
+            self.grow();
+        }
+        let source = self.free;
+        let head = &mut self[source];
+        let id = head.chain;
+        *head = Edge { slots: 0, node: NONE, source, previous: id, next: id, chain: NONE };
+        let edge = Edge { slots, node, source, previous: source, next: source, chain };
+        self.free = std::mem::replace(&mut self[id], edge).chain;
+        (source, id)
     }
 
     /// Frees a head, or leaves that to its last edge. Those belong to their readers.
@@ -90,7 +114,12 @@ impl Edges {
     /// The edges of the readers of a source.
     #[inline]
     pub fn ring(&self, head: u32) -> impl Iterator<Item = &Edge> {
-        let mut id = self[head].next;
+        self.ring_from(head, self[head].next)
+    }
+
+    /// The same from the edge `id` on.
+    #[inline]
+    pub fn ring_from(&self, head: u32, mut id: u32) -> impl Iterator<Item = &Edge> {
         std::iter::from_fn(move || {
             let edge = (id != head).then(|| &self[id])?;
             id = edge.next;
@@ -98,7 +127,12 @@ impl Edges {
         })
     }
 
-    #[inline]
+    #[inline(always)]
+    pub fn get(&self, id: u32) -> Option<&Edge> {
+        self.all.get(id as usize)
+    }
+
+    #[inline(always)]
     pub fn free_chain(&mut self, mut id: u32) {
         while id != NONE {
             let Edge { previous, next, chain, .. } = self[id];

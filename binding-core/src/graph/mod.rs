@@ -33,13 +33,13 @@ pub use reading::untracked;
 pub(crate) use reading::{Reads, Untracked};
 pub(crate) use source::Hook;
 pub use source::Source;
-pub(crate) use step::{Step, is_disturbed};
+pub(crate) use step::{Step, calm, is_disturbed};
 
 /// The index of no edge and of no node.
 const NONE: u32 = u32::MAX;
 
 /// The indices from here up mean something else, to a reader.
-const FIRST_RESERVED: u32 = NONE - 3;
+const FIRST_RESERVED: u32 = NONE - 4;
 
 struct Graph {
     edges: edge::Edges,
@@ -61,7 +61,7 @@ struct Registers {
     epoch: Cell<u32>,
     /// Set by whatever may change what a running page should do next.
     is_disturbed: Cell<bool>,
-    /// Goes up whenever a mark may be taken or an edge added. Until then, a source that has marked
+    /// Goes up whenever a mark may be taken. Until then, a source that has marked
     /// its readers has nothing more to tell them. It stops at the top, and then spares no work.
     generation: Cell<u32>,
 }

@@ -3,18 +3,33 @@
 use std::rc::{Rc, Weak};
 
 use super::queue::Target;
-use super::step::disturb;
-use super::{Graph, NONE, Reads, Source, registers, with};
+use super::step::{disturb, is_disturbed};
+use super::{Graph, NONE, Reads, Source, with};
 
 /// What a frame runs for a node.
 pub(crate) trait Job {
-    /// Runs the slots in `taken`, which are no longer marked. With none, or once something has
-    /// disturbed it, it goes on by [`Node::step`].
-    fn run(&self, taken: u64);
+    /// Runs `slots`, which are no longer marked. If one disturbs the rest, those are marked again.
+    fn evaluate(&self, slots: u64);
+
+    /// Takes [`Node::step`]s until there are none. `has_begun` says that slots have just run.
+    fn settle(&self, has_begun: bool);
+}
+
+impl dyn Job + '_ {
+    /// Runs what is pending, starting with the slots that were taken for it, if any.
+    #[inline(always)]
+    pub fn run(&self, taken: u64) {
+        if taken != 0 {
+            self.evaluate(taken);
+        }
+        if taken == 0 || is_disturbed() {
+            self.settle(taken != 0);
+        }
+    }
 }
 
 /// Where in the tree a new node hangs.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Anchor {
     pub(super) parent: u32,
     pub(super) guard: u8,
@@ -40,14 +55,22 @@ impl Node {
         Anchor { parent: self.0, guard: guard.map_or(0, |slot| slot as u8 + 1) }
     }
 
-    /// Gives the node its job and its fixed inputs, and marks `slots` without asking for a frame.
+    /// Gives the node its job and its fixed inputs.
     #[inline]
-    pub fn start(&self, job: Weak<dyn Job>, slots: u64, inputs: &[(&Source, u64)]) {
+    pub fn start(&self, job: Weak<dyn Job>, inputs: &[(&Source, u64)]) {
         with(|graph| {
             let entry = &mut graph.nodes[self.0];
-            (entry.target, entry.dirty, entry.sure) = (Target::Job(job), slots, slots);
+            if let Target::Nothing = entry.target {
+                entry.target = Target::Job(job);
+            }
+            entry.is_at_top = entry.parent == NONE;
             inputs.iter().for_each(|(source, slots)| graph.depend(self.0, source, *slots));
         });
+    }
+
+    /// Marks `slots` without queueing the node.
+    pub fn prime(&self, slots: u64) {
+        with(|graph| graph.nodes[self.0].dirty |= slots);
     }
 
     /// Makes the node run when its parent next does.
@@ -79,7 +102,7 @@ impl Node {
     pub fn set_paused(&self, paused: bool) {
         with(|graph| {
             let entry = &mut graph.nodes[self.0];
-            entry.paused = paused;
+            (entry.paused, entry.is_at_top) = (paused, !paused && entry.parent == NONE);
             if paused {
                 graph.nodes.dequeue(self.0);
             } else if entry.is_pending() {
@@ -88,6 +111,11 @@ impl Node {
             graph.activity.note_change();
         });
         disturb();
+    }
+
+    /// Makes every pass over the node go through [`Job::settle`].
+    pub fn go_stepwise(&self) {
+        with(|graph| graph.nodes[self.0].goes_stepwise = true);
     }
 
     /// The job of the topmost ancestor.
@@ -101,37 +129,47 @@ impl Node {
         })?
     }
 
-    /// Takes the node out of the tree for good, and frees the edges of `reads`, which must not be
-    /// in use. Says whether an activity hook may be due.
-    #[inline]
-    pub fn retire(&self, reads: &[Reads]) -> bool {
+    /// Takes the node out of the tree for good. Says whether an activity hook may be due.
+    pub fn retire(&self) -> bool {
         disturb();
         let retire = |graph: &mut Graph| {
-            reads.iter().for_each(|reads| graph.edges.free_chain(reads.first()));
             graph.retire(self.0);
             graph.activity.is_due()
         };
         with(retire).unwrap_or(false)
     }
+
+    /// The same, and frees the node with the edges of its slots.
+    #[inline]
+    pub fn free(&mut self, reads: &[Reads]) -> bool {
+        super::trace::forget_causes(self);
+        let id = std::mem::replace(&mut self.0, NONE);
+        let free = |graph: &mut Graph| {
+            reads.iter().for_each(|reads| graph.edges.free_chain(reads.first()));
+            graph.retire(id);
+            graph.nodes.release(id);
+            graph.activity.is_due()
+        };
+        with(free).unwrap_or(false)
+    }
 }
 
 impl Graph {
-    #[inline]
+    #[inline(always)]
     fn depend(&mut self, node: u32, source: &Source, slots: u64) {
-        let ring = source.ring(self);
         let entry = &mut self.nodes[node];
-        entry.fixed = self.edges.link(ring, node, slots, entry.fixed);
-        registers(|registers| registers.next_generation());
+        entry.fixed = source.link(&mut self.edges, node, slots, entry.fixed);
     }
 
-    #[inline]
+    #[inline(always)]
     fn retire(&mut self, id: u32) {
         self.nodes.dequeue(id);
         while self.nodes[id].queue.first != NONE {
             self.nodes.dequeue(self.nodes[id].queue.first);
         }
         let entry = &mut self.nodes[id];
-        (entry.parent, entry.dirty, entry.sure, entry.paused) = (NONE, 0, 0, true);
+        (entry.parent, entry.dirty, entry.unsure) = (NONE, 0, 0);
+        (entry.paused, entry.is_at_top) = (true, false);
         self.activity.note_change();
         self.edges.free_chain(std::mem::replace(&mut entry.fixed, NONE));
     }
@@ -140,10 +178,8 @@ impl Graph {
 impl Drop for Node {
     #[inline]
     fn drop(&mut self) {
-        super::trace::forget(self.0);
-        with(|graph| {
-            graph.retire(self.0);
-            graph.nodes.release(self.0);
-        });
+        if self.0 != NONE {
+            self.free(&[]);
+        }
     }
 }

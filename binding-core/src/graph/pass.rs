@@ -20,14 +20,21 @@ pub(super) fn is_in_pass() -> bool {
 }
 
 impl Graph {
+    /// Whether the end of a pass has anything to do.
+    #[inline(always)]
+    fn has_more(&self) -> bool {
+        !self.suspects.is_empty() || self.activity.is_due() || self.nodes.queue.first != NONE
+    }
+
     /// Whether the waker has to be called now. If so, the caller must do it.
     #[inline(always)]
     pub(super) fn take_announcement(&mut self) -> bool {
-        let is_due = !self.nodes.announced && self.nodes.queue.first != NONE && !is_in_pass();
-        if is_due {
-            self.nodes.announced = true;
-        }
-        is_due && self.has_waker
+        let is_due = self.has_waker
+            && !self.nodes.announced
+            && self.nodes.queue.first != NONE
+            && !is_in_pass();
+        self.nodes.announced |= is_due;
+        is_due
     }
 }
 
@@ -55,17 +62,26 @@ pub(crate) fn is_pending() -> bool {
 }
 
 /// Runs the frame's queue, unless a pass is under way. Says whether its end may have left more to do.
-#[inline]
+#[inline(always)]
 pub(crate) fn run_queue() -> bool {
     let Some(pass) = Pass::outermost() else { return false };
     let next = |graph: &mut Graph| {
         graph.nodes.announced = false;
-        graph.nodes.take_first(graph.nodes.queue.first, NONE)
+        graph.nodes.take_first(graph.nodes.queue.first, NONE).ok_or_else(|| graph.has_more())
     };
-    while let Some((job, taken)) = with(next).flatten() {
-        job.run(taken);
+    let has_more = loop {
+        match with(next).unwrap_or(Err(false)) {
+            Ok((job, taken)) => job.run(taken),
+            Err(has_more) => break has_more,
+        }
+    };
+    if has_more {
+        drop(pass);
+    } else {
+        std::mem::forget(pass);
+        leave_outermost();
     }
-    pass.end()
+    has_more
 }
 
 /// One run of one slot, as far as a pass can tell them apart.
@@ -82,50 +98,50 @@ pub(crate) fn current_evaluation() -> Option<Evaluation> {
 /// While one lives, writes do not call the waker, and no outer slot sees the reads. The last to end
 /// calls the waker, if work is left.
 pub(crate) struct Pass {
-    /// `None` once it has ended.
+    /// `None` for the outermost, unless that is inside a derived value.
     outer: Option<Suspended>,
 }
 
 impl Pass {
-    /// Starts a pass, unless one is under way.
-    #[inline]
+    /// Starts a pass, unless one is under way, or a derived value is being computed.
+    #[inline(always)]
     pub fn outermost() -> Option<Self> {
-        (!is_in_pass()).then(Self::nested)
+        is_idle().then(|| {
+            enter();
+            Self { outer: None }
+        })
     }
 
     /// Starts a pass, or joins the one under way.
-    #[inline]
-    pub fn nested() -> Self {
-        registers(|registers| {
-            if registers.depth.replace(registers.depth.get() + 1) == 0 {
-                registers.epoch.update(|epoch| epoch.wrapping_add(1));
-                registers.next_generation();
-            }
-        });
-        Self { outer: Some(Suspended::new()) }
-    }
-
-    /// Says whether hooks were called, which may have written.
     #[inline(always)]
-    fn end(mut self) -> bool {
-        self.outer.take().is_some_and(leave)
+    pub fn nested() -> Self {
+        let outer = (!is_idle()).then(Suspended::new);
+        enter();
+        Self { outer }
     }
 }
 
 #[inline(always)]
-fn leave(outer: Suspended) -> bool {
-    drop(outer);
-    // A node that took its slots inside this pass has cleared the flag of the one outside.
-    disturb();
-    registers(|registers| registers.depth.update(|depth| depth - 1));
-    let has_more = |graph: &mut Graph| {
-        !graph.suspects.is_empty() || graph.activity.is_due() || graph.nodes.queue.first != NONE
-    };
-    let has_more = !is_in_pass() && with(has_more) == Some(true);
-    if has_more {
-        finish();
-    }
-    has_more
+fn is_idle() -> bool {
+    registers(|registers| registers.depth.get() == 0 && registers.reader.node.get() == NONE)
+}
+
+#[inline(always)]
+fn enter() {
+    registers(|registers| {
+        if registers.depth.replace(registers.depth.get() + 1) == 0 {
+            registers.epoch.update(|epoch| epoch.wrapping_add(1));
+            registers.next_generation();
+        }
+    });
+}
+
+#[inline(always)]
+fn leave_outermost() {
+    registers(|registers| {
+        registers.depth.set(0);
+        registers.reader.node.set(NONE);
+    });
 }
 
 #[cold]
@@ -140,6 +156,20 @@ fn finish() {
 impl Drop for Pass {
     #[inline]
     fn drop(&mut self) {
-        self.outer.take().map(leave);
+        if self.outer.take().is_some() {
+            // A node that took its slots inside this pass has cleared the flag of the one outside.
+            disturb();
+            registers(|registers| registers.depth.update(|depth| depth - 1));
+        } else {
+            leave_outermost();
+        }
+        if !is_in_pass()
+            && with(
+                #[inline(always)]
+                |graph| graph.has_more(),
+            ) == Some(true)
+        {
+            finish();
+        }
     }
 }

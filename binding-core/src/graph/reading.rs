@@ -14,6 +14,8 @@ const NOBODY: u64 = NONE as u64 - 1;
 const RECORDING: u64 = NONE as u64 - 2;
 /// The chain has more than two edges.
 const LONG: u64 = NONE as u64 - 3;
+/// The chain was empty, and now has one edge, to the ring in the high half.
+const BEGUN: u64 = NONE as u64 - 4;
 
 /// The slot that is being evaluated, and how far it has got.
 #[derive(Clone)]
@@ -60,28 +62,45 @@ impl Source {
     #[inline(never)]
     fn record(&self) {
         with(|graph| {
-            let ring = self.ring(graph);
             registers(|registers| {
                 let reader = &registers.reader;
-                let (last, next, stamp) = graph.recording(reader);
-                let (last, next) = if replace(&mut graph.edges[ring].slots, stamp) == stamp {
-                    (last, next)
-                } else if next != NONE && graph.edges[next].source == ring {
-                    (next, graph.edges[next].chain)
-                } else {
-                    let edge =
-                        graph.edges.link(ring, reader.node.get(), 1 << reader.slot.get(), next);
-                    graph.continue_chain(reader, last, edge);
-                    registers.next_generation();
-                    (edge, next)
-                };
-                reader.record.set((last, next, stamp));
+                if reader.first.get() != NONE {
+                    return graph.record(self);
+                }
+                reader.first.set(self.link(
+                    &mut graph.edges,
+                    reader.node.get(),
+                    1 << reader.slot.get(),
+                    NONE,
+                ));
+                reader.expected.set(BEGUN | u64::from(self.ring.get()) << 32);
+                graph.activity.note_change();
             });
         });
     }
 }
 
 impl Graph {
+    #[inline(never)]
+    fn record(&mut self, source: &Source) {
+        let ring = source.ring(self);
+        registers(|registers| {
+            let reader = &registers.reader;
+            let (last, next, stamp) = self.recording(reader);
+            let (last, next) = if replace(&mut self.edges[ring].slots, stamp) == stamp {
+                (last, next)
+            } else if next != NONE && self.edges[next].source == ring {
+                (next, self.edges[next].chain)
+            } else {
+                let edge =
+                    source.link(&mut self.edges, reader.node.get(), 1 << reader.slot.get(), next);
+                self.continue_chain(reader, last, edge);
+                (edge, next)
+            };
+            reader.record.set((last, next, stamp));
+        });
+    }
+
     /// Goes over to recording, if that has not happened yet, and gives its state.
     #[inline(always)]
     fn recording(&mut self, reader: &Reader) -> (u32, u32, u64) {
@@ -144,9 +163,19 @@ impl Reads {
     #[inline(always)]
     pub fn end(&self) {
         if registers(|registers| registers.reader.expected.get()) != 0 {
-            self.end_recording();
+            self.end_changed();
         }
         registers(|registers| registers.reader.expected.set(NOBODY));
+    }
+
+    #[inline(never)]
+    fn end_changed(&self) {
+        let (expected, first) = registers(|it| (it.reader.expected.get(), it.reader.first.get()));
+        if expected as u32 != BEGUN as u32 {
+            return self.end_recording();
+        }
+        self.first.set(first);
+        self.rings.set([(expected >> 32) as u32, 0]);
     }
 
     #[inline(never)]

@@ -5,6 +5,8 @@ use std::fmt;
 use std::marker::PhantomData;
 use std::rc::{Rc, Weak};
 
+use super::derived::spread_doubt;
+use super::edge::Edges;
 use super::queue::Target;
 use super::{Anchor, Graph, NONE, Node, pass, registers, trace, untracked, with};
 
@@ -30,12 +32,24 @@ impl Source {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn ring(&self, graph: &mut Graph) -> u32 {
         if self.ring.get() == NONE {
             self.ring.set(graph.edges.new_ring());
         }
         self.ring.get()
+    }
+
+    /// Adds an edge to `slots` of `node`, at the front of `chain`.
+    #[inline(always)]
+    pub(super) fn link(&self, edges: &mut Edges, node: u32, slots: u64, chain: u32) -> u32 {
+        if self.ring.get() == NONE {
+            let (ring, edge) = edges.new_ring_with(node, slots, chain);
+            self.ring.set(ring);
+            return edge;
+        }
+        self.told.set(0);
+        edges.link(self.ring.get(), node, slots, chain)
     }
 
     pub(crate) fn has_readers(&self) -> bool {
@@ -44,7 +58,7 @@ impl Source {
     }
 
     /// Marks the slots that read this, and calls its hooks.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn notify(&self) {
         if self.has_news() && self.spread() {
             Self::call_hooks(self.ring.get());
@@ -70,22 +84,48 @@ impl Source {
     fn spread(&self) -> bool {
         let head = self.ring.get();
         trace::note_write(head, self.label.get());
-        let marked = with(|graph| {
-            let is_hooked = graph.mark_ring(head);
-            registers(|registers| {
-                registers.is_disturbed.set(true);
-                let generation = registers.generation.get();
-                if !is_hooked && registers.depth.get() == 0 && generation != u32::MAX {
-                    self.told.set(generation);
+        // The usual readers are marked in a loop that calls nothing.
+        let rest = with(|graph| {
+            let mut id = graph.edges.get(head)?.next;
+            while id != head {
+                let edge = graph.edges.get(id)?;
+                if graph.nodes.mark_at_top(edge.node, edge.slots).is_none() {
+                    return Some(id);
                 }
-            });
-            (is_hooked, graph.take_announcement())
+                id = edge.next;
+            }
+            self.note_spread(false);
+            graph.take_announcement().then_some(head)
+        });
+        rest.flatten().is_some_and(|rest| self.spread_from(rest))
+    }
+
+    /// Marks the readers from the edge `first` on. With the head itself, only the waker is left to call.
+    #[inline(never)]
+    fn spread_from(&self, first: u32) -> bool {
+        let head = self.ring.get();
+        let marked = with(|graph| {
+            let is_hooked = graph.mark_ring(head, first);
+            self.note_spread(is_hooked);
+            (is_hooked, first == head || graph.take_announcement())
         });
         let (is_hooked, wakes) = marked.unwrap_or_default();
         if wakes {
             pass::wake();
         }
         is_hooked
+    }
+
+    #[inline(always)]
+    fn note_spread(&self, is_hooked: bool) {
+        registers(|registers| {
+            let generation = registers.generation.get();
+            if registers.depth.get() != 0 {
+                registers.is_disturbed.set(true);
+            } else if !is_hooked && generation != u32::MAX {
+                self.told.set(generation);
+            }
+        });
     }
 
     #[cold]
@@ -104,23 +144,22 @@ impl Source {
 impl Graph {
     /// Says whether the ring has hooks.
     #[inline(always)]
-    fn mark_ring(&mut self, head: u32) -> bool {
+    fn mark_ring(&mut self, head: u32, first: u32) -> bool {
+        let Self { edges, nodes, spreading, .. } = self;
         let mut is_hooked = false;
-        for edge in self.edges.ring(head) {
-            let entry = &mut self.nodes[edge.node];
+        for edge in edges.ring_from(head, first) {
+            let entry = &mut nodes[edge.node];
             match entry.target {
-                Target::Job(_) => self.nodes.mark(edge.node, edge.slots),
+                Target::Job(_) => nodes.mark(edge.node, edge.slots),
                 Target::Derived(_, ring) => {
-                    if entry.dirty == 0 {
-                        self.spreading.push(ring);
+                    let was_clean = entry.marks() == 0;
+                    entry.dirty = 1;
+                    if was_clean {
+                        spread_doubt(edges, nodes, spreading, ring);
                     }
-                    (entry.dirty, entry.sure) = (1, 1);
                 }
                 Target::Hook(_) | Target::Nothing => is_hooked = true,
             }
-        }
-        if !self.spreading.is_empty() {
-            self.spread_doubt();
         }
         is_hooked
     }

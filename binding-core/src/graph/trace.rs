@@ -37,7 +37,7 @@ mod switch {
     pub(crate) fn note_write(_: u32, _: Label) {}
 
     #[inline]
-    pub(crate) fn forget(_: u32) {}
+    pub(crate) fn forget_causes(_: &crate::graph::Node) {}
 
     #[inline]
     pub(crate) fn evaluation(_: &crate::graph::Node, _: u32, _: Option<&crate::graph::Site>) {}
@@ -102,8 +102,8 @@ mod switch {
         });
     }
 
-    pub(crate) fn forget(node: u32) {
-        _ = CAUSES.try_with(|causes| causes.borrow_mut().remove(&node));
+    pub(crate) fn forget_causes(node: &Node) {
+        _ = CAUSES.try_with(|causes| causes.borrow_mut().remove(&node.0));
     }
 
     /// Takes a slot's causes, and reports them unless it turned out to have nothing to do.
@@ -141,5 +141,5 @@ mod switch {
     }
 }
 
-pub(crate) use switch::evaluation;
-pub(super) use switch::{Labelled, forget, note_write};
+pub(super) use switch::{Labelled, note_write};
+pub(crate) use switch::{evaluation, forget_causes};

@@ -7,8 +7,8 @@ use std::any::Any;
 use std::rc::{Rc, Weak};
 
 use super::Variable;
-use super::page::{AnyPage, Extent, Kept, Page, Part, Slot, Slots, State};
-use crate::graph::{Anchor, Job, Node, Pass, Reads, Site, Source, update_activity};
+use super::page::{AnyPage, Extent, Kept, Page, Part, Slot, State};
+use crate::graph::{Anchor, Job, Node, Pass, Reads, Site, Source, calm, update_activity};
 use crate::lifecycle::{Lifecycle, LifecycleEvent};
 
 /// Owns a block, which ends when the last clone is dropped.
@@ -33,10 +33,10 @@ impl Block {
     pub(crate) fn execute(&self) {
         let Some(_pass) = Pass::outermost() else { return };
         if let Some(top) = self.state().node.top() {
-            top.run(0);
+            top.settle(false);
         }
         // An owner of its own may have kept it out of its parent's queue.
-        self.0.run(0);
+        self.0.settle(false);
     }
 
     /// Runs what is pending in this block alone, also during a pass.
@@ -45,10 +45,16 @@ impl Block {
         self.run();
     }
 
+    /// Marks every slot for its first run.
+    fn prime(&self) {
+        self.state().node.prime(self.state().all_slots());
+    }
+
     #[inline]
     fn run(&self) {
         let state = self.state();
-        self.0.run(if state.is_closed() { 0 } else { state.node.take() });
+        let job: &dyn Job = &*self.0;
+        job.run(if state.is_closed() { 0 } else { state.node.take() });
     }
 
     pub(crate) fn set_paused(&self, paused: bool) {
@@ -83,7 +89,9 @@ impl Block {
             &[],
             move |_| evaluate(),
         );
-        builder.first_page()
+        let block = builder.first_page();
+        block.prime();
+        block
     }
 }
 
@@ -93,7 +101,7 @@ impl Part for Block {
     }
 
     fn close(&self) {
-        self.state().close(&[]);
+        self.state().close();
     }
 }
 
@@ -101,11 +109,13 @@ impl Part for Block {
 pub struct Builder {
     /// Parts that wait for the first page. Dropped before the node that they hang from.
     early: Vec<Rc<dyn Part>>,
-    /// The first page and the last.
-    pages: Option<(Block, Block)>,
+    first: Option<Block>,
+    /// The last page, if there are several.
+    last: Option<Block>,
     /// The first page's node, until that page exists.
     node: Option<Node>,
     anchor: Anchor,
+    is_top: bool,
     _pass: Pass,
 }
 
@@ -116,8 +126,10 @@ impl Builder {
         let node = Node::new(parent);
         Self {
             early: Vec::new(),
-            pages: None,
+            first: None,
+            last: None,
             anchor: node.anchor(None),
+            is_top: parent == Anchor::TOP,
             node: Some(node),
             _pass: pass,
         }
@@ -129,8 +141,8 @@ impl Builder {
     }
 
     pub(crate) fn add(&mut self, part: Rc<dyn Part>) {
-        match &self.pages {
-            Some((first, _)) => first.add(part),
+        match &self.first {
+            Some(first) => first.add(part),
             None => self.early.push(part),
         }
     }
@@ -150,27 +162,38 @@ impl Builder {
     ) where
         F: Fn(&Slot<'_>) + 'static,
     {
-        let body = Slots { reads: [const { Reads::new() }; N], evaluate };
-        let page = Rc::new(Page { body, state: State::new(self.next_node(), site) });
-        let job: Weak<dyn Job> = Rc::<Page<Slots<F, N>>>::downgrade(&page);
-        self.append(Block(page), job, variables);
+        let state = State::new(self.next_node(), site);
+        let page = Rc::new(Page { evaluate, reads: [const { Reads::new() }; N], state });
+        let job: Weak<dyn Job> = Rc::<Page<F, N>>::downgrade(&page);
+        page.state.start(job, variables);
+        self.append(Block(page));
     }
 
+    #[inline]
     fn next_node(&mut self) -> Node {
-        let parent = self.pages.as_ref().map_or(self.anchor, |(_, last)| last.anchor());
-        self.node.take().unwrap_or_else(|| Node::new(parent))
+        self.node
+            .take()
+            .unwrap_or_else(|| Node::new(self.last.as_ref().map_or(self.anchor, Block::anchor)))
     }
 
-    fn append(&mut self, page: Block, job: Weak<dyn Job>, variables: &[(&Source, u64)]) {
-        let state = page.state();
-        state.node.start(job, state.all_slots(), variables);
-        if let Some((_, last)) = &mut self.pages {
-            state.node.follow_parent();
-            last.add(Rc::new(page.clone()));
-            *last = page;
-        } else {
-            self.early.drain(..).for_each(|part| page.add(part));
-            self.pages = Some((page.clone(), page));
+    #[inline]
+    fn append(&mut self, page: Block) {
+        if self.first.is_some() || !self.early.is_empty() {
+            self.join(&page);
+        }
+        self.first.get_or_insert(page);
+    }
+
+    #[inline(never)]
+    fn join(&mut self, page: &Block) {
+        match self.last.as_ref().or(self.first.as_ref()) {
+            None => self.early.drain(..).for_each(|part| page.add(part)),
+            Some(before) => {
+                page.prime();
+                page.state().node.follow_parent();
+                before.add(Rc::new(page.clone()));
+                self.last = Some(page.clone());
+            }
         }
     }
 
@@ -180,23 +203,37 @@ impl Builder {
     }
 
     /// Evaluates every slot for the first time.
+    #[inline(always)]
     pub fn finish(mut self) -> Block {
+        self.run_first_page()
+    }
+
+    #[inline(never)]
+    fn run_first_page(&mut self) -> Block {
         let block = self.first_page();
-        block.run();
+        let (state, job): (_, &dyn Job) = (block.state(), &*block.0);
+        if self.is_top && state.is_alone() {
+            // Nothing else knows of the page yet, so its slots need no marks.
+            calm();
+            job.run(state.all_slots());
+        } else {
+            block.prime();
+            block.run();
+        }
         block
     }
 
     /// Leaves the first evaluation to [`Block::settle`], or should that not come, to the frame.
     pub(crate) fn finish_later(mut self) -> Block {
         let block = self.first_page();
-        block.state().node.mark(0);
+        block.state().node.mark(block.state().all_slots());
         block
     }
 
     fn first_page(&mut self) -> Block {
-        if self.pages.is_none() {
+        if self.first.is_none() {
             self.page::<0, _>(&Site { file: "", slots: &[], listeners: 0 }, &[], |_| {});
         }
-        self.pages.take().expect("a page was just added").0
+        self.first.take().expect("a page was just added")
     }
 }

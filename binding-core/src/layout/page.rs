@@ -2,8 +2,7 @@
 
 use std::any::Any;
 use std::cell::{Cell, RefCell};
-use std::mem::ManuallyDrop;
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 
 use once_cell::unsync::OnceCell;
 
@@ -11,7 +10,7 @@ use super::binding::{Rebind, Veto};
 use crate::Subscription;
 use crate::diagnostics::Location;
 use crate::graph::{
-    Anchor, Job, Node, Reads, Site, Step, Untracked, is_disturbed, trace, untracked,
+    Anchor, Job, Node, Reads, Site, Source, Step, Untracked, is_disturbed, trace, untracked,
     update_activity,
 };
 use crate::listeners::Listeners;
@@ -39,27 +38,6 @@ pub(super) struct Kept<T>(pub T);
 
 impl<T> Part for Kept<T> {}
 
-pub(super) trait Body {
-    fn reads(&self) -> &[Reads];
-    fn evaluate(&self, slot: &Slot<'_>);
-}
-
-pub(super) struct Slots<F, const N: usize> {
-    pub reads: [Reads; N],
-    pub evaluate: F,
-}
-
-impl<F: Fn(&Slot<'_>), const N: usize> Body for Slots<F, N> {
-    #[inline(always)]
-    fn reads(&self) -> &[Reads] {
-        &self.reads
-    }
-
-    fn evaluate(&self, slot: &Slot<'_>) {
-        (self.evaluate)(slot);
-    }
-}
-
 /// The part of a page that is the same for every layout, so that its code is compiled once.
 pub(super) struct State {
     site: &'static Site,
@@ -67,8 +45,6 @@ pub(super) struct State {
     spent: Cell<u64>,
     closed: Cell<bool>,
     is_stopped: Cell<bool>,
-    /// Whether it has ever had a rebind callback.
-    has_callbacks: Cell<bool>,
     extras: OnceCell<Box<Extras>>,
     pub node: Node,
 }
@@ -84,9 +60,10 @@ pub(super) struct Extras {
     pub owner: Cell<Option<Subscription>>,
 }
 
-pub(super) struct Page<B: Body> {
+pub(super) struct Page<F, const N: usize> {
     // First, so that the blocks which the closure holds are gone before the node is.
-    pub body: B,
+    pub evaluate: F,
+    pub reads: [Reads; N],
     pub state: State,
 }
 
@@ -94,35 +71,36 @@ pub(super) trait AnyPage: Job {
     fn state(&self) -> &State;
 }
 
-impl<B: Body> AnyPage for Page<B> {
+impl<F: Fn(&Slot<'_>), const N: usize> AnyPage for Page<F, N> {
     fn state(&self) -> &State {
         &self.state
     }
 }
 
-impl<B: Body> Job for Page<B> {
-    fn run(&self, taken: u64) {
-        let (state, reads) = (&self.state, self.body.reads());
-        if taken == 0 || state.has_callbacks.get() {
-            return state.settle(taken, reads, &self.body);
-        }
-        let mut rest = Taken { state, reads, slots: taken };
-        loop {
-            let index = rest.slots.trailing_zeros();
-            let own = &reads[index as usize];
+impl<F: Fn(&Slot<'_>), const N: usize> Job for Page<F, N> {
+    fn evaluate(&self, slots: u64) {
+        let state = &self.state;
+        let mut rest = Taken { state, reads: &self.reads, slots };
+        while let index = rest.slots.trailing_zeros()
+            && let Some(reads) = self.reads.get(index as usize)
+        {
             trace::evaluation(&state.node, index, Some(state.site));
-            own.begin(&state.node, index);
-            self.body.evaluate(&Slot { page: state, index });
-            own.end();
+            reads.begin(&state.node, index);
+            (self.evaluate)(&Slot { page: state, index });
+            reads.end();
             rest.slots &= rest.slots - 1;
-            if is_disturbed() || rest.slots == 0 {
-                let slots = ManuallyDrop::new(rest).slots;
-                if is_disturbed() {
-                    state.resume(slots, index, reads, &self.body);
-                }
-                return;
+            if rest.slots == 0 {
+                break;
+            } else if is_disturbed() {
+                state.node.give_back(rest.slots);
+                break;
             }
         }
+        std::mem::forget(rest);
+    }
+
+    fn settle(&self, has_begun: bool) {
+        self.state.settle(has_begun, &self.reads, self);
     }
 }
 
@@ -134,15 +112,15 @@ struct Taken<'a> {
 }
 
 impl Drop for Taken<'_> {
+    #[inline(always)]
     fn drop(&mut self) {
-        self.reads[self.slots.trailing_zeros() as usize].end();
-        self.state.node.give_back(self.slots & (self.slots - 1));
+        self.state.abandon(self.reads, self.slots);
     }
 }
 
-impl<B: Body> Drop for Page<B> {
+impl<F, const N: usize> Drop for Page<F, N> {
     fn drop(&mut self) {
-        self.state.close(self.body.reads());
+        self.state.free(&self.reads);
     }
 }
 
@@ -154,10 +132,19 @@ impl State {
             spent: Cell::new(0),
             closed: Cell::new(false),
             is_stopped: Cell::new(false),
-            has_callbacks: Cell::new(false),
             extras: OnceCell::new(),
             node,
         }
+    }
+
+    #[inline(never)]
+    pub fn start(&self, job: Weak<dyn Job>, variables: &[(&Source, u64)]) {
+        self.node.start(job, variables);
+    }
+
+    /// Whether it is all there is to its block.
+    pub fn is_alone(&self) -> bool {
+        self.extras.get().is_none()
     }
 
     pub fn all_slots(&self) -> u64 {
@@ -180,29 +167,38 @@ impl State {
         }
     }
 
-    /// Goes one step at a time. `taken` is put back first.
+    #[cold]
     #[inline(never)]
-    fn settle(&self, taken: u64, reads: &[Reads], body: &dyn Body) {
-        if taken != 0 {
-            self.node.mark(taken);
-        }
-        match self.extras.get().filter(|_| self.has_callbacks.get()) {
-            None => self.run(None, reads, body),
-            Some(extras) => self.run_if_allowed(reads, body, &extras.rebind),
+    fn abandon(&self, reads: &[Reads], slots: u64) {
+        reads[slots.trailing_zeros() as usize].end();
+        self.node.give_back(slots & (slots - 1));
+    }
+
+    #[inline(never)]
+    fn settle(&self, has_begun: bool, reads: &[Reads], job: &dyn Job) {
+        let checked =
+            if has_begun || self.closed.get() { None } else { self.node.take_checked(reads) };
+        match checked {
+            None => self.settle_stepwise(has_begun, reads, job),
+            Some(0) => trace::forget_causes(&self.node),
+            Some(slot) => job.run(slot),
         }
     }
 
-    /// Goes on one step at a time after the slot `last`, which has disturbed those in `rest`.
     #[inline(never)]
-    fn resume(&self, rest: u64, last: u32, reads: &[Reads], body: &dyn Body) {
-        self.node.give_back(rest);
-        if !self.is_stopped.get() {
-            self.run(Some(last), reads, body);
+    fn settle_stepwise(&self, has_begun: bool, reads: &[Reads], job: &dyn Job) {
+        if has_begun {
+            self.node.count_first_round();
+        }
+        match self.extras.get().filter(|extras| !has_begun && !extras.rebind.is_empty()) {
+            None if has_begun && self.is_stopped.get() => {}
+            None => self.run(reads, job),
+            Some(extras) => self.run_if_allowed(reads, job, &extras.rebind),
         }
     }
 
     pub fn on_rebind(&self, callback: Rc<dyn Fn(Rebind<'_>)>) -> Subscription {
-        self.has_callbacks.set(true);
+        self.node.go_stepwise();
         self.extras().rebind.add(callback)
     }
 
@@ -218,7 +214,7 @@ impl State {
     fn run_if_allowed(
         &self,
         reads: &[Reads],
-        body: &dyn Body,
+        job: &dyn Job,
         callbacks: &Listeners<dyn Fn(Rebind<'_>)>,
     ) {
         if !self.node.is_pending() {
@@ -232,22 +228,14 @@ impl State {
             // Last, or a callback that writes would queue the very retry that it refuses.
             self.node.postpone();
         } else {
-            self.run(None, reads, body);
+            self.run(reads, job);
             tell(Rebind::Bound);
         }
     }
 
-    #[inline]
-    fn run(&self, mut last: Option<u32>, reads: &[Reads], body: &dyn Body) {
-        /// Ends a slot's reading, also after a panic.
-        struct Reading<'a>(&'a Reads);
-        impl Drop for Reading<'_> {
-            #[inline]
-            fn drop(&mut self) {
-                self.0.end();
-            }
-        }
-
+    #[inline(always)]
+    fn run(&self, reads: &[Reads], job: &dyn Job) {
+        let mut last = None;
         // One that is stopped already is being executed by hand.
         let was_stopped = self.is_stopped.get();
         while !self.closed.get() && (was_stopped || !self.is_stopped.get()) {
@@ -274,10 +262,7 @@ impl State {
                 Step::Done => return,
             };
             last = Some(index);
-            trace::evaluation(&self.node, index, Some(self.site));
-            let reading = Reading(&reads[index as usize]);
-            reading.0.begin(&self.node, index);
-            body.evaluate(&Slot { page: self, index });
+            job.evaluate(1 << index);
         }
     }
 
@@ -296,16 +281,27 @@ impl State {
         }
     }
 
-    /// `reads` are freed too. A slot may be running and using its own, so only the drop passes them.
-    pub fn close(&self, reads: &[Reads]) {
-        let has_hooks_due = self.node.retire(reads);
-        if let Some(extras) = self.extras.get().filter(|_| !self.closed.get()) {
-            self.closed.set(true);
+    /// The edges of what the slots read stay until the drop, since a slot may be running.
+    pub fn close(&self) {
+        if self.closed.replace(true) {
+            return;
+        }
+        let has_hooks_due = self.node.retire();
+        if let Some(extras) = self.extras.get() {
             extras.owner.take();
             extras.parts.take().into_iter().rev().for_each(|part| part.close());
         }
-        self.closed.set(true);
         if has_hooks_due {
+            update_activity();
+        }
+    }
+
+    #[inline(never)]
+    fn free(&mut self, reads: &[Reads]) {
+        if self.extras.get().is_some() {
+            self.close();
+        }
+        if self.node.free(reads) {
             update_activity();
         }
     }

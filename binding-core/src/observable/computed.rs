@@ -34,7 +34,7 @@ impl<T> Computed<T> {
     }
 
     /// Subscribes the current reader and brings the value up to date, unless it needs itself.
-    #[inline]
+    #[inline(always)]
     pub fn refresh(&self) -> bool {
         self.derived.read(self)
     }
@@ -58,11 +58,11 @@ impl<T> Derive for Computed<T> {
     fn compute(&self) -> bool {
         let Some(compute) = &self.compute else { return false };
         let new = compute();
-        let is_same = self.value.read().as_ref().is_some_and(|old| (self.equal)(old, &new));
-        if !is_same {
-            self.value.replace(Some(new));
+        if self.value.read().as_ref().is_some_and(|old| (self.equal)(old, &new)) {
+            return false;
         }
-        !is_same
+        self.value.replace(Some(new));
+        true
     }
 }
 

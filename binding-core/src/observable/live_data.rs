@@ -176,7 +176,7 @@ impl<T> LiveData<T> {
 impl<T> Observable for LiveData<T> {
     type Value = T;
 
-    #[inline]
+    #[inline(always)]
     fn read(&self) -> Ref<'_, T> {
         match &self.kind {
             Kind::Field(field) => field.read(),

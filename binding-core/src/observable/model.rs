@@ -62,7 +62,13 @@ impl<K, V> Notifies for ObservableMap<K, V> {
 pub struct ModelState {
     /// Stands for whatever the model's methods read that is not a property.
     unobserved: Source,
-    audience: OnceCell<Box<Audience>>,
+    extras: OnceCell<Box<Extras>>,
+}
+
+/// What most models do without.
+#[derive(Default)]
+struct Extras {
+    audience: OnceCell<Audience>,
     address: Address,
 }
 
@@ -74,7 +80,7 @@ struct Audience {
 impl Default for ModelState {
     #[inline]
     fn default() -> Self {
-        Self { unobserved: Source::new(), audience: OnceCell::new(), address: Address::default() }
+        Self { unobserved: Source::new(), extras: OnceCell::new() }
     }
 }
 
@@ -102,14 +108,14 @@ impl ModelState {
         sources: &[&Source],
         listener: Rc<dyn Fn(PropertyId)>,
     ) -> Subscription {
-        let audience = self.audience.get_or_init(|| {
+        let audience = self.extras.get_or_init(Box::default).audience.get_or_init(|| {
             let listeners = Rc::new(Listeners::<dyn Fn(PropertyId)>::new());
             let hook = Hook::new({
                 let listeners = Rc::clone(&listeners);
                 move |field| listeners.for_each(|listener| listener(ids[field as usize]))
             });
             (0..).zip(sources).for_each(|(field, source)| hook.attach(source, field));
-            Box::new(Audience { listeners, _hook: hook })
+            Audience { listeners, _hook: hook }
         });
         audience.listeners.add(listener)
     }
@@ -123,7 +129,7 @@ impl ModelState {
         if id == PropertyId::ALL {
             sources.iter().for_each(|source| source.mark_readers());
         }
-        if let Some(audience) = self.audience.get() {
+        if let Some(audience) = self.extras.get().and_then(|extras| extras.audience.get()) {
             untracked(|| audience.listeners.for_each(|listener| listener(id)));
         }
     }
@@ -135,7 +141,7 @@ impl ModelState {
 
     /// Where posts to the model go.
     pub fn address(&self) -> &Address {
-        &self.address
+        &self.extras.get_or_init(Box::default).address
     }
 
     /// Writes one field of an `assign`, and gives the call that notifies for it.

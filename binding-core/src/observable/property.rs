@@ -81,7 +81,7 @@ impl<T> Property<T> {
     }
 
     /// Replaces the value, and notifies unless the new one is equal to the old.
-    #[inline]
+    #[inline(always)]
     #[track_caller]
     pub fn set(&self, value: T) {
         if let Some(_old) = self.store(value) {
@@ -158,26 +158,31 @@ impl<T> Property<T> {
     }
 
     /// Replaces the value silently, and gives the old one if it differs.
-    #[inline]
+    #[inline(always)]
     #[track_caller]
     pub(crate) fn store(&self, value: T) -> Option<T> {
-        if (self.equal)(&self.value.read(), &value) {
+        let mut current = self.value.write();
+        if (self.equal)(&current, &value) {
+            // The value that is not wanted may read the property as it drops.
+            drop(current);
             return None;
         }
-        let old = self.value.replace(value);
+        let old = std::mem::replace(&mut *current, value);
+        drop(current);
         self.reflect();
         Some(old)
     }
 
     #[inline]
     fn reflect(&self) {
-        if let Some(mirror) = self.extras.get().and_then(|extras| extras.mirror.get()) {
-            self.copy_to(mirror);
+        if let Some(extras) = self.extras.get() {
+            self.copy_to_mirror(extras);
         }
     }
 
     #[cold]
-    fn copy_to(&self, mirror: &Mirror<T>) {
+    fn copy_to_mirror(&self, extras: &Extras<T>) {
+        let Some(mirror) = extras.mirror.get() else { return };
         let field = mirror.field.borrow().upgrade();
         if let Some(field) = field {
             let copy = (mirror.clone)(&self.value.read());
