@@ -105,6 +105,16 @@ impl<'a> TestTerminal<'a> {
         self.point(MouseEventKind::Up(MouseButton::Left), to)
     }
 
+    /// Clicks a cell with the other button.
+    pub fn secondary_click(&mut self, column: u16, row: u16) -> &mut Self {
+        self.point(MouseEventKind::Down(MouseButton::Right), (column, row))
+    }
+
+    /// Moves the pointer to a cell.
+    pub fn hover(&mut self, column: u16, row: u16) -> &mut Self {
+        self.point(MouseEventKind::Moved, (column, row))
+    }
+
     /// Turns the wheel over a cell: down by that many `notches`, or up if it is negative.
     pub fn wheel(&mut self, column: u16, row: u16, notches: i32) -> &mut Self {
         let kind = if notches < 0 { MouseEventKind::ScrollUp } else { MouseEventKind::ScrollDown };

@@ -25,7 +25,6 @@
 #![forbid(unsafe_code)]
 
 mod headless;
-mod layout;
 mod screen;
 mod text;
 mod tty;

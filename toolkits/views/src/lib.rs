@@ -23,15 +23,22 @@
 mod appearance;
 mod containers;
 mod controls;
+pub mod layout;
 mod list;
+mod picture;
 mod text;
+mod theme;
 mod tree;
 mod window;
 
 pub use appearance::{Align, Color, Padding, Style};
 pub use containers::{Column, Frame, Row, ScrollView};
 pub use controls::{Button, CheckBox, Dropdown, EditText, ProgressBar, Slider, TextView};
-pub use list::{ListView, ShownRow, ShownRows};
+pub use list::ListView;
+pub use picture::{
+    Canvas, Figure, Image, ImageError, ImageLoader, ImageStatus, ImageView, Point, Shape,
+};
+pub use theme::{Palette, Sizes, TextSize, Theme, ThemeMode, ThemeModel, theme};
 pub use tree::{AsView, Kind, View};
 pub use window::{Window, WindowModel, quit, window};
 
@@ -39,8 +46,9 @@ pub use window::{Window, WindowModel, quit, window};
 pub mod prelude {
     pub use crate::appearance::padding;
     pub use crate::{
-        Align, Button, CheckBox, Color, Column, Dropdown, EditText, Frame, ListView, ProgressBar,
-        Row, ScrollView, Slider, TextView, quit, window,
+        Align, Button, Canvas, CheckBox, Color, Column, Dropdown, EditText, Frame, ImageView,
+        ListView, Point, ProgressBar, Row, ScrollView, Shape, Slider, TextSize, TextView,
+        ThemeMode, quit, theme, window,
     };
 }
 

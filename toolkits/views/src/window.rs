@@ -2,7 +2,7 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use binding::toolkit::Listeners;
-use binding::{Bindable, Subscription};
+use binding::{Bindable, ObservableField, Subscription};
 
 /// The size of the window or terminal that shows this thread's views, in character cells.
 #[derive(Bindable, Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,6 +22,7 @@ impl Default for Window {
 
 thread_local! {
     static WINDOW: WindowModel = Window::default().into_model();
+    static TITLE: ObservableField<String> = ObservableField::default();
     static BACKS: Listeners<dyn Fn()> = const { Listeners::new() };
     static CLOSES: Listeners<dyn Fn() -> bool> = const { Listeners::new() };
     static QUIT: Cell<bool> = const { Cell::new(false) };
@@ -30,8 +31,8 @@ thread_local! {
 /// This thread's window. Its size is observable, so that a layout can have a narrow and a wide form:
 /// `if window().width < 60 { .. } else { .. }`.
 ///
-/// A back end assigns the size before each frame. Assigning it resizes nothing, but lets a test with
-/// no screen choose a form.
+/// A back end assigns the size before each frame. Assigning it resizes nothing, but chooses the size
+/// of a window that is yet to open, and lets a test with no screen choose a form.
 pub fn window() -> WindowModel {
     WINDOW.with(WindowModel::clone)
 }
@@ -44,6 +45,16 @@ pub fn quit() {
 }
 
 impl WindowModel {
+    /// The text in the title bar, which is observable.
+    pub fn title(&self) -> String {
+        TITLE.with(|title| title.get())
+    }
+
+    /// Sets the text in the title bar of a window. Empty text stands for the program's name.
+    pub fn set_title(&self, title: &str) {
+        TITLE.with(|field| field.set(title.to_owned()));
+    }
+
     /// Calls `listener` each time the user presses Esc, unless that closes something such as a
     /// dropdown's list.
     pub fn on_back(&self, listener: impl Fn() + 'static) -> Subscription {

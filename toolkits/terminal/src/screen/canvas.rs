@@ -1,11 +1,11 @@
 use std::ops::{Range, RangeBounds};
 
+use binding_views::layout::Area;
 use ratatui_core::buffer::{Buffer, CellWidth};
 use ratatui_core::layout::Position;
-use ratatui_core::style::{Modifier, Style};
+use ratatui_core::style::{Color, Modifier, Style};
 
 use super::sight::Sight;
-use crate::layout::Area;
 use crate::text::Glyph;
 
 /// One view's part of the screen. What falls outside it, or out of sight, is cut off.
@@ -25,6 +25,10 @@ impl<'a> Canvas<'a> {
 
     pub fn width(&self) -> usize {
         self.area.width
+    }
+
+    pub fn height(&self) -> usize {
+        self.area.height
     }
 
     /// The rows that are worth painting.
@@ -61,9 +65,14 @@ impl<'a> Canvas<'a> {
         style: Style,
     ) {
         for x in (0..self.area.width).filter(|x| columns.contains(x)) {
-            if let Some(position) = self.locate(x, y) {
-                self.buffer[position].set_symbol(symbol).set_style(self.style.patch(style));
-            }
+            self.put(x, y, symbol, style);
+        }
+    }
+
+    /// Paints a one-cell `symbol`, which must not be a program's text.
+    pub fn put(&mut self, x: usize, y: usize, symbol: &str, style: Style) {
+        if let Some(position) = self.locate(x, y) {
+            self.buffer[position].set_symbol(symbol).set_style(self.style.patch(style));
         }
     }
 
@@ -103,17 +112,25 @@ impl<'a> Canvas<'a> {
         }
     }
 
-    /// Swaps ink and paper in what has been painted, and takes its colours away.
-    pub(super) fn highlight(&mut self, faint: bool) {
+    /// Marks what has been painted as selected: on a `paper` of its own, or else reversed. Cells
+    /// that have a background already, such as an image's, keep it.
+    pub(super) fn highlight(&mut self, paper: Option<Color>, faint: bool) {
+        let plain = self.style.bg.unwrap_or_default();
         for y in self.rows_in_sight() {
             for x in 0..self.area.width {
                 let Some(position) = self.locate(x, y) else { continue };
                 let cell = &mut self.buffer[position];
-                cell.set_fg(self.style.fg.unwrap_or_default());
-                cell.set_bg(self.style.bg.unwrap_or_default());
-                // A focused control is reversed already, and must still stand out.
-                cell.modifier.toggle(Modifier::REVERSED);
-                cell.modifier.set(Modifier::DIM, faint);
+                match paper {
+                    _ if cell.bg != plain => {}
+                    Some(paper) => cell.bg = paper,
+                    None if matches!(cell.symbol(), "▀" | "▄") => {}
+                    None => {
+                        cell.fg = self.style.fg.unwrap_or_default();
+                        // A focused control is reversed already, and must still stand out.
+                        cell.modifier.toggle(Modifier::REVERSED);
+                        cell.modifier.set(Modifier::DIM, faint);
+                    }
+                }
             }
         }
     }

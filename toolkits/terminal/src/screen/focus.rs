@@ -1,10 +1,9 @@
 use std::collections::HashMap;
 
+use binding_views::layout::Layout;
 use binding_views::{AsView, View};
 
-use super::list::enclosing_row;
-use crate::layout::Layout;
-use crate::widgets::{State, widget};
+use crate::widgets::State;
 
 /// Which view gets the keys. It is held by identity, so changes elsewhere do not move it.
 #[derive(Default)]
@@ -29,14 +28,13 @@ pub(super) enum Direction {
 
 impl Focus {
     pub fn can_focus(&self, view: &View) -> bool {
-        let wants_keys = |view: &View| widget(view).is_focusable() && view.accepts_input();
         // Without the focus, there would be no key that scrolls it by a row.
         let only_scrolls = || {
             self.overflowing.contains(view)
                 && view.accepts_input()
-                && !reading_order(view).iter().any(wants_keys)
+                && !reading_order(view).iter().any(View::takes_focus)
         };
-        wants_keys(view) || only_scrolls()
+        view.takes_focus() || only_scrolls()
     }
 
     pub fn view(&self) -> Option<&View> {
@@ -59,7 +57,7 @@ impl Focus {
     pub fn state_of(&self, view: &View) -> State {
         let focused = self.view.as_ref() == Some(view) && self.can_focus(view);
         let scroll = if focused { self.scroll } else { 0 };
-        State { focused, disabled: !view.accepts_input(), scroll }
+        State { focused, disabled: !view.accepts_input(), scroll, ..State::default() }
     }
 
     /// Catches up with the tree. If the focused view can no longer have the focus, it goes to the
@@ -68,7 +66,7 @@ impl Focus {
         let order = reading_order(root);
         if let Some(view) = &self.view
             && (self.key != Some(view.state_key()) || !order.contains(view))
-            && let Some((list, _)) = enclosing_row(view)
+            && let Some((list, _)) = view.enclosing_row()
         {
             self.set(Some(list.as_view()));
         }
@@ -108,7 +106,7 @@ impl Focus {
         let others = self.order[index + 1..].iter().chain(&self.order[..index]);
         // Or Tab would have to go through every row of a list.
         let in_other_row = |view: &View| {
-            enclosing_row(view).is_some_and(|(list, row)| row != list.selected_index())
+            view.enclosing_row().is_some_and(|(list, row)| row != list.selected_index())
         };
         let mut candidates =
             others.filter(|view| self.can_focus(view) && !in_other_row(view)).cloned();

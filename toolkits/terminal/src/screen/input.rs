@@ -6,7 +6,7 @@ use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 use super::Screen;
 use super::focus::Direction;
 use super::popup::Reply;
-use crate::widgets::{Input, widget};
+use crate::widgets::{Input, State, widget};
 
 impl Screen {
     /// Acts on `event`, and says whether the screen may have changed. The screen must be settled.
@@ -84,9 +84,11 @@ impl Screen {
     /// Gives `input` to the focused view, and says whether it was used.
     pub(super) fn offer(&mut self, input: Input<'_>) -> bool {
         let Some(view) = self.focus.view().filter(|_| self.popup.is_none()) else { return false };
-        let widget = widget(view);
+        let placed = self.focused_index().map(|index| &self.layout.views[index]);
+        let content = placed.map(|placed| placed.content).unwrap_or_default();
+        let (widget, state) = (widget(view), State { content, ..self.focus.state_of(view) });
         self.popup = widget.popup(input);
-        let used = self.popup.is_some() || widget.handle(input, &self.focus.state_of(view));
+        let used = self.popup.is_some() || widget.handle(input, &state);
         if used {
             self.scrolling.follow_focus();
         }

@@ -1,13 +1,12 @@
 //! What the screen does for the rows of lists: it highlights them, and takes clicks on them.
 
-use std::iter;
 use std::time::{Duration, Instant};
 
 use binding::tasks::now;
-use binding_views::{Kind, ListView, View};
+use binding_views::{Color, Kind, View};
 use ratatui_core::buffer::Buffer;
 
-use super::style::style_of;
+use super::style::{style_of, themed};
 use super::{Canvas, Screen};
 
 const DOUBLE_CLICK: Duration = Duration::from_millis(500);
@@ -16,15 +15,6 @@ const DOUBLE_CLICK: Duration = Duration::from_millis(500);
 pub(super) struct RowClick {
     state_key: u64,
     time: Instant,
-}
-
-/// The nearest list that `view` is within, and the index of the item that its row shows.
-pub(super) fn enclosing_row(view: &View) -> Option<(ListView, Option<usize>)> {
-    iter::successors(Some(view.clone()), View::parent).find_map(|row| {
-        let Kind::ListView(list) = row.parent()?.kind() else { return None };
-        let index = list.index_of(&row);
-        Some((list, index))
-    })
 }
 
 impl Screen {
@@ -57,7 +47,8 @@ impl Screen {
                 && list.index_of(&placed.view) == list.selected_index()
             {
                 let faint = self.focus.view() != Some(parent);
-                Canvas::new(buffer, placed.area, *sight, style_of(parent)).highlight(faint);
+                let paper = themed(if faint { Color::Border } else { Color::Selection });
+                Canvas::new(buffer, placed.area, *sight, style_of(parent)).highlight(paper, faint);
             }
         }
     }

@@ -14,11 +14,11 @@ mod style;
 mod viewport;
 
 use binding_views::View;
+use binding_views::layout::{Area, Layout};
 use ratatui_core::buffer::Buffer;
 use ratatui_core::layout::Position;
 
-use crate::layout::{Area, Layout};
-use crate::widgets::widget;
+use crate::widgets::{Cells, State, widget};
 pub(crate) use bar::has_room_for_bar;
 pub(crate) use canvas::Canvas;
 use focus::Focus;
@@ -28,7 +28,8 @@ pub(crate) use plain::rows_of;
 pub(crate) use popup::Popup;
 use scrolling::Scrolling;
 use sight::Sight;
-use style::style_of;
+pub(crate) use style::ink;
+use style::{base_style, style_of};
 
 pub(crate) struct Screen {
     root: View,
@@ -37,6 +38,8 @@ pub(crate) struct Screen {
     popup: Option<Popup>,
     grip: Option<Grip>,
     last_click: Option<RowClick>,
+    /// The innermost view under the pointer.
+    hovered: Option<View>,
     /// As last drawn, so that a click lands on what the user saw.
     layout: Layout,
     /// One for each view of the layout.
@@ -52,6 +55,7 @@ impl Screen {
             popup: None,
             grip: None,
             last_click: None,
+            hovered: None,
             layout: Layout::default(),
             sights: Vec::new(),
         }
@@ -79,7 +83,7 @@ impl Screen {
     /// Paints into a blank buffer, and says where the cursor is to be shown.
     pub fn draw(&mut self, buffer: &mut Buffer) -> Option<Position> {
         let screen = Area::sized(buffer.area.width.into(), buffer.area.height.into());
-        self.layout = Layout::of(&self.root, screen.width, Some(screen.height));
+        self.layout = Layout::of(&self.root, screen.width, screen.height, &Cells);
         // Laying out has given the lists their rows.
         self.focus.note_overflowing(&self.layout);
         self.update_focus();
@@ -88,7 +92,8 @@ impl Screen {
         let root = Sight { raised: self.scrolling.top(), clip: screen };
         self.sights = self.scrolling.sights(&self.layout, root);
 
-        let cursor = self.paint(buffer);
+        buffer.set_style(buffer.area, base_style());
+        let cursor = self.paint(buffer, false);
         if let (Some(popup), Some(index)) = (&mut self.popup, focused) {
             let anchor = self.layout.views[index].content.raised(self.sights[index].raised);
             popup.draw(buffer, screen, anchor);
@@ -96,7 +101,7 @@ impl Screen {
         cursor
     }
 
-    fn paint(&mut self, buffer: &mut Buffer) -> Option<Position> {
+    fn paint(&mut self, buffer: &mut Buffer, plain: bool) -> Option<Position> {
         let mut cursor = None;
         for (placed, sight) in self.layout.views.iter().zip(&self.sights) {
             if sight.of(placed.area).is_empty() {
@@ -104,7 +109,7 @@ impl Screen {
             }
             let view = &placed.view;
             let (widget, style) = (widget(view), style_of(view));
-            let mut state = self.focus.state_of(view);
+            let mut state = State { plain, ..self.focus.state_of(view) };
 
             let mut whole = Canvas::new(buffer, placed.area, *sight, style);
             if view.background().is_some() {

@@ -1,12 +1,11 @@
 //! Routes the mouse: to an open list first, and else to what is under the pointer.
 
-use binding_views::View;
+use binding_views::{Kind, View};
 use crossterm::event::{MouseButton, MouseEvent, MouseEventKind};
 
 use super::popup::Reply;
 use super::{Screen, has_room_for_bar};
-use crate::layout::Placed;
-use crate::widgets::Input;
+use crate::widgets::{Input, widget};
 
 const ROWS_PER_NOTCH: isize = 3;
 
@@ -22,11 +21,13 @@ impl Screen {
         let (x, y) = (mouse.column.into(), mouse.row.into());
         match mouse.kind {
             MouseEventKind::Down(MouseButton::Left) => self.click(x, y),
+            MouseEventKind::Down(MouseButton::Right) => return self.click_secondary(x, y),
             MouseEventKind::ScrollDown => self.turn_wheel(x, y, ROWS_PER_NOTCH),
             MouseEventKind::ScrollUp => self.turn_wheel(x, y, -ROWS_PER_NOTCH),
             MouseEventKind::Drag(MouseButton::Left) if self.popup.is_none() => {
                 return self.drag(x, y);
             }
+            MouseEventKind::Moved if self.popup.is_none() => return self.hover(x, y),
             MouseEventKind::Moved | MouseEventKind::Drag(MouseButton::Left) => {
                 return self.popup.as_mut().is_some_and(|popup| popup.hover(x, y));
             }
@@ -48,27 +49,60 @@ impl Screen {
             return;
         }
         let Some(index) = self.index_at(x, y) else { return };
-        // The view may have left the tree since it was drawn.
-        let takes_focus =
-            |placed: &&Placed| self.focus.can_focus(&placed.view) && self.focus.knows(&placed.view);
-        let target = self.layout.outwards(Some(index)).find(takes_focus);
-        let target = target.map(|placed| (placed.view.clone(), column_in(placed, x)));
         let under = &self.layout.views[index];
         let on_bar = under.overflows()
             && has_room_for_bar(under.content.width)
             && x + 1 == under.content.right();
         let bar = on_bar.then(|| Grip::ScrollBar(under.view.clone()));
+        let under = under.view.kind();
 
-        if let Some((view, (x, width))) = target {
-            self.focus.set(Some(view.clone()));
-            self.grip = Some(Grip::View(view));
-            self.offer(Input::Click { x, width });
+        if let Some((x, y)) = self.focus_at(index, x, y) {
+            self.grip = self.focus.view().cloned().map(Grip::View);
+            self.offer(Input::Click { x, y });
             self.click_row(index);
+        }
+        if let Kind::TextView(label) = under {
+            label.perform_click();
         }
         if bar.is_some() {
             self.grip = bar;
             self.drag(x, y);
         }
+    }
+
+    fn click_secondary(&mut self, x: usize, y: usize) -> bool {
+        let under = self.index_at(x, y).filter(|_| self.popup.is_none());
+        let Some((x, y)) = under.and_then(|index| self.focus_at(index, x, y)) else { return false };
+        self.offer(Input::SecondaryClick { x, y });
+        true
+    }
+
+    /// Focuses the view at `index` or else an ancestor, and gives the cell of that one's content.
+    fn focus_at(&mut self, index: usize, x: usize, y: usize) -> Option<(usize, usize)> {
+        let mut outwards = self.layout.outwards(Some(index)).map(|placed| &placed.view);
+        // The view may have left the tree since it was drawn.
+        let view = outwards.find(|view| self.focus.can_focus(view) && self.focus.knows(view))?;
+        self.focus.set(Some(view.clone()));
+        Some(self.cell_in(self.layout.index_of(view)?, x, y))
+    }
+
+    fn hover(&mut self, x: usize, y: usize) -> bool {
+        let under = self.index_at(x, y);
+        let view = under.map(|index| self.layout.views[index].view.clone());
+        let left = std::mem::replace(&mut self.hovered, view.clone());
+        let left = left.filter(|left| Some(left) != view.as_ref());
+        let cell = under.map(|index| self.cell_in(index, x, y));
+        left.is_some_and(|left| widget(&left).hover(None))
+            | view.is_some_and(|view| widget(&view).hover(cell))
+    }
+
+    /// The cell of a view's content that is nearest to a cell of the screen.
+    fn cell_in(&self, index: usize, x: usize, y: usize) -> (usize, usize) {
+        let (content, y) = (self.layout.views[index].content, y + self.sights[index].raised);
+        let within = |at: usize, start, length: usize| {
+            at.saturating_sub(start).min(length.saturating_sub(1))
+        };
+        (within(x, content.x, content.width), within(y, content.y, content.height))
     }
 
     fn drag(&mut self, x: usize, y: usize) -> bool {
@@ -84,8 +118,8 @@ impl Screen {
                 true
             }
             Grip::View(_) => {
-                let (x, width) = column_in(placed, x);
-                self.focus.view() == Some(view) && self.offer(Input::Drag { x, width })
+                let (x, y) = self.cell_in(index, x, y);
+                self.focus.view() == Some(view) && self.offer(Input::Drag { x, y })
             }
         }
     }
@@ -105,10 +139,4 @@ impl Screen {
         (self.layout.views.iter().zip(&self.sights))
             .rposition(|(placed, sight)| sight.of(placed.area).contains(x, y))
     }
-}
-
-/// The column of a view's content that is nearest to `x`, and the content's width.
-fn column_in(placed: &Placed, x: usize) -> (usize, usize) {
-    let content = placed.content;
-    (x.saturating_sub(content.x).min(content.width.saturating_sub(1)), content.width)
 }

@@ -3,13 +3,14 @@
 use std::collections::HashMap;
 use std::io::{self, Write};
 
+use binding_views::layout::{Area, Layout};
 use binding_views::{Kind, View};
 use ratatui_core::buffer::{Buffer, CellWidth};
 use ratatui_core::layout::Rect;
 
 use super::Screen;
 use super::sight::Sight;
-use crate::layout::{Area, Layout};
+use crate::widgets::Cells;
 
 /// Content of any height is painted a page at a time, which bounds the buffer.
 const PAGE_HEIGHT: u16 = 4096;
@@ -20,7 +21,10 @@ type PrintedLists = HashMap<View, (usize, usize)>;
 impl Screen {
     /// Writes the whole of a tree, however tall, with nothing focused.
     pub fn print(root: View, width: u16, out: &mut impl Write) -> io::Result<()> {
-        let mut screen = Self { layout: Layout::of(&root, width.into(), None), ..Self::new(root) };
+        let mut screen = Self {
+            layout: Layout::whole(&root, Area::sized(width.into(), 0), &Cells),
+            ..Self::new(root)
+        };
         let mut lists = PrintedLists::default();
         for top in (0..screen.layout.height).step_by(PAGE_HEIGHT.into()) {
             let left = u16::try_from(screen.layout.height - top).unwrap_or(u16::MAX);
@@ -35,14 +39,15 @@ impl Screen {
     /// Lists have no rows in the layout: one row shows each of their items in turn.
     fn paint_whole(&mut self, page: &mut Buffer, root: Sight, lists: &mut PrintedLists) {
         self.sights = self.scrolling.sights(&self.layout, root);
-        self.paint(page);
+        self.paint(page, true);
         for (placed, sight) in self.layout.views.iter().zip(&self.sights) {
             let Kind::ListView(list) = placed.view.kind() else { continue };
             let (index, y) = lists.entry(placed.view.clone()).or_insert((0, placed.content.y));
             let sight = sight.within(placed.content, 0);
             let bottom = if sight.clip.is_empty() { 0 } else { sight.raised + sight.clip.bottom() };
             while let Some(row) = list.row(*index).filter(|_| *y < bottom) {
-                let layout = Layout::of_row(row.clone(), Area { y: *y, ..placed.content });
+                let layout =
+                    Layout::whole(&row, Area { y: *y, height: 1, ..placed.content }, &Cells);
                 let next = *y + layout.height;
                 Self { layout, ..Self::new(row) }.paint_whole(page, sight, &mut HashMap::new());
                 if next > bottom {

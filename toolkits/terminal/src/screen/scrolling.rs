@@ -1,12 +1,12 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
+use binding_views::layout::{Layout, Placed, Scroll};
 use binding_views::{Kind, View};
 
 use super::bar;
 use super::sight::Sight;
 use super::viewport::{Viewport, page};
-use crate::layout::{Layout, Placed, Scroll};
 
 /// How far the screen is scrolled, and each scroll view on it.
 #[derive(Default)]

@@ -1,4 +1,4 @@
-use crate::layout::Area;
+use binding_views::layout::Area;
 
 /// How a part of the layout reaches the screen, through all that scrolls and cuts it.
 #[derive(Clone, Copy)]

@@ -1,7 +1,6 @@
 use binding_views::Button;
 
 use super::{Input, State, Widget};
-use crate::layout::{Axis, Ruler};
 use crate::screen::Canvas;
 use crate::text;
 
@@ -9,12 +8,8 @@ use crate::text;
 const DECORATION: usize = 4;
 
 impl Widget for Button {
-    fn natural_width(&self, _: &Ruler) -> usize {
+    fn natural_width(&self) -> usize {
         text::width(&self.text()) + DECORATION
-    }
-
-    fn fills(&self, _: Axis) -> bool {
-        false
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>, state: &mut State) {
@@ -27,10 +22,6 @@ impl Widget for Button {
             None => label,
         };
         canvas.print(0, 0, text::glyphs(&shown), state.pressable_style());
-    }
-
-    fn is_focusable(&self) -> bool {
-        true
     }
 
     fn handle(&self, input: Input<'_>, _: &State) -> bool {

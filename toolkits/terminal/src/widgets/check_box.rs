@@ -1,25 +1,16 @@
 use binding_views::CheckBox;
 
 use super::{Input, State, Widget};
-use crate::layout::{Axis, Ruler};
 use crate::screen::Canvas;
 use crate::text;
 
 impl Widget for CheckBox {
-    fn natural_width(&self, _: &Ruler) -> usize {
+    fn natural_width(&self) -> usize {
         text::width(&face(self))
-    }
-
-    fn fills(&self, _: Axis) -> bool {
-        false
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>, state: &mut State) {
         canvas.print(0, 0, text::glyphs(&face(self)), state.pressable_style());
-    }
-
-    fn is_focusable(&self) -> bool {
-        true
     }
 
     fn handle(&self, input: Input<'_>, _: &State) -> bool {

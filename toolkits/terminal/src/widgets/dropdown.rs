@@ -2,7 +2,6 @@ use binding_views::Dropdown;
 use crossterm::event::KeyCode;
 
 use super::{Input, State, Widget};
-use crate::layout::{Axis, Ruler};
 use crate::screen::{Canvas, Popup};
 use crate::text;
 
@@ -11,13 +10,9 @@ const DECORATION: usize = 6;
 
 impl Widget for Dropdown {
     /// That of the widest entry, or a row would shift as the user chooses.
-    fn natural_width(&self, _: &Ruler) -> usize {
+    fn natural_width(&self) -> usize {
         let widest = self.entries().iter().map(|entry| text::width(entry)).max().unwrap_or(0);
         widest.max(text::width(&self.hint())) + DECORATION
-    }
-
-    fn fills(&self, _: Axis) -> bool {
-        false
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>, state: &mut State) {
@@ -38,10 +33,6 @@ impl Widget for Dropdown {
         canvas.print(0, 0, text::glyphs("["), style);
         canvas.print(2, 0, text::glyphs(&text::shorten(label, room)), label_style);
         canvas.print(width - 3, 0, text::glyphs("▾ ]"), style);
-    }
-
-    fn is_focusable(&self) -> bool {
-        true
     }
 
     fn popup(&self, input: Input<'_>) -> Option<Popup> {

@@ -1,20 +1,11 @@
 use binding_views::EditText;
 use crossterm::event::KeyCode;
 
-use super::{FIELD_WIDTH, Input, State, Widget, line_editing};
-use crate::layout::{Axis, Ruler};
+use super::{Input, State, Widget, line_editing};
 use crate::screen::Canvas;
 use crate::text::{self, Glyph};
 
 impl Widget for EditText {
-    fn natural_width(&self, _: &Ruler) -> usize {
-        FIELD_WIDTH
-    }
-
-    fn stretches(&self, axis: Axis, _: &Ruler) -> bool {
-        axis == Axis::Horizontal
-    }
-
     fn paint(&self, canvas: &mut Canvas<'_>, state: &mut State) {
         let text = self.text();
         let glyphs = shown(self, &text);
@@ -32,16 +23,12 @@ impl Widget for EditText {
         canvas.print(0, 0, in_sight.map(|(_, glyph)| glyph), style);
     }
 
-    fn is_focusable(&self) -> bool {
-        true
-    }
-
     fn handle(&self, input: Input<'_>, state: &State) -> bool {
         match input {
             Input::Key(key) if key.code == KeyCode::Enter => self.perform_submit(),
             Input::Key(key) => return line_editing::press(self, key),
             Input::Paste(text) => line_editing::paste(self, text),
-            Input::Drag { .. } => return false,
+            Input::Drag { .. } | Input::SecondaryClick { .. } => return false,
             Input::Click { x, .. } => {
                 let text = self.text();
                 let clicked = columns(&shown(self, &text))

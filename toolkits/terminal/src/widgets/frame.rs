@@ -1,7 +1,6 @@
 use binding_views::Frame;
 
 use super::{State, Widget};
-use crate::layout::{Axis, Stack};
 use crate::screen::Canvas;
 use crate::text;
 
@@ -9,15 +8,6 @@ use crate::text;
 const AROUND_TITLE: usize = 4;
 
 impl Widget for Frame {
-    fn stack(&self) -> Option<Stack> {
-        Some(Stack::new(Axis::Vertical, self.children(), self.spacing()))
-    }
-
-    fn border_width(&self) -> Option<usize> {
-        let title = text::width(&self.title());
-        Some(if title == 0 { 3 } else { title + AROUND_TITLE })
-    }
-
     fn paint_border(&self, canvas: &mut Canvas<'_>, state: &State) {
         canvas.outline(state.line_style());
         let (title, room) = (self.title(), canvas.width().saturating_sub(AROUND_TITLE));
@@ -26,4 +16,10 @@ impl Widget for Frame {
             canvas.print(1, 0, text::glyphs(&label), state.text_style());
         }
     }
+}
+
+/// The width from edge to edge that shows the whole title.
+pub(super) fn border_width(frame: &Frame) -> usize {
+    let title = text::width(&frame.title());
+    if title == 0 { 3 } else { title + AROUND_TITLE }
 }

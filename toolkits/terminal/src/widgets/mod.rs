@@ -1,63 +1,39 @@
 //! How each view is measured, painted and operated in a terminal.
 
+mod braille;
 mod button;
+mod canvas;
 mod check_box;
 mod dropdown;
 mod edit_text;
 mod frame;
+mod image_view;
 mod line_editing;
-mod linear;
 mod list_view;
+mod metrics;
 mod progress_bar;
-mod scroll_view;
 mod slider;
 mod text_view;
 
+use binding_views::layout::Area;
 use binding_views::{Kind, View};
 use crossterm::event::{KeyCode, KeyEvent};
 use ratatui_core::style::Style;
 
-use crate::layout::{Area, Axis, Heights, Ruler, Slots, Stack};
 use crate::screen::{Canvas, Popup};
-
-/// The natural width of a view whose content has no say in it, or a row would shift with each edit.
-const FIELD_WIDTH: usize = 20;
+pub(crate) use metrics::Cells;
 
 /// A view's behaviour in a terminal. Sizes are in cells, and are those of the content: what is
 /// within the border and the padding. Positions are from the content's corner.
 pub(crate) trait Widget {
-    /// A container's children, from which its sizes follow.
-    fn stack(&self) -> Option<Stack> {
-        None
+    /// The width at which none of its text wraps or is cut.
+    fn natural_width(&self) -> usize {
+        0
     }
 
-    /// The width at which nothing wraps or is cut.
-    fn natural_width(&self, ruler: &Ruler) -> usize {
-        self.stack().map_or(0, |stack| stack.natural_width(ruler))
-    }
-
-    fn heights(&self, width: usize, ruler: &Ruler) -> Heights {
-        self.stack().map_or(Heights::exactly(1), |stack| stack.heights(width, ruler))
-    }
-
-    /// Whether it takes a share of what a row or a column has left over.
-    fn stretches(&self, axis: Axis, ruler: &Ruler) -> bool {
-        self.stack().is_some_and(|stack| stack.stretches(axis, ruler))
-    }
-
-    /// Whether, with no alignment, it takes the whole width of a column or height of a row.
-    fn fills(&self, axis: Axis) -> bool {
-        axis == Axis::Horizontal || self.stack().is_some()
-    }
-
-    /// Divides `area` among any children.
-    fn arrange(&self, area: Area, ruler: &Ruler) -> Option<Slots> {
-        self.stack().map(|stack| stack.arrange(area, ruler))
-    }
-
-    /// If it has a border, the width from edge to edge that shows all of that.
-    fn border_width(&self) -> Option<usize> {
-        None
+    /// The rows of its text.
+    fn height(&self, _width: usize) -> usize {
+        1
     }
 
     /// Paints the border, on a canvas that goes from edge to edge.
@@ -65,11 +41,6 @@ pub(crate) trait Widget {
 
     /// Paints the view, but not its children.
     fn paint(&self, _canvas: &mut Canvas<'_>, _state: &mut State) {}
-
-    /// Whether it can have the focus, and so get input.
-    fn is_focusable(&self) -> bool {
-        false
-    }
 
     /// The list that `input` opens, in place of being handled.
     fn popup(&self, _input: Input<'_>) -> Option<Popup> {
@@ -80,7 +51,17 @@ pub(crate) trait Widget {
     fn handle(&self, _input: Input<'_>, _state: &State) -> bool {
         false
     }
+
+    /// Hears that the pointer is over a cell or has left, and says whether that matters to it.
+    fn hover(&self, _cell: Option<(usize, usize)>) -> bool {
+        false
+    }
 }
+
+/// A container that has nothing of its own to show.
+struct Blank;
+
+impl Widget for Blank {}
 
 /// The only place that lists the kinds of view.
 pub(crate) fn widget(view: &View) -> Box<dyn Widget> {
@@ -92,11 +73,11 @@ pub(crate) fn widget(view: &View) -> Box<dyn Widget> {
         Kind::Slider(view) => Box::new(view),
         Kind::ProgressBar(view) => Box::new(view),
         Kind::Dropdown(view) => Box::new(view),
-        Kind::Column(view) => Box::new(view),
-        Kind::Row(view) => Box::new(view),
+        Kind::ImageView(view) => Box::new(view),
+        Kind::Canvas(view) => Box::new(view),
         Kind::Frame(view) => Box::new(view),
-        Kind::ScrollView(view) => Box::new(view),
         Kind::ListView(view) => Box::new(view),
+        _ => Box::new(Blank),
     }
 }
 
@@ -108,6 +89,10 @@ pub(crate) struct State {
     pub disabled: bool,
     /// How many cells of content are out of sight on the left. It lasts as long as the focus.
     pub scroll: usize,
+    /// Where its content was last drawn.
+    pub content: Area,
+    /// Set for output that has no colours.
+    pub plain: bool,
 }
 
 impl State {
@@ -130,15 +115,18 @@ impl State {
 pub(crate) enum Input<'a> {
     Key(KeyEvent),
     Paste(&'a str),
-    /// At column `x` of content that is `width` wide.
     Click {
         x: usize,
-        width: usize,
+        y: usize,
+    },
+    SecondaryClick {
+        x: usize,
+        y: usize,
     },
     /// The pointer has moved since a click, with the button held.
     Drag {
         x: usize,
-        width: usize,
+        y: usize,
     },
 }
 
@@ -146,8 +134,8 @@ impl Input<'_> {
     fn is_press(self) -> bool {
         match self {
             Self::Key(key) => matches!(key.code, KeyCode::Enter | KeyCode::Char(' ')),
-            Self::Paste(_) | Self::Drag { .. } => false,
             Self::Click { .. } => true,
+            _ => false,
         }
     }
 }

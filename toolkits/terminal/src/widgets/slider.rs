@@ -1,22 +1,13 @@
 use binding_views::Slider;
 use crossterm::event::{KeyCode, KeyEvent};
 
-use super::{FIELD_WIDTH, Input, State, Widget};
-use crate::layout::{Axis, Ruler};
+use super::{Input, State, Widget};
 use crate::screen::Canvas;
 
 /// How far an arrow key goes with Shift, Ctrl or Alt.
 const STEPS_PER_LEAP: i32 = 10;
 
 impl Widget for Slider {
-    fn natural_width(&self, _: &Ruler) -> usize {
-        FIELD_WIDTH
-    }
-
-    fn stretches(&self, axis: Axis, _: &Ruler) -> bool {
-        axis == Axis::Horizontal
-    }
-
     fn paint(&self, canvas: &mut Canvas<'_>, state: &mut State) {
         let (knob, style) = (knob(self, canvas.width()), state.line_style());
         canvas.repeat(..knob, 0, "━", style);
@@ -24,17 +15,14 @@ impl Widget for Slider {
         canvas.repeat(knob + 1.., 0, "─", style);
     }
 
-    fn is_focusable(&self) -> bool {
-        true
-    }
-
-    fn handle(&self, input: Input<'_>, _: &State) -> bool {
+    fn handle(&self, input: Input<'_>, state: &State) -> bool {
+        let width = state.content.width;
         match input {
             Input::Key(key) => return press(self, key),
-            Input::Paste(_) => return false,
+            Input::Paste(_) | Input::SecondaryClick { .. } => return false,
             // A cell stands for many values, and to take hold of the knob is not to move it.
-            Input::Click { x, width } if x == knob(self, width) => {}
-            Input::Click { x, width } | Input::Drag { x, width } if width > 1 => {
+            Input::Click { x, .. } if x == knob(self, width) => {}
+            Input::Click { x, .. } | Input::Drag { x, .. } if width > 1 => {
                 let fraction = x as f64 / (width - 1) as f64;
                 self.perform_edit(self.min() * (1.0 - fraction) + self.max() * fraction);
             }

@@ -1,17 +1,16 @@
 use binding_views::TextView;
 
 use super::{State, Widget};
-use crate::layout::{Heights, Ruler, indent};
 use crate::screen::Canvas;
 use crate::text;
 
 impl Widget for TextView {
-    fn natural_width(&self, _: &Ruler) -> usize {
+    fn natural_width(&self) -> usize {
         text::lines(&shown(self)).map(text::width).max().unwrap_or(0)
     }
 
-    fn heights(&self, width: usize, _: &Ruler) -> Heights {
-        Heights::exactly(text::wrap(&shown(self), width).len())
+    fn height(&self, width: usize) -> usize {
+        text::wrap(&shown(self), width).len()
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>, state: &mut State) {
@@ -19,7 +18,8 @@ impl Widget for TextView {
         let rows = text::wrap(&text, canvas.width());
         for (y, row) in canvas.rows_in_sight().filter_map(|y| Some((y, rows.get(y)?))) {
             let spare = canvas.width().saturating_sub(text::width(row.trim_end_matches(' ')));
-            canvas.print(indent(self.align(), spare), y, text::glyphs(row), state.text_style());
+            let indent = self.align().map_or(0, |align| align.indent(spare));
+            canvas.print(indent, y, text::glyphs(row), state.text_style());
         }
     }
 }

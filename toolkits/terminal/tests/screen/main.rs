@@ -10,6 +10,7 @@ mod list_view;
 mod models;
 mod mouse;
 mod own_view;
+mod pictures;
 mod placement;
 mod requests;
 mod scroll_view;

@@ -11,6 +11,17 @@ pub enum Align {
     Fill,
 }
 
+impl Align {
+    /// How much of a `spare` length comes before something that is aligned so.
+    pub fn indent(self, spare: usize) -> usize {
+        match self {
+            Self::Start | Self::Fill => 0,
+            Self::Center => spare / 2,
+            Self::End => spare,
+        }
+    }
+}
+
 /// The blank space inside each edge of a view, in character cells.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Padding {

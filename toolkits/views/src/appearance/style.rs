@@ -1,6 +1,32 @@
-/// A colour. The back end chooses the shade of a named one: in a terminal, the user's palette does.
+use crate::TextSize;
+
+/// A colour, named for its purpose or its hue, or exact. The [`theme`](crate::theme) gives the
+/// named ones their shades, unless a terminal keeps its own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Color {
+    /// Behind everything.
+    Background,
+    /// Behind fields, buttons and frames.
+    Surface,
+    /// Most text.
+    Text,
+    /// Text of less weight, such as hints.
+    Muted,
+    /// Borders and separators.
+    Border,
+    /// What stands out: the focus, and a main button.
+    Accent,
+    /// Text on the accent.
+    OnAccent,
+    /// Behind what is selected.
+    Selection,
+    /// What has gone well.
+    Success,
+    /// What needs care.
+    Warning,
+    /// What has gone wrong.
+    Error,
     /// Black.
     Black,
     /// Gray.
@@ -32,6 +58,8 @@ pub struct Style {
     pub foreground: Option<Color>,
     /// The colour behind them, or `None` for the back end's own.
     pub background: Option<Color>,
+    /// The size of text, or `None` for [`TextSize::Body`].
+    pub text_size: Option<TextSize>,
     /// Whether text is bold.
     pub bold: bool,
     /// Whether text is italic.
@@ -45,11 +73,13 @@ pub struct Style {
 }
 
 impl Style {
-    /// The nearer colour wins, and emphasis adds up.
+    /// The nearer colour wins, and emphasis adds up. Text on the accent takes the colour for that.
     pub(crate) fn within(self, outer: Self) -> Self {
+        let on_accent = (self.background == Some(Color::Accent)).then_some(Color::OnAccent);
         Self {
-            foreground: self.foreground.or(outer.foreground),
+            foreground: self.foreground.or(on_accent).or(outer.foreground),
             background: self.background.or(outer.background),
+            text_size: self.text_size.or(outer.text_size),
             bold: self.bold || outer.bold,
             italic: self.italic || outer.italic,
             dim: self.dim || outer.dim,

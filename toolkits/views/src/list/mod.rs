@@ -16,7 +16,6 @@ use crate::tree::view_handle;
 use crate::{Column, View};
 use pool::Pool;
 use position::Position;
-pub use shown::{ShownRow, ShownRows};
 
 view_handle! {
     /// Shows a list of any length through a row template. It builds rows for what is on screen, and
@@ -32,7 +31,7 @@ struct State {
     rows: RefCell<Option<(Rows<Column>, [Subscription; 2])>>,
     pool: Pool,
     position: Cell<Position>,
-    /// What the next [`ListView::show_rows`] is to do: first scroll, and then reveal an item.
+    /// What the next layout is to do: first scroll, and then reveal an item.
     scroll: Cell<isize>,
     reveal: Cell<Option<usize>>,
     /// Whether the last row was in sight to its end.

@@ -34,6 +34,8 @@ impl Position {
     /// Moves down by `distance`, or up if that is negative, but not off either end of `len` items.
     pub fn moved(self, distance: isize, len: usize, height: &mut Height<'_>) -> Self {
         let Self { mut first, hidden } = if self.first < len { self } else { Self::at(len) };
+        // An item's row may have shrunk, and it is still that item which is to be in sight.
+        let hidden = if first < len { hidden.min(height(first) - 1) } else { 0 };
         let mut hidden = hidden.cast_signed().saturating_add(distance);
         while hidden < 0 && first > 0 {
             first -= 1;

@@ -1,4 +1,4 @@
-//! What a back end asks of a list. Lengths are in its own unit, such as cells or pixels.
+//! Scrolling a list. Lengths are in the back end's unit, such as cells or pixels.
 
 use std::collections::HashMap;
 use std::ops::Range;
@@ -6,35 +6,26 @@ use std::ops::Range;
 use super::{ListView, Position};
 use crate::{AsView, View};
 
-/// The rows that fill a [`ListView`], one below another.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct ShownRows {
-    /// From top to bottom.
-    pub rows: Vec<ShownRow>,
+/// The rows that fill a list, one below another.
+#[derive(Default)]
+pub(crate) struct ShownRows {
+    /// Each with its height.
+    pub rows: Vec<(View, usize)>,
     /// How much of the first is above the list's top.
     pub hidden: usize,
     /// The part of all the items that is in sight, within 0 to 1, unless that is all of them.
     pub thumb: Option<Range<f64>>,
 }
 
-/// One of [`ShownRows`].
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct ShownRow {
-    /// The index of its item.
-    pub index: usize,
-    /// A column of the template's views, which is a child of the list.
-    pub view: View,
-    /// As it was measured, but at least 1.
-    pub height: usize,
-}
-
 impl ListView {
-    /// For back ends: carries out any scrolling, and binds as many rows as fill a height of `room`.
+    /// Carries out any scrolling, and binds as many rows as fill a height of `room`.
     ///
     /// `measure` gives the height of a row. It may see the same row again, with another item.
-    pub fn show_rows(&self, room: usize, mut measure: impl FnMut(&View) -> usize) -> ShownRows {
+    pub(crate) fn show_rows(
+        &self,
+        room: usize,
+        mut measure: impl FnMut(&View) -> usize,
+    ) -> ShownRows {
         let Some(rows) = self.rows() else { return ShownRows::default() };
         let (state, len) = (&self.0.state, rows.len());
         let mut heights = HashMap::new();
@@ -65,8 +56,7 @@ impl ListView {
             (first as f64 + above) / len as f64..(end as f64 - below) / len as f64
         });
         let sizes: Vec<_> = (first..end).map(height).collect();
-        let shown = (first..end).zip(state.pool.show(self, &rows, first..end)).zip(sizes);
-        let rows = shown.map(|((index, view), height)| ShownRow { index, view, height }).collect();
+        let rows = state.pool.show(self, &rows, first..end).into_iter().zip(sizes).collect();
         ShownRows { rows, hidden, thumb }
     }
 

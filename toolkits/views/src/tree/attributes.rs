@@ -70,11 +70,24 @@ macro_rules! common_attributes {
             self.common().wants_focus.set(true);
         }
 
+        /// This view's own value of [`set_accessible_name`](Self::set_accessible_name).
+        pub fn accessible_name(&self) -> String {
+            self.common().accessible_name.get()
+        }
+
+        /// Sets what a screen reader calls the view. Empty text leaves that to the view's own text,
+        /// or else the label just before it, or else its hint.
+        pub fn set_accessible_name(&self, name: &str) {
+            self.common().accessible_name.set(name);
+        }
+
         $crate::tree::accessors!(style {
             /// Sets the colour of text and lines. With `None` it is the container's.
             foreground, set_foreground => foreground: Option<$crate::Color>;
             /// Sets the colour behind the view and its padding. With `None` it is the container's.
             background, set_background => background: Option<$crate::Color>;
+            /// Sets the size of labels. With `None` it is the container's.
+            text_size, set_text_size => text_size: Option<$crate::TextSize>;
             /// Makes the text of this view and all within it bold.
             bold, set_bold => bold: bool;
             /// Makes the text of this view and all within it italic.

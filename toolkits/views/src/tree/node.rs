@@ -4,6 +4,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use super::{Kind, View};
 use crate::appearance::{Padding, Placement, Style};
+use crate::text::Text;
 
 /// The one allocation behind a view's handles.
 #[derive(Default)]
@@ -20,6 +21,7 @@ pub(crate) struct Common {
     pub autofocus: Cell<bool>,
     pub wants_focus: Cell<bool>,
     pub state_key: Cell<u64>,
+    pub accessible_name: Text,
     pub style: Cell<Style>,
     pub placement: Cell<Placement>,
     pub padding: Cell<Padding>,
@@ -36,6 +38,7 @@ impl Default for Common {
             autofocus: Cell::new(false),
             wants_focus: Cell::new(false),
             state_key: Cell::new(new_state_key()),
+            accessible_name: Text::default(),
             style: Cell::default(),
             placement: Cell::default(),
             padding: Cell::default(),

@@ -5,8 +5,8 @@ use std::rc::Rc;
 use super::node::new_state_key;
 use super::{AnyNode, Common, common_attributes};
 use crate::{
-    Button, CheckBox, Column, Dropdown, EditText, Frame, ListView, ProgressBar, Row, ScrollView,
-    Slider, Style, TextView,
+    Button, Canvas, CheckBox, Column, Dropdown, EditText, Frame, ImageView, ListView, ProgressBar,
+    Row, ScrollView, Slider, Style, TextView,
 };
 
 /// A handle to a view of any type, which is how containers and back ends see it.
@@ -16,9 +16,8 @@ use crate::{
 pub struct View(pub(crate) Rc<dyn AnyNode>);
 
 /// A [`View`] with its type recovered.
-///
-/// Back ends match on it, so the compiler tells them of a view that they do not draw.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Kind {
     /// A [`TextView`].
     TextView(TextView),
@@ -34,6 +33,10 @@ pub enum Kind {
     ProgressBar(ProgressBar),
     /// A [`Dropdown`].
     Dropdown(Dropdown),
+    /// An [`ImageView`].
+    ImageView(ImageView),
+    /// A [`Canvas`].
+    Canvas(Canvas),
     /// A [`Column`].
     Column(Column),
     /// A [`Row`].
@@ -80,12 +83,32 @@ impl View {
     /// The colours and emphasis to draw this view in: its own, and what its ancestors hand down.
     pub fn effective_style(&self) -> Style {
         let own = self.common().style.get();
-        self.parent().map_or(own, |parent| own.within(parent.effective_style()))
+        own.within(self.parent().map_or_else(Style::default, |parent| parent.effective_style()))
     }
 
     /// Whether this view and all its ancestors are visible and enabled.
     pub fn accepts_input(&self) -> bool {
         self.common().accepts_input()
+    }
+
+    /// For back ends: whether it is a kind of view that keys act on, and [accepts
+    /// input](Self::accepts_input).
+    pub fn takes_focus(&self) -> bool {
+        let wants_keys = match self.kind() {
+            Kind::Canvas(canvas) => canvas.is_interactive(),
+            Kind::EditText(_) | Kind::Button(_) | Kind::CheckBox(_) | Kind::Slider(_) => true,
+            Kind::Dropdown(_) | Kind::ListView(_) => true,
+            _ => false,
+        };
+        wants_keys && self.accepts_input()
+    }
+
+    /// For back ends: the nearest list that this is within, and the index of the item in its row.
+    pub fn enclosing_row(&self) -> Option<(ListView, Option<usize>)> {
+        let parent = self.parent()?;
+        let Kind::ListView(list) = parent.kind() else { return parent.enclosing_row() };
+        let index = list.index_of(self);
+        Some((list, index))
     }
 
     /// For back ends: whether the view has asked for the focus since this was last called. Call it
@@ -141,6 +164,8 @@ impl fmt::Debug for View {
             Kind::Slider(view) => view.fmt(f),
             Kind::ProgressBar(view) => view.fmt(f),
             Kind::Dropdown(view) => view.fmt(f),
+            Kind::ImageView(view) => view.fmt(f),
+            Kind::Canvas(view) => view.fmt(f),
             Kind::Column(view) => view.fmt(f),
             Kind::Row(view) => view.fmt(f),
             Kind::Frame(view) => view.fmt(f),

@@ -3,6 +3,7 @@
 mod choices;
 mod cursor;
 mod dropdown;
+mod images;
 mod list;
 mod listeners;
 mod slider;

@@ -1,11 +1,11 @@
 //! Where the open list goes, and how it looks.
 
 use binding_views::AsView;
+use binding_views::layout::Area;
 use ratatui_core::buffer::Buffer;
 use ratatui_core::style::Style;
 
 use super::Popup;
-use crate::layout::Area;
 use crate::screen::Canvas;
 use crate::screen::sight::Sight;
 use crate::screen::style::style_of;

@@ -2,11 +2,11 @@
 
 mod draw;
 
+use binding_views::layout::Area;
 use binding_views::{AsView, Dropdown, View};
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
 use super::viewport::{Viewport, page};
-use crate::layout::Area;
 
 /// A list that lies over the layout, and takes all input.
 ///

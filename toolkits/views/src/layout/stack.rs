@@ -1,35 +1,34 @@
-use binding_views::View;
-
-use super::ruler::fixed_size;
+use super::ruler::{Heights, Ruler};
 use super::share::{Claim, share};
-use super::{Area, Axis, Heights, Ruler, Scroll};
+use super::{Area, Axis, Scroll};
+use crate::View;
 
 /// A container's visible children, one after another along an axis.
-pub(crate) struct Stack {
+pub(super) struct Stack {
     axis: Axis,
     children: Vec<View>,
     spacing: usize,
 }
 
 /// The room that a container gives each of its children.
-pub(crate) struct Slots {
+pub(super) struct Slots {
     pub along: Axis,
     pub children: Vec<(View, Area)>,
     pub scroll: Scroll,
 }
 
 impl Stack {
-    pub fn new(axis: Axis, mut children: Vec<View>, spacing: u16) -> Self {
+    pub fn new(axis: Axis, mut children: Vec<View>, spacing: usize) -> Self {
         children.retain(View::visible);
-        Self { axis, children, spacing: spacing.into() }
+        Self { axis, children, spacing }
     }
 
-    pub fn natural_width(&self, ruler: &Ruler) -> usize {
+    pub fn natural_width(&self, ruler: &Ruler<'_>) -> usize {
         let widths = self.children.iter().map(|child| ruler.natural_width(child));
         self.total(Axis::Horizontal, widths)
     }
 
-    pub fn heights(&self, width: usize, ruler: &Ruler) -> Heights {
+    pub fn heights(&self, width: usize, ruler: &Ruler<'_>) -> Heights {
         let each = self.child_heights(width, ruler);
         Heights {
             least: self.total(Axis::Vertical, each.iter().map(|heights| heights.least)),
@@ -37,12 +36,12 @@ impl Stack {
         }
     }
 
-    pub fn stretches(&self, axis: Axis, ruler: &Ruler) -> bool {
-        let weighted = |child| axis == self.axis && self.weight(child) > 0;
+    pub fn stretches(&self, axis: Axis, ruler: &Ruler<'_>) -> bool {
+        let weighted = |child| axis == self.axis && self.weight(child, ruler) > 0;
         self.children.iter().any(|child| weighted(child) || ruler.stretches(child, axis))
     }
 
-    pub fn arrange(&self, area: Area, ruler: &Ruler) -> Slots {
+    pub fn arrange(&self, area: Area, ruler: &Ruler<'_>) -> Slots {
         let (sizes, spacing) = match self.axis {
             Axis::Horizontal => self.share_width(area.width, ruler),
             Axis::Vertical => (self.share_height(area, ruler), self.spacing),
@@ -60,12 +59,12 @@ impl Stack {
     }
 
     /// The children's widths in a row, and the gap between them.
-    fn share_width(&self, width: usize, ruler: &Ruler) -> (Vec<usize>, usize) {
-        // Gaps give way before a child is left with no cell.
+    fn share_width(&self, width: usize, ruler: &Ruler<'_>) -> (Vec<usize>, usize) {
+        // Gaps give way before a child is left with no room.
         let widest_gap = width.saturating_sub(self.children.len()) / self.gaps().max(1);
         let spacing = self.spacing.min(widest_gap);
         let claim = |child| {
-            let least = fixed_size(child, Axis::Horizontal).unwrap_or(0);
+            let least = ruler.fixed_size(child, Axis::Horizontal).unwrap_or(0);
             self.claim(child, least, ruler.natural_width(child), ruler)
         };
         let claims: Vec<_> = self.children.iter().map(claim).collect();
@@ -73,7 +72,7 @@ impl Stack {
     }
 
     /// In a column that is too short, the children keep their least height and the last are cut off.
-    fn share_height(&self, area: Area, ruler: &Ruler) -> Vec<usize> {
+    fn share_height(&self, area: Area, ruler: &Ruler<'_>) -> Vec<usize> {
         let claims: Vec<_> = (self.children.iter().zip(self.child_heights(area.width, ruler)))
             .map(|(child, heights)| self.claim(child, heights.least, heights.natural, ruler))
             .collect();
@@ -81,7 +80,7 @@ impl Stack {
         share(&claims, room.max(claims.iter().map(|claim| claim.least).sum()))
     }
 
-    fn child_heights(&self, width: usize, ruler: &Ruler) -> Vec<Heights> {
+    fn child_heights(&self, width: usize, ruler: &Ruler<'_>) -> Vec<Heights> {
         let rooms = match self.axis {
             Axis::Horizontal => self.share_width(width, ruler).0,
             Axis::Vertical => vec![width; self.children.len()],
@@ -91,13 +90,13 @@ impl Stack {
             .collect()
     }
 
-    fn claim(&self, child: &View, least: usize, natural: usize, ruler: &Ruler) -> Claim {
+    fn claim(&self, child: &View, least: usize, natural: usize, ruler: &Ruler<'_>) -> Claim {
         let stretches = ruler.stretches(child, self.axis);
-        Claim { least, natural, weight: self.weight(child), stretches }
+        Claim { least, natural, weight: self.weight(child, ruler), stretches }
     }
 
-    fn weight(&self, child: &View) -> usize {
-        if fixed_size(child, self.axis).is_some() { 0 } else { child.weight().into() }
+    fn weight(&self, child: &View, ruler: &Ruler<'_>) -> usize {
+        if ruler.fixed_size(child, self.axis).is_some() { 0 } else { child.weight().into() }
     }
 
     fn total(&self, axis: Axis, sizes: impl Iterator<Item = usize>) -> usize {

@@ -1,0 +1,128 @@
+//! For back ends: where each view goes. All back ends share these rules, and differ only in their
+//! [`Metrics`].
+
+mod area;
+mod content;
+mod insets;
+mod metrics;
+mod ruler;
+mod share;
+mod stack;
+
+use std::iter;
+use std::ops::Range;
+
+use crate::View;
+pub use area::Area;
+use area::Axis;
+use insets::Insets;
+pub use metrics::{Border, Metrics, Units};
+use ruler::Ruler;
+use stack::Slots;
+
+/// The places of all the visible views of a tree, before any scrolling.
+#[derive(Debug, Default)]
+#[non_exhaustive]
+pub struct Layout {
+    /// The height that was asked for, or more if the views cannot be made to fit that.
+    pub height: usize,
+    /// In the order of painting: each view before its children.
+    pub views: Vec<Placed>,
+}
+
+/// A view and its place.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Placed {
+    /// The view.
+    pub view: View,
+    /// An index into the layout's views.
+    pub parent: Option<usize>,
+    /// From edge to edge.
+    pub area: Area,
+    /// Within the border and the padding.
+    pub content: Area,
+    /// Whether it has a border, and room for it.
+    pub border: bool,
+    /// How it scrolls its children.
+    pub scroll: Scroll,
+}
+
+/// How a view scrolls its children.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Scroll {
+    /// It does not.
+    Fixed,
+    /// They are all placed, over this height, and the back end scrolls through that.
+    Content(usize),
+    /// They are the rows of a list that are in sight.
+    Rows {
+        /// By how much the back end is to raise them.
+        hidden: usize,
+        /// The part of all the items that they are, within 0 to 1, unless that is all of them.
+        thumb: Option<Range<f64>>,
+    },
+}
+
+impl Layout {
+    /// Lays out a tree for a screen. This also scrolls its lists, and gives them their rows.
+    pub fn of(root: &View, width: usize, height: usize, metrics: &dyn Metrics) -> Self {
+        Self::within(root, Area::sized(width, height), &Ruler::new(metrics, false))
+    }
+
+    /// Lays out a tree for output that cannot scroll, from the top of `area`, however far down.
+    ///
+    /// A list gets the height of all its rows, but no children: lay out each
+    /// [`row`](crate::ListView::row) in turn in the same way.
+    pub fn whole(root: &View, area: Area, metrics: &dyn Metrics) -> Self {
+        Self::within(root, area, &Ruler::new(metrics, true))
+    }
+
+    fn within(root: &View, area: Area, ruler: &Ruler<'_>) -> Self {
+        let mut layout = Self::default();
+        if root.visible() {
+            let needs = ruler.heights(root, ruler.width_in(root, area.width, None));
+            layout.height = area.height.max(needs.least);
+            let area = ruler.fit(root, Area { height: layout.height, ..area }, None);
+            layout.place(root.clone(), None, area, ruler);
+        }
+        layout
+    }
+
+    fn place(&mut self, view: View, parent: Option<usize>, area: Area, ruler: &Ruler<'_>) {
+        let insets = Insets::of(&view, area.width, area.height, ruler.metrics);
+        let content = insets.content_of(area);
+        let slots = content::arrange(&view, content, ruler);
+        let scroll = slots.as_ref().map_or(Scroll::Fixed, |slots| slots.scroll.clone());
+        let index = self.views.len();
+        self.views.push(Placed { view, parent, area, content, border: insets.border, scroll });
+
+        let Some(Slots { along, children, .. }) = slots else { return };
+        for (child, slot) in children {
+            let area = ruler.fit(&child, slot, Some(along));
+            self.place(child, Some(index), area, ruler);
+        }
+    }
+
+    /// Where `view` is among the layout's views.
+    pub fn index_of(&self, view: &View) -> Option<usize> {
+        self.views.iter().position(|placed| placed.view == *view)
+    }
+
+    /// The view at `index` and then its ancestors, from the inside out.
+    pub fn outwards(&self, index: Option<usize>) -> impl Iterator<Item = &Placed> {
+        iter::successors(index, |index| self.views[*index].parent).map(|index| &self.views[index])
+    }
+}
+
+impl Placed {
+    /// Whether it has content that only scrolling will show.
+    pub fn overflows(&self) -> bool {
+        match &self.scroll {
+            Scroll::Fixed => false,
+            Scroll::Content(height) => *height > self.content.height,
+            Scroll::Rows { thumb, .. } => thumb.is_some(),
+        }
+    }
+}
