@@ -1,0 +1,45 @@
+//! Runs a layout of `binding_views` in a window, or shows it inside an egui app.
+//!
+//! ```no_run
+//! use binding::prelude::*;
+//! use binding_views::prelude::*;
+//!
+//! bind! {
+//!     struct HelloBinding(name: String);
+//!
+//!     <Column spacing=1 padding=2>
+//!         <TextView text={format!("Hello, {}", name)} text_size={TextSize::Title} />
+//!         <Button text="Quit" on_click={|| quit()} />
+//!     </Column>
+//! }
+//!
+//! fn main() -> std::io::Result<()> {
+//!     binding_egui::run(HelloBinding::inflate("world".to_owned()))
+//! }
+//! ```
+//!
+//! An app that has a window already puts a [`Panel`] in it.
+
+#![forbid(unsafe_code)]
+
+mod focus;
+mod look;
+mod memory;
+mod names;
+mod panel;
+mod pass;
+mod wakers;
+mod widgets;
+#[cfg(feature = "run")]
+mod window;
+
+#[cfg(feature = "run")]
+pub use eframe;
+pub use egui;
+pub use panel::Panel;
+#[cfg(feature = "run")]
+pub use window::{run, run_with};
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/egui.md")]
+struct Manual;

@@ -1,0 +1,56 @@
+//! What a panel remembers of its views from one pass to the next.
+
+use std::collections::HashMap;
+use std::hash::Hash;
+
+use binding_views::Image;
+use egui::text_edit::TextEditState;
+use egui::{Context, Id, TextureHandle};
+
+#[derive(Default)]
+pub(crate) struct Memory {
+    /// The dropdown whose list is open, and the entry that is highlighted there.
+    pub open_list: Option<(Id, usize)>,
+    /// The view that was last scrolled into sight for having the focus.
+    pub revealed: Option<Id>,
+    /// Each field's text and cursor, to tell when the program has changed them.
+    pub fields: Recent<Id, (String, usize)>,
+    /// By image and size in pixels.
+    pub textures: Recent<(Image, (usize, usize)), TextureHandle>,
+}
+
+impl Memory {
+    /// Forgets the views that this pass has not shown.
+    pub fn sweep(&mut self, context: &Context) {
+        self.textures.sweep();
+        for id in self.fields.sweep().into_keys() {
+            context.data_mut(|data| data.remove::<TextEditState>(id));
+        }
+    }
+}
+
+/// A map whose entries last only while each pass puts them back.
+pub(crate) struct Recent<K, V> {
+    last_pass: HashMap<K, V>,
+    this_pass: HashMap<K, V>,
+}
+
+impl<K: Eq + Hash, V> Recent<K, V> {
+    pub fn take(&mut self, key: &K) -> Option<V> {
+        self.this_pass.remove(key).or_else(|| self.last_pass.remove(key))
+    }
+
+    pub fn put(&mut self, key: K, value: V) {
+        self.this_pass.insert(key, value);
+    }
+
+    fn sweep(&mut self) -> HashMap<K, V> {
+        std::mem::replace(&mut self.last_pass, std::mem::take(&mut self.this_pass))
+    }
+}
+
+impl<K, V> Default for Recent<K, V> {
+    fn default() -> Self {
+        Self { last_pass: HashMap::new(), this_pass: HashMap::new() }
+    }
+}

@@ -1,0 +1,82 @@
+use std::fmt;
+use std::rc::Rc;
+
+use binding::Binding;
+use binding_views::layout::Layout;
+use binding_views::{AsView, Color, View, theme, window};
+use egui::{Context, Id, Key, Popup, Sense, Ui, UiBuilder};
+
+use crate::focus::Focus;
+use crate::look::{Look, fonts};
+use crate::memory::Memory;
+use crate::pass::Pass;
+use crate::wakers::Wakers;
+
+/// A layout inside an egui app. Keep it with the app's state, and [`show`](Self::show) it in each pass.
+///
+/// While one lives, this thread's pending frames, posts and tasks make egui repaint.
+pub struct Panel<B> {
+    binding: B,
+    focus: Focus,
+    memory: Memory,
+    _wakers: Rc<Wakers>,
+}
+
+impl<B: Binding<Root: AsView>> Panel<B> {
+    /// Takes on a layout. It adds two font families to `context`, and changes nothing of its style.
+    pub fn new(context: &Context, binding: B) -> Self {
+        fonts::install(context);
+        let (focus, memory) = Default::default();
+        Self { binding, focus, memory, _wakers: Wakers::install(context) }
+    }
+
+    /// The layout.
+    pub fn binding(&self) -> &B {
+        &self.binding
+    }
+
+    /// Gives the layout the keyboard, as a click within it does. It keeps that until a click or Tab
+    /// takes it elsewhere.
+    pub fn request_focus(&mut self) {
+        self.focus.is_ours = true;
+    }
+
+    /// The view that had the focus at the end of the last pass.
+    pub fn focused(&self) -> Option<View> {
+        self.focus.focused()
+    }
+
+    /// Runs any pending frame, draws the layout over all the room that is left in `ui`, and gives
+    /// its views the user's input.
+    pub fn show(&mut self, ui: &mut Ui) {
+        let (rect, _) = ui.allocate_exact_size(ui.available_size_before_wrap(), Sense::hover());
+        theme().system_is_dark.set(ui.visuals().dark_mode);
+        window().assign(Look::cells_in(rect.size()));
+        binding::frame::run();
+
+        let (look, root) = (Look::new(ui.ctx()), self.binding.root().as_view());
+        let layout = Layout::of(&root, rect.width() as usize, rect.height() as usize, &look);
+        let id = Id::unique(("binding panel", root.state_key()));
+        let builder = UiBuilder::new().scope_id(id).max_rect(rect).style(look.style(ui.style()));
+        let mut ui = ui.new_child(builder);
+        ui.shrink_clip_rect(rect);
+        ui.painter().rect_filled(rect, 0, look.color(Color::Background));
+        // Views come and go in one place, which egui would take for a fault.
+        ui.ctx().allow_widget_id_changes_in(rect);
+
+        let closes_popup = self.memory.open_list.is_some() || Popup::is_any_open(ui.ctx());
+        self.focus.begin(&ui, &layout);
+        Pass::new(&layout, &look, &mut self.memory, self.focus.focused()).show(&mut ui, rect);
+        self.memory.sweep(ui.ctx());
+        self.focus.end(&ui, rect);
+        if self.focus.is_ours && !closes_popup && ui.input(|input| input.key_pressed(Key::Escape)) {
+            window().perform_back();
+        }
+    }
+}
+
+impl<B> fmt::Debug for Panel<B> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Panel").finish_non_exhaustive()
+    }
+}

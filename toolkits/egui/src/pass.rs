@@ -1,0 +1,95 @@
+//! One walk over a layout, which draws each view and gives it its input.
+
+use binding_views::layout::{Area, Layout};
+use binding_views::{Kind, View};
+use egui::{Pos2, Rect, Ui, UiBuilder, vec2};
+
+use crate::focus::id_of;
+use crate::look::Look;
+use crate::memory::Memory;
+use crate::names::name_of;
+use crate::widgets::{self, Item};
+
+pub(crate) struct Pass<'a> {
+    pub layout: &'a Layout,
+    pub look: &'a Look,
+    pub memory: &'a mut Memory,
+    /// The view that has the keyboard.
+    pub focused: Option<View>,
+    /// The indices of each view's children.
+    children: Vec<Vec<usize>>,
+}
+
+impl<'a> Pass<'a> {
+    pub fn new(
+        layout: &'a Layout,
+        look: &'a Look,
+        memory: &'a mut Memory,
+        focused: Option<View>,
+    ) -> Self {
+        let mut children = vec![Vec::new(); layout.views.len()];
+        for (index, placed) in layout.views.iter().enumerate() {
+            placed.parent.into_iter().for_each(|parent| children[parent].push(index));
+        }
+        // An open list ends with its dropdown.
+        let is_shown = |id| layout.views.iter().any(|placed| id_of(&placed.view) == id);
+        memory.open_list.take_if(|(id, _)| !is_shown(*id));
+        Self { layout, look, memory, focused, children }
+    }
+
+    /// Shows the whole layout, which scrolls if it cannot be made to fit.
+    pub fn show(&mut self, ui: &mut Ui, rect: Rect) {
+        let height = self.layout.height as f32;
+        if !self.layout.views.is_empty() {
+            widgets::scroll(self, ui, rect, height, |pass, ui, corner| {
+                pass.view(ui, 0, None, corner)
+            });
+        }
+    }
+
+    /// Shows the children of the view at `index`, with the layout's corner at `origin`.
+    pub fn children(&mut self, ui: &mut Ui, index: usize, origin: Pos2) {
+        let mut before = None;
+        for child in std::mem::take(&mut self.children[index]) {
+            self.view(ui, child, before, origin);
+            before = Some(&self.layout.views[child].view);
+        }
+    }
+
+    fn view(&mut self, parent: &mut Ui, index: usize, before: Option<&View>, origin: Pos2) {
+        let placed = &self.layout.views[index];
+        let view = &placed.view;
+        let on_screen = |area: Area| {
+            let corner = origin + vec2(area.x as f32, area.y as f32);
+            Rect::from_min_size(corner, vec2(area.width as f32, area.height as f32))
+        };
+        let item = Item {
+            index,
+            origin,
+            placed,
+            look: self.look,
+            id: id_of(view),
+            area: on_screen(placed.area),
+            rect: on_screen(placed.content),
+            style: view.effective_style(),
+            name: name_of(view, before),
+        };
+
+        let mut builder = UiBuilder::new().scope_id(item.id.with("scope")).max_rect(item.rect);
+        builder.disabled = !view.enabled() && parent.is_enabled();
+        if let Some(around) = placed.parent.map(|index| &self.layout.views[index].view)
+            && matches!(around.kind(), Kind::ListView(_) | Kind::Frame(_))
+        {
+            builder = builder.accessibility_parent(id_of(around));
+        }
+        let mut ui = parent.new_child(builder);
+        ui.shrink_clip_rect(item.area.expand(Look::OVERHANG));
+        widgets::show(self, &mut ui, &item);
+
+        if ui.memory(|memory| memory.has_focus(item.id))
+            && self.memory.revealed.replace(item.id) != Some(item.id)
+        {
+            ui.scroll_to_rect(item.area, None);
+        }
+    }
+}

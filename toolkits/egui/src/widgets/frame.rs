@@ -1,0 +1,25 @@
+use binding_views::layout::Metrics;
+use binding_views::{Color, Frame};
+use egui::accesskit::Role;
+use egui::{Align2, Sense, Stroke, StrokeKind, Ui, WidgetInfo, vec2};
+
+use super::Item;
+
+pub(super) fn show(ui: &Ui, item: &Item<'_>, frame: &Frame) {
+    let response = ui.interact(item.area, item.id, Sense::hover());
+    response.widget_info(|| WidgetInfo::labeled(Role::Group, ui.is_enabled(), &item.name));
+    if !item.placed.border {
+        return;
+    }
+    let (look, title) = (item.look, frame.title());
+    let line = Stroke::new(1.0, look.color(Color::Border));
+    ui.painter().rect(item.area, look.sizes.corner, item.fill(), line, StrokeKind::Inside);
+    if !title.is_empty() {
+        let heading = item.area.with_max_y(item.area.top() + look.units().row as f32);
+        ui.painter().hline(heading.x_range(), heading.bottom(), line);
+        let mut style = item.style_on_fill();
+        style.bold = true;
+        let room = heading.shrink2(vec2(1.5 * look.column(), 0.0));
+        item.paint_line(ui, &title, &style, room, Align2::LEFT_CENTER);
+    }
+}

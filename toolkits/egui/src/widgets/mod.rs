@@ -1,0 +1,53 @@
+//! How each view is drawn and operated in a window.
+
+mod button;
+mod canvas;
+mod check_box;
+mod dropdown;
+mod edit_text;
+mod frame;
+mod image_view;
+mod item;
+mod keys;
+mod list_view;
+mod progress_bar;
+mod scroll_view;
+mod slider;
+mod text_view;
+
+use binding_views::Kind;
+use egui::Ui;
+
+use crate::pass::Pass;
+pub(crate) use item::Item;
+pub(crate) use scroll_view::scroll;
+
+pub(crate) fn show(pass: &mut Pass<'_>, ui: &mut Ui, item: &Item<'_>) {
+    let kind = item.placed.view.kind();
+    let has_face =
+        matches!(kind, Kind::Button(_) | Kind::EditText(_) | Kind::Dropdown(_) | Kind::Frame(_));
+    if let Some(color) = item.placed.view.background().filter(|_| !has_face) {
+        ui.painter().rect_filled(item.area, 0, item.look.color(color));
+    }
+    match kind {
+        Kind::TextView(view) => text_view::show(ui, item, &view),
+        Kind::EditText(view) => edit_text::show(ui, item, &view, pass.memory),
+        Kind::Button(view) => button::show(ui, item, &view),
+        Kind::CheckBox(view) => check_box::show(ui, item, &view),
+        Kind::Slider(view) => slider::show(ui, item, &view),
+        Kind::ProgressBar(view) => progress_bar::show(ui, item, &view),
+        Kind::Dropdown(view) => dropdown::show(ui, item, &view, pass.memory),
+        Kind::ImageView(view) => image_view::show(ui, item, &view, pass.memory),
+        Kind::Canvas(view) => canvas::show(ui, item, &view),
+        Kind::ScrollView(_) => scroll_view::show(ui, item, pass),
+        Kind::ListView(view) => list_view::show(ui, item, &view, pass),
+        _ => {
+            if let Kind::Frame(view) = kind {
+                frame::show(ui, item, &view);
+            }
+            list_view::show_if_row(ui, item);
+            ui.shrink_clip_rect(item.rect.expand(crate::look::Look::OVERHANG));
+            pass.children(ui, item.index, item.origin);
+        }
+    }
+}

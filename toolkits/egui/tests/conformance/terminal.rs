@@ -1,0 +1,83 @@
+use binding::Binding;
+use binding::tasks::TestClock;
+use binding_terminal::{KeyCode, TestTerminal};
+use binding_views::AsView;
+
+use crate::{Backend, Key, Screen};
+
+pub struct Terminal;
+
+impl Backend for Terminal {
+    fn show<B: Binding<Root: AsView> + Clone + 'static>(binding: &B) -> impl Screen {
+        Shown { terminal: TestTerminal::new(binding, 40, 10), clock: TestClock::install() }
+    }
+}
+
+struct Shown<'a> {
+    terminal: TestTerminal<'a>,
+    /// Decides what is a double click.
+    clock: TestClock,
+}
+
+impl Shown<'_> {
+    fn cell(&mut self, text: &str) -> (u16, u16) {
+        let (x, y) = self.find(text).unwrap_or_else(|| panic!("{text:?} is not in sight"));
+        (x as u16, y as u16)
+    }
+}
+
+impl Screen for Shown<'_> {
+    fn press(&mut self, key: Key) -> &mut dyn Screen {
+        self.terminal.press(match key {
+            Key::Tab => KeyCode::Tab,
+            Key::BackTab => KeyCode::BackTab,
+            Key::Enter => KeyCode::Enter,
+            Key::Space => KeyCode::Char(' '),
+            Key::Escape => KeyCode::Esc,
+            Key::Backspace => KeyCode::Backspace,
+            Key::Left => KeyCode::Left,
+            Key::Right => KeyCode::Right,
+            Key::Up => KeyCode::Up,
+            Key::Down => KeyCode::Down,
+            Key::Home => KeyCode::Home,
+            Key::End => KeyCode::End,
+            Key::PageDown => KeyCode::PageDown,
+        });
+        self
+    }
+
+    fn type_text(&mut self, text: &str) -> &mut dyn Screen {
+        self.terminal.type_text(text);
+        self
+    }
+
+    fn paste(&mut self, text: &str) -> &mut dyn Screen {
+        self.terminal.paste(text);
+        self
+    }
+
+    fn click(&mut self, text: &str, times: usize) -> &mut dyn Screen {
+        let (x, y) = self.cell(text);
+        self.clock.advance(std::time::Duration::from_secs(1));
+        (0..times).for_each(|_| _ = self.terminal.click(x, y));
+        self
+    }
+
+    fn wheel(&mut self, text: &str) -> &mut dyn Screen {
+        let (x, y) = self.cell(text);
+        self.terminal.wheel(x, y, 10);
+        self
+    }
+
+    fn find(&mut self, text: &str) -> Option<(f32, f32)> {
+        self.terminal
+            .text()
+            .lines()
+            .enumerate()
+            .find_map(|(y, row)| Some((row[..row.find(text)?].chars().count() as f32, y as f32)))
+    }
+
+    fn is_focused(&mut self, view: &dyn AsView) -> bool {
+        self.terminal.is_focused(&view.as_view())
+    }
+}

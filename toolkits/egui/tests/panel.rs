@@ -1,0 +1,169 @@
+//! What is particular to egui: screen readers, repainting, the pointer, and living in another app.
+
+use std::thread;
+
+use binding::prelude::*;
+use binding_egui::Panel;
+use binding_views::prelude::*;
+use binding_views::{AsView, Image};
+use egui::accesskit::Role;
+use egui::{Color32, Event, Key, Shape as Painted, vec2};
+use egui_kittest::Harness;
+use egui_kittest::kittest::{NodeT, Queryable};
+
+type App<B> = Harness<'static, (Option<Panel<B>>, String)>;
+
+/// An app with a field of its own, above the layout.
+fn app<B: Binding<Root: AsView> + Clone + 'static>(binding: &B) -> App<B> {
+    let binding = binding.clone();
+    let app = move |ui: &mut egui::Ui, (panel, own): &mut (Option<Panel<B>>, String)| {
+        let label = ui.label("Host");
+        ui.text_edit_singleline(own).labelled_by(label.id);
+        panel.get_or_insert_with(|| Panel::new(ui.ctx(), binding.clone())).show(ui);
+    };
+    let mut app = Harness::builder().with_max_steps(20).build_ui_state(app, (None, String::new()));
+    app.run();
+    app
+}
+
+bind! {
+    struct Everything(name: ObservableField<String> = ObservableField::default(), volume: f64 = 0.0);
+
+    <Frame title="Order">
+        <TextView text="Welcome" text_size={TextSize::Title} />
+        <EditText hint="Name" text<=>{name} />
+        <Row><TextView text="Password" /><EditText secret=true text="sesame" /></Row>
+        <Row><TextView text="Volume" /><Slider value<=>{volume} /></Row>
+        <ProgressBar accessible_name="Done" value=30.0 />
+        <CheckBox text="Gift" checked=true />
+        <Dropdown hint="Size" entries={["S", "M"]} selected={Some(1)} />
+        <ImageView accessible_name="Cover" height=1 placeholder={Image::from_rgba(1, 1, vec![9; 4]).ok()} />
+        <Canvas id=canvas accessible_name="Sketch" on_drag={|point| name.set(format!("{}", point.x))} />
+        <Button text="Send" enabled=false />
+        <ListView id=list accessible_name="Numbers" items={0..1000} selected={Some(1)}> |number|
+            <Row><TextView text="item" /><TextView text={number} /></Row>
+        </ListView>
+    </Frame>
+}
+
+#[test]
+fn every_view_has_a_role_and_a_name() {
+    let app = app(&Everything::inflate());
+    let order = app.get_by_role_and_label(Role::Group, "Order");
+    let node = |role, name| order.get_by_role_and_label(role, name).accesskit_node();
+    for (role, name) in [
+        (Role::Heading, "Welcome"),
+        (Role::TextInput, "Name"),
+        (Role::Image, "Cover"),
+        (Role::Canvas, "Sketch"),
+    ] {
+        assert!(!node(role, name).is_disabled());
+    }
+    assert!(node(Role::Button, "Send").is_disabled());
+    assert!(!node(Role::PasswordInput, "Password").value().unwrap().contains("sesame"));
+    assert_eq!(node(Role::Slider, "Volume").max_numeric_value(), Some(100.0));
+    assert_eq!(node(Role::ProgressIndicator, "Done").numeric_value(), Some(30.0));
+    assert_eq!(node(Role::CheckBox, "Gift").toggled(), Some(true.into()));
+    assert_eq!(node(Role::ComboBox, "Size").value().as_deref(), Some("M"));
+    let list = order.get_by_role_and_label(Role::ListBox, "Numbers");
+    let option = list.get_by_role_and_label(Role::ListBoxOption, "item, 1");
+    assert_eq!(option.accesskit_node().is_selected(), Some(true));
+}
+
+#[test]
+fn a_screen_reader_can_operate_the_views() {
+    let binding = Everything::inflate();
+    let mut app = app(&binding);
+    app.get_by_role(Role::Slider).set_value_accesskit(41.2);
+    app.get_by_role(Role::Slider).increment_accesskit();
+    app.get_by_label("Name").set_text_value_accesskit("Ada");
+    app.get_by_label("item, 2").click_accesskit();
+    app.run();
+    assert_eq!((binding.volume(), binding.name().get()), (42.0, "Ada".into()));
+    assert_eq!(binding.list.selected_index(), Some(2));
+}
+
+#[test]
+fn it_asks_for_a_repaint_only_for_a_write_a_post_or_a_new_theme() {
+    let binding = Everything::inflate();
+    let (mut app, remote) = (app(&binding), Remote::new(binding.name()));
+    app.get_by_label("Name").focus();
+    let post = || thread::scope(|scope| _ = scope.spawn(|| remote.post_value("posted".into())));
+    let causes: [&dyn Fn(); 3] =
+        [&|| binding.set_volume(1.0), &post, &|| theme().mode.set(ThemeMode::Light)];
+    for cause in causes {
+        app.run();
+        app.run_steps(2);
+        assert!(!app.ctx.has_requested_repaint(), "{:?}", app.ctx.repaint_causes());
+        cause();
+        assert!(app.ctx.has_requested_repaint());
+    }
+    assert_eq!(app.get_by_label("Name").value().as_deref(), Some("posted"));
+}
+
+#[test]
+fn the_theme_follows_the_app_until_one_is_chosen() {
+    let mut app = app(&Everything::inflate());
+    let is_painted = |app: &mut App<_>, [red, green, blue]: [u8; 3]| {
+        app.run();
+        let color = Color32::from_rgb(red, green, blue);
+        app.output()
+            .shapes
+            .iter()
+            .any(|it| matches!(&it.shape, Painted::Rect(rect) if rect.fill == color))
+    };
+    assert!(is_painted(&mut app, theme().dark.get().surface));
+    theme().mode.set(ThemeMode::Light);
+    theme().light.update(|light| light.surface = [1, 2, 3]);
+    assert!(is_painted(&mut app, [1, 2, 3]) && app.ctx.global_style().visuals.dark_mode);
+}
+
+#[test]
+fn a_panel_leaves_the_apps_own_widgets_their_keys() {
+    let (binding, backs) = (Everything::inflate(), ObservableList::new());
+    let _listener = window().on_back({
+        let backs = backs.clone();
+        move || backs.push(())
+    });
+    let mut app = app(&binding);
+    assert_eq!(app.ctx.memory(|memory| memory.focused()), None);
+    for (name, text) in [("Name", "in"), ("Host", "out")] {
+        app.get_by_role_and_label(Role::TextInput, name).click();
+        app.run();
+        app.event(Event::Text(text.into()));
+        app.key_press(Key::Escape);
+        app.run();
+    }
+    assert_eq!((binding.name().get(), &*app.state().1, backs.len()), ("in".into(), "out", 1));
+}
+
+#[test]
+fn the_pointer_drags_a_slider_a_scroll_bar_and_over_a_canvas() {
+    let binding = Everything::inflate();
+    let mut app = app(&binding);
+    let mut drag = |role, from: fn(egui::Rect) -> egui::Pos2, by| {
+        let start = from(app.get_by_role(role).rect());
+        app.hover_at(start);
+        app.drag_at(start);
+        app.hover_at(start + by);
+        app.drop_at(start + by);
+        app.run();
+    };
+    drag(Role::Slider, |rect| rect.center(), vec2(900.0, 50.0));
+    drag(Role::Canvas, |rect| rect.min + vec2(10.0, 10.0), vec2(30.0, 0.0));
+    drag(Role::ListBox, |rect| rect.right_top() + vec2(-3.0, 5.0), vec2(0.0, 900.0));
+    assert_eq!((binding.volume(), binding.name().get()), (100.0, "40".into()));
+    assert!(app.query_by_label("item, 999").is_some());
+}
+
+#[test]
+fn any_size_of_window_or_text_can_be_drawn() {
+    let mut app = app(&Everything::inflate());
+    for (size, body) in
+        [(0.0, 13.0), (17.0, 13.0), (70.0, 13.0), (300.0, 0.0), (300.0, f32::NAN), (300.0, 1e9)]
+    {
+        theme().sizes.update(|sizes| sizes.body = body);
+        app.set_size(vec2(size, size)).run_steps(3);
+        assert!(app.query_by_label("Send").is_some());
+    }
+}
