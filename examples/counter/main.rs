@@ -2,8 +2,15 @@
 
 mod layout;
 
+#[cfg(feature = "window")]
+use binding_egui::run;
+#[cfg(not(feature = "window"))]
+use binding_terminal::run;
+use binding_views::{Window, window};
 use layout::{Counter, CounterBinding};
 
 fn main() -> std::io::Result<()> {
-    binding_terminal::run(CounterBinding::inflate(Counter::default().into_model()))
+    window().set_title("Counter");
+    window().assign(Window { width: 26, height: 2 });
+    run(CounterBinding::inflate(Counter::default().into_model()))
 }

@@ -81,6 +81,7 @@ bind! {
                 <Frame weight=1>
                     <ListView
                         id=list
+                        accessible_name="People"
                         items={directory.matching()}
                         selected<=>{directory.selected}
                         on_activate={|person| {

@@ -2,9 +2,16 @@
 
 mod layout;
 
+#[cfg(feature = "window")]
+use binding_egui::run;
+#[cfg(not(feature = "window"))]
+use binding_terminal::run;
+use binding_views::{Window, window};
 use layout::{Directory, DirectoryBinding};
 
 fn main() -> std::io::Result<()> {
     let names = [("Hans", "Emil"), ("Max", "Mustermann"), ("Roman", "Tisch")];
-    binding_terminal::run(DirectoryBinding::inflate(Directory::of(&names).into_model()))
+    window().set_title("CRUD");
+    window().assign(Window { width: 64, height: 12 });
+    run(DirectoryBinding::inflate(Directory::of(&names).into_model()))
 }

@@ -57,36 +57,41 @@ fn date() -> Converter<NaiveDate, String> {
 bind! {
     pub struct FlightBinding(flight: FlightModel);
 
-    <Frame title="Book a flight" width=36 spacing=1 padding(2, 1) vertical_align={Align::Start}>
-        <Dropdown id=kind align={Align::Fill} entries={KINDS.map(String::from)} selected<=>{flight.kind} />
-        <EditText
-            id=start
-            text<=>{flight.start with date()}
-            foreground={start.text_error.is_some().then_some(Color::Red)}
-        />
-        <EditText
-            id=back
-            enabled={flight.returns()}
-            text<=>{flight.back with date()}
-            foreground={(flight.returns() && back.text_error.is_some()).then_some(Color::Red)}
-        />
-        <Button
-            id=book
-            text="Book"
-            align={Align::Fill}
-            enabled={
-                start.text_error.is_none()
-                    && (!flight.returns() || back.text_error.is_none())
-                    && flight.is_in_order()
+    <Column width=40 padding(2, 1)>
+        <Frame title="Book a flight" spacing=1 padding(2, 1)>
+            <Dropdown id=kind accessible_name="Kind" align={Align::Fill} entries={KINDS.map(String::from)} selected<=>{flight.kind} />
+            <EditText
+                id=start
+                accessible_name="Start"
+                text<=>{flight.start with date()}
+                foreground={start.text_error.is_some().then_some(Color::Error)}
+            />
+            <EditText
+                id=back
+                accessible_name="Return"
+                enabled={flight.returns()}
+                text<=>{flight.back with date()}
+                foreground={(flight.returns() && back.text_error.is_some()).then_some(Color::Error)}
+            />
+            <Button
+                id=book
+                text="Book"
+                background={Color::Accent}
+                align={Align::Fill}
+                enabled={
+                    start.text_error.is_none()
+                        && (!flight.returns() || back.text_error.is_none())
+                        && flight.is_in_order()
+                }
+                on_click={flight.book}
+            />
+            if start.text_error.is_some() || (flight.returns() && back.text_error.is_some()) {
+                <TextView foreground={Color::Error} text={start.text_error ?? back.text_error?} />
+            } else if !flight.is_in_order() {
+                <TextView foreground={Color::Error} text="The return is before the start" />
+            } else if let Some(confirmation) = flight.confirmation {
+                <TextView foreground={Color::Success} text={confirmation} />
             }
-            on_click={flight.book}
-        />
-        if start.text_error.is_some() || (flight.returns() && back.text_error.is_some()) {
-            <TextView foreground={Color::Red} text={start.text_error ?? back.text_error?} />
-        } else if !flight.is_in_order() {
-            <TextView foreground={Color::Red} text="The return is before the start" />
-        } else if let Some(confirmation) = flight.confirmation {
-            <TextView foreground={Color::Green} text={confirmation} />
-        }
-    </Frame>
+        </Frame>
+    </Column>
 }

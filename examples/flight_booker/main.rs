@@ -2,9 +2,16 @@
 
 mod layout;
 
+#[cfg(feature = "window")]
+use binding_egui::run;
+#[cfg(not(feature = "window"))]
+use binding_terminal::run;
+use binding_views::{Window, window};
 use layout::{Flight, FlightBinding};
 
 fn main() -> std::io::Result<()> {
     let today = chrono::Local::now().date_naive();
-    binding_terminal::run(FlightBinding::inflate(Flight::on(today).into_model()))
+    window().set_title("Flight booker");
+    window().assign(Window { width: 40, height: 10 });
+    run(FlightBinding::inflate(Flight::on(today).into_model()))
 }

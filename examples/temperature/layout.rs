@@ -34,11 +34,11 @@ bind! {
 
     <Column spacing=1 padding(2, 1)>
         <Row spacing=1>
-            <EditText id=celsius width=8 text<=>{temperature.celsius with scale(0.0, 1.0)} />
+            <EditText id=celsius accessible_name="Celsius" width=8 text<=>{temperature.celsius with scale(0.0, 1.0)} />
             <TextView text="Celsius =" />
-            <EditText id=fahrenheit width=8 text<=>{temperature.celsius with scale(32.0, 1.8)} />
+            <EditText id=fahrenheit accessible_name="Fahrenheit" width=8 text<=>{temperature.celsius with scale(32.0, 1.8)} />
             <TextView text="Fahrenheit" />
         </Row>
-        <TextView foreground={Color::Red} text={celsius.text_error ?? fahrenheit.text_error?} />
+        <TextView foreground={Color::Error} text={celsius.text_error ?? fahrenheit.text_error?} />
     </Column>
 }

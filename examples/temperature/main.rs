@@ -2,8 +2,15 @@
 
 mod layout;
 
+#[cfg(feature = "window")]
+use binding_egui::run;
+#[cfg(not(feature = "window"))]
+use binding_terminal::run;
+use binding_views::{Window, window};
 use layout::{Temperature, TemperatureBinding};
 
 fn main() -> std::io::Result<()> {
-    binding_terminal::run(TemperatureBinding::inflate(Temperature::default().into_model()))
+    window().set_title("Temperature");
+    window().assign(Window { width: 46, height: 3 });
+    run(TemperatureBinding::inflate(Temperature::default().into_model()))
 }

@@ -55,17 +55,19 @@ impl TimerModel {
 bind! {
     pub struct TimerBinding(timer: TimerModel);
 
-    <Frame title="Timer" width=44 spacing=1 padding(2, 1) vertical_align={Align::Start}>
-        <Row spacing=1>
-            <TextView text="Elapsed" width=8 />
-            <ProgressBar id=gauge foreground={Color::Green} max={timer.duration} value={timer.elapsed} />
-            <TextView text={format!("{:.1}s", timer.elapsed)} width=5 align={Align::End} />
-        </Row>
-        <Row spacing=1>
-            <TextView text="Duration" width=8 />
-            <Slider id=duration max=30.0 step=0.5 value<=>{timer.duration} />
-            <TextView text={format!("{:.1}s", timer.duration)} width=5 align={Align::End} />
-        </Row>
-        <Button id=reset text="Reset" align={Align::Fill} on_click={timer.reset} />
-    </Frame>
+    <Column width=48 padding(2, 1)>
+        <Frame title="Timer" spacing=1 padding(2, 1)>
+            <Row spacing=1>
+                <TextView text="Elapsed" width=8 />
+                <ProgressBar id=gauge foreground={Color::Success} max={timer.duration} value={timer.elapsed} />
+                <TextView text={format!("{:.1}s", timer.elapsed)} width=5 align={Align::End} />
+            </Row>
+            <Row spacing=1>
+                <TextView text="Duration" width=8 />
+                <Slider id=duration max=30.0 step=0.5 value<=>{timer.duration} />
+                <TextView text={format!("{:.1}s", timer.duration)} width=5 align={Align::End} />
+            </Row>
+            <Button id=reset text="Reset" align={Align::Fill} on_click={timer.reset} />
+        </Frame>
+    </Column>
 }

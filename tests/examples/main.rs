@@ -1,5 +1,7 @@
 //! The layouts of the examples, used with no screen.
 
+mod cells;
+mod circle_drawer;
 mod counter;
 mod crud;
 mod flight_booker;

@@ -28,7 +28,7 @@ fn after(seconds: u64) -> Running {
 
 /// The row of the gauge, from its bar on.
 fn gauge(binding: &TimerBinding) -> String {
-    let screen = render_to_string(binding, 31, 12);
+    let screen = render_to_string(binding, 35, 14);
     let row = screen.lines().find_map(|row| row.split_once("Elapsed")).unwrap().1;
     row.trim_matches([' ', '│']).to_owned()
 }

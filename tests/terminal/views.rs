@@ -12,7 +12,7 @@ fn a_layout_follows_the_size_of_the_terminal() {
 #[test]
 fn a_slider_can_be_dragged() {
     let mut pty = Pty::start("timer", "15.0s");
-    pty.send("\x1b[<0;20;5M\x1b[<32;70;9M\x1b[<0;70;9m").wait_for("30.0s");
+    pty.send("\x1b[<0;22;6M\x1b[<32;70;9M\x1b[<0;70;9m").wait_for("30.0s");
     assert_eq!(pty.send("\x03").finish(), 0);
 }
 
@@ -22,7 +22,7 @@ fn escape_closes_a_list_and_a_wrong_date_turns_red() {
     pty.send("\r").wait_for("return flight");
     pty.send("\x1b").wait_until(|screen| !screen.contents().contains("return flight"));
     pty.send("\tx").wait_for("Not a date");
-    assert_eq!(pty.screen().cell(4, 3).unwrap().fgcolor(), Color::Idx(1));
+    assert_eq!(pty.screen().cell(5, 5).unwrap().fgcolor(), Color::Idx(1));
 }
 
 #[test]
