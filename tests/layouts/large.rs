@@ -1,6 +1,6 @@
 use binding::prelude::*;
 
-use crate::recording::{Widget, calls, frame};
+use crate::recording::{Widget, calls, frame, record};
 
 /// Doubles the indices once for each `x`, and then makes a layout with a view for each index.
 macro_rules! wide_layout {
@@ -8,7 +8,7 @@ macro_rules! wide_layout {
     ([] $($index:expr),*) => {
         bind! {
             struct Wide(cells: Vec<ObservableField<i64>>);
-            <Widget> $(<Widget number={cells[$index]} />)* </Widget>
+            <Widget flag=true> $(<Widget number={cells[$index]} />)* </Widget>
         }
     };
 }
@@ -30,4 +30,45 @@ fn of_256_attributes_only_those_that_changed_are_set_in_source_order() {
     }
     [255, 64, 3].into_iter().for_each(|index| cells[index].set(index as i64));
     assert_eq!(frame(), ["number 3", "number 64", "number 255"]);
+}
+
+macro_rules! padded_layout {
+    ($($filler:literal)*) => {
+        bind! {
+            struct Padded(count: i64 = 0, title: String = "a");
+            <Widget flag=true on_change={|| record("root changed")} text<=>{title}>
+                <Widget id=first on_change={|| record("first changed")} />
+                $(<Widget size($filler, 0)><Widget /><Widget /></Widget>)*
+                <Widget id=apart text<=>{title} on_click={|| record(&title)} />
+                if count > 0 { $(<Widget number={count + $filler}><Widget /><Widget /></Widget>)* }
+                for index in 0..count { <Widget number={index} /> }
+                <Widget id=last text={first.text} />
+            </Widget>
+        }
+    };
+}
+
+padded_layout!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24);
+
+#[test]
+fn a_layout_that_is_compiled_in_parts_keeps_its_order_its_ids_and_its_blocks() {
+    calls();
+    let binding = Padded::inflate();
+    let set: Vec<_> =
+        calls().into_iter().filter(|call| call != "new" && !call.starts_with("insert")).collect();
+    let sizes = (0..25).map(|index| format!("size {index} 0"));
+    let expected = ["flag true".to_owned()]
+        .into_iter()
+        .chain(sizes)
+        .chain(["text a", "text ", "text a"].map(String::from));
+    assert_eq!(set, expected.collect::<Vec<_>>());
+
+    binding.first.type_text("typed");
+    binding.apart.type_text("b");
+    binding.set_count(1);
+    frame();
+    assert_eq!([binding.last.text(), binding.root().text()], ["typed", "b"]);
+    assert_eq!((binding.root().texts().len(), binding.root().child(51).number()), (54, 25));
+    binding.apart.click();
+    assert_eq!(calls(), ["b"]);
 }

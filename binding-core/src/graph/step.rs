@@ -10,6 +10,9 @@ use super::derived::Need;
 use super::queue::{Entry, Nodes};
 use super::{Derive, Graph, Job, NONE, Node, Reads, registers, with};
 
+/// A stale input, and the edge after it.
+type Input = (Rc<dyn Derive>, u32);
+
 pub(crate) enum Step {
     Slot(u32),
     /// A slot of a node that has used up its rounds.
@@ -127,14 +130,14 @@ impl Node {
 }
 
 impl Graph {
-    /// Gives the slot or 0, or else the input that comes first and the edge after it.
+    /// Gives the slot or 0, or else the input that comes first.
     #[inline(always)]
     fn take_checked(
         &mut self,
         id: u32,
         reads: &[Reads],
         from: Option<u32>,
-    ) -> Option<Result<u64, (Rc<dyn Derive>, u32)>> {
+    ) -> Option<Result<u64, Input>> {
         let entry = &self.nodes[id];
         let slot = entry.unsure;
         if !slot.is_power_of_two()

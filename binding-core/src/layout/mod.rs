@@ -14,7 +14,7 @@ pub(crate) mod template;
 mod variable;
 
 pub use binding::{Binding, Rebind, SetVariableError, Veto};
-pub use block::{Block, Builder};
+pub use block::{Block, Builder, Later, later};
 pub use branch::Branch;
 pub use children::{Children, DefaultView, Parent};
 pub(crate) use include::is_same_name;

@@ -57,10 +57,18 @@ impl<V: Recycler> ToolkitAttributes<'_, V> {
     }
 }
 
-/// Wraps `view` for a call from `slot`, or from the code that builds the views.
+/// Wraps `view` for a call from the code that builds the views.
 #[inline]
-pub fn attributes<'a, V>(view: &'a V, slot: Option<&'a Slot<'a>>) -> Attributes<'a, V> {
-    Attributes(ToolkitAttributes { view, slot })
+pub fn attributes<V>(view: &V) -> Attributes<'_, V> {
+    Attributes(ToolkitAttributes { view, slot: None })
+}
+
+impl Slot<'_> {
+    /// Wraps `view` for a call from this slot.
+    #[inline]
+    pub fn on<'a, V>(&'a self, view: &'a V) -> Attributes<'a, V> {
+        Attributes(ToolkitAttributes { view, slot: Some(self) })
+    }
 }
 
 /// The view that an adapter is called on.

@@ -33,6 +33,41 @@ pub enum Node {
     Tag(Tag),
     Choice(Choice),
     Repeat(Box<Repeat>),
+    Section(Section),
+}
+
+impl Node {
+    /// The lists of nodes directly within it.
+    pub fn lists(&self) -> Vec<&Vec<Self>> {
+        match self {
+            Self::Tag(tag) => {
+                tag.template.iter().map(|row| &row.nodes).chain([&tag.children]).collect()
+            }
+            Self::Choice(choice) => choice.arms.iter().map(|arm| &arm.nodes).collect(),
+            Self::Repeat(repeat) => vec![&repeat.row.nodes],
+            Self::Section(section) => vec![&section.nodes],
+        }
+    }
+
+    pub fn lists_mut(&mut self) -> Vec<&mut Vec<Self>> {
+        match self {
+            Self::Tag(tag) => tag
+                .template
+                .iter_mut()
+                .map(|row| &mut row.nodes)
+                .chain([&mut tag.children])
+                .collect(),
+            Self::Choice(choice) => choice.arms.iter_mut().map(|arm| &mut arm.nodes).collect(),
+            Self::Repeat(repeat) => vec![&mut repeat.row.nodes],
+            Self::Section(section) => vec![&mut section.nodes],
+        }
+    }
+}
+
+/// Siblings of a large layout that a function of their own builds. The parser makes none.
+pub struct Section {
+    pub number: usize,
+    pub nodes: Vec<Node>,
 }
 
 pub struct Tag {
@@ -138,12 +173,25 @@ pub struct Row {
 
 /// The tags that are built with `nodes`, which leaves out those in branches and rows.
 pub fn tags(nodes: &[Node]) -> Vec<&Tag> {
+    find_tags(nodes, true)
+}
+
+/// The same, less those in sections.
+pub fn own_tags(nodes: &[Node]) -> Vec<&Tag> {
+    find_tags(nodes, false)
+}
+
+fn find_tags(nodes: &[Node], in_sections: bool) -> Vec<&Tag> {
     let mut found = Vec::new();
     let mut rest: Vec<_> = nodes.iter().rev().collect();
     while let Some(node) = rest.pop() {
-        if let Node::Tag(tag) = node {
-            found.push(tag);
-            rest.extend(tag.children.iter().rev());
+        match node {
+            Node::Tag(tag) => {
+                found.push(tag);
+                rest.extend(tag.children.iter().rev());
+            }
+            Node::Section(section) if in_sections => rest.extend(section.nodes.iter().rev()),
+            _ => {}
         }
     }
     found

@@ -91,6 +91,7 @@ impl Checker<'_> {
                         self.binding(names, false, &mut arm.nodes);
                     }
                 }
+                Node::Section(section) => self.nodes(&mut section.nodes, seen),
                 Node::Repeat(repeat) => {
                     self.binding(pattern::names(&repeat.row.pattern), false, &mut repeat.row.nodes)
                 }

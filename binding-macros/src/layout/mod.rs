@@ -5,6 +5,7 @@ mod check;
 mod expand;
 mod parse;
 mod pattern;
+mod sections;
 
 use proc_macro2::TokenStream;
 
@@ -19,6 +20,7 @@ pub fn generate(input: TokenStream) -> TokenStream {
     let mut output = TokenStream::new();
     if let Some(mut layout) = parse::layout(input.collect(), &mut errors) {
         check::layout(&mut layout, &mut errors);
+        sections::divide(&mut layout);
         output = expand::layout(&layout, &framework);
     }
     output.extend(errors.into_tokens());

@@ -7,15 +7,31 @@ use proc_macro2::TokenStream;
 
 use super::page::{self, Slot};
 use super::scope::Scope;
-use super::{choice, include, listener, rows, two_way, view};
-use crate::layout::ast::{Node, Tag, TagKind, Value, tags};
+use super::{choice, include, listener, rows, section, two_way, view};
+use crate::layout::ast::{Node, Tag, TagKind, Value, own_tags};
 use crate::tokens::code;
 
 /// `parent` is what the nodes are pushed to.
 pub fn expand(scope: &mut Scope, nodes: &[Node], parent: &TokenStream) -> TokenStream {
+    let Parts { mut construction, mut values, listeners, selections } = parts(scope, nodes, parent);
+    values.extend(listeners);
+    construction.extend([page::pages(scope, values), selections]);
+    construction
+}
+
+/// A block's code, in the order in which it runs.
+pub struct Parts {
+    pub construction: TokenStream,
+    pub values: Vec<Slot>,
+    pub listeners: Vec<Slot>,
+    /// The two-way places of tags with a template, which come after the slot that gives its items their type.
+    pub selections: TokenStream,
+}
+
+pub fn parts(scope: &mut Scope, nodes: &[Node], parent: &TokenStream) -> Parts {
     let mut block = Block::default();
     block.build(scope, nodes, parent);
-    let tags = tags(nodes);
+    let tags = own_tags(nodes);
     let includes: Vec<_> = tags
         .iter()
         .filter(|tag| tag.kind == TagKind::Include)
@@ -27,7 +43,7 @@ pub fn expand(scope: &mut Scope, nodes: &[Node], parent: &TokenStream) -> TokenS
         .map(|tag| include::stub(scope, tag))
         .collect();
     block.bind(scope, nodes);
-    let Block { construction, places, selections, slots } = block;
+    let Block { construction, places, selections, slots, mut listeners } = block;
 
     // Only now is it known which views and errors are read through an id.
     let mut output = TokenStream::new();
@@ -49,13 +65,16 @@ pub fn expand(scope: &mut Scope, nodes: &[Node], parent: &TokenStream) -> TokenS
     for tag in tags {
         for attribute in &tag.attributes {
             if let Value::Listener(listener) = &attribute.value {
-                all.push(listener::slot(scope, tag, &attribute.name, listener));
+                listeners.push(listener::slot(scope, tag, &attribute.name, listener));
             }
         }
     }
-    output.extend(page::pages(scope, all));
-    output.extend(selections);
-    output
+    Parts {
+        construction: output,
+        values: all,
+        listeners,
+        selections: selections.into_iter().collect(),
+    }
 }
 
 #[derive(Default)]
@@ -64,10 +83,11 @@ struct Block<'a> {
     construction: Vec<(TokenStream, Option<&'a Tag>)>,
     /// The statements that give two-way attributes their places.
     places: Vec<TokenStream>,
-    /// The same on tags with a template, which come after the slot that gives its items their type.
     selections: Vec<TokenStream>,
     /// Slots, each with the view whose one-way setter it calls.
     slots: Vec<(Slot, Option<&'a Tag>)>,
+    /// Those of its sections.
+    listeners: Vec<Slot>,
 }
 
 impl<'a> Block<'a> {
@@ -87,6 +107,9 @@ impl<'a> Block<'a> {
                 }
                 Node::Tag(tag) => {
                     self.construction.push((include::reserve(scope, tag, parent), Some(tag)))
+                }
+                Node::Section(node) => {
+                    self.construction.push((section::build(scope, node, parent), None))
                 }
                 Node::Repeat(node) => {
                     self.construction.push((rows::reserve(scope, node, parent), None))
@@ -129,6 +152,11 @@ impl<'a> Block<'a> {
                 }
                 Node::Tag(tag) => {
                     self.slots.extend(include::when_slot(scope, tag).map(|slot| (slot, None)))
+                }
+                Node::Section(node) => {
+                    let [values, listeners] = section::slots(node);
+                    self.slots.push((values, None));
+                    self.listeners.push(listeners);
                 }
                 Node::Repeat(node) => self.slots.push((rows::slot(scope, node), None)),
                 Node::Choice(node) => self.slots.push((choice::slot(scope, node), None)),

@@ -29,7 +29,7 @@ pub fn slot(scope: &mut Scope, tag: &Tag, method: &Ident, listener: &Listener) -
         };
         let span = method.span();
         let view = view::local(scope, tag, span);
-        let receiver = view::receiver(scope, tag, &method.to_string(), span, &code_at!(span=> __binding::Some(__slot)));
+        let receiver = view::receiver(scope, tag, &method.to_string(), span, true);
         let call = quote_spanned!(span=> #receiver.#method(#listener));
         page::once(
             &code_at!(span=> #prelude __slot.keep(__binding::Handle::new(&#view, #call).subscription());),

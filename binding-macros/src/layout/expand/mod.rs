@@ -12,6 +12,7 @@ mod page;
 mod ranges;
 mod rows;
 mod scope;
+mod section;
 mod two_way;
 mod variables;
 mod view;
@@ -32,8 +33,7 @@ pub fn layout(layout: &Layout, framework: &TokenStream) -> TokenStream {
     };
     let root_type = root.map_or_else(|| code!(()), |root| root.ty.clone());
     let fields = tags(&layout.nodes).into_iter().filter_map(|tag| {
-        let (id, ty) = (tag.id.as_ref()?, &tag.ty);
-        let ty = if tag.kind == TagKind::Stub { code!(#private::Stub<#ty>) } else { ty.clone() };
+        let (id, ty) = (tag.id.as_ref()?, field_type(tag, &private));
         let doc = format!("The tag with `id={id}`.");
         Some(quote_spanned!(id.span()=> #[doc = #doc] pub #id: #ty,))
     });
@@ -69,6 +69,11 @@ pub fn layout(layout: &Layout, framework: &TokenStream) -> TokenStream {
     }
 }
 
+fn field_type(tag: &Tag, private: &TokenStream) -> TokenStream {
+    let ty = &tag.ty;
+    if tag.kind == TagKind::Stub { code!(#private::Stub<#ty>) } else { ty.clone() }
+}
+
 /// The struct's `#[cfg]`s, which hold for its impls too.
 fn conditions(layout: &Layout) -> Vec<&syn::Attribute> {
     layout.attributes.iter().filter(|attribute| attribute.path().is_ident("cfg")).collect()
@@ -77,7 +82,7 @@ fn conditions(layout: &Layout) -> Vec<&syn::Attribute> {
 /// The function that builds the views, and the two ways to call it.
 fn build(layout: &Layout, root: Option<&Tag>) -> TokenStream {
     let Layout { visibility, name, .. } = layout;
-    let mut scope = Scope::new(&layout.variables);
+    let mut scope = Scope::new(&layout.variables, variables::storage(layout));
     let parent = if layout.is_merge { code!(__region) } else { code!(__parent) };
     let body = block::expand(&mut scope, &layout.nodes, &parent);
     let fields = tags(&layout.nodes).into_iter().filter_map(|tag| {
@@ -105,6 +110,7 @@ fn build(layout: &Layout, root: Option<&Tag>) -> TokenStream {
             code!(__region),
         ),
     };
+    let functions = &scope.functions;
     let all = layout.variables.iter().map(|variable| &variable.name);
     let texts = all.clone().map(ToString::to_string);
     let required = layout.variables.iter().filter(|variable| variable.default.is_none());
@@ -126,6 +132,8 @@ fn build(layout: &Layout, root: Option<&Tag>) -> TokenStream {
                 #body
                 Self { __block: __builder.finish(), #fields __variables, __root: #root }
             }
+
+            #functions
         }
 
         impl<__C> __binding::Include<__C> for #name #bounds {
@@ -146,10 +154,7 @@ fn requirements(nodes: &[Node], bounds: &mut Vec<TokenStream>) {
                 bounds.push(code!(__C: __binding::Adopt<#ty>))
             }
             Node::Tag(Tag { ty, .. }) => bounds.push(code!(#ty: __binding::Include<__C>)),
-            Node::Repeat(repeat) => requirements(&repeat.row.nodes, bounds),
-            Node::Choice(choice) => {
-                choice.arms.iter().for_each(|arm| requirements(&arm.nodes, bounds))
-            }
+            _ => node.lists().into_iter().for_each(|nodes| requirements(nodes, bounds)),
         }
     }
 }

@@ -15,7 +15,15 @@ pub struct Slot {
     captures: Captures,
     /// The variables and pattern names whose change dirties it.
     names: Vec<Name>,
-    is_listener: bool,
+    role: Role,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Role {
+    Value,
+    Listener,
+    /// No slot, but a statement that adds whole pages at this point.
+    Pages,
 }
 
 impl Slot {
@@ -28,11 +36,22 @@ impl Slot {
         let ((body, names), captures) = scope.capturing(write);
         // The editor matches the expansion with one in which a half-typed name is longer, by offsets.
         let text = if is_editor() { String::new() } else { label.unraw().to_string() };
-        Self { label: text, line: line(label.span()), body, captures, names, is_listener: false }
+        Self { label: text, line: line(label.span()), body, captures, names, role: Role::Value }
+    }
+
+    pub fn pages(body: TokenStream) -> Self {
+        Self {
+            label: String::new(),
+            line: 0,
+            body,
+            captures: Captures::default(),
+            names: Vec::new(),
+            role: Role::Pages,
+        }
     }
 
     pub fn listening(self) -> Self {
-        Self { is_listener: true, ..self }
+        Self { role: Role::Listener, ..self }
     }
 
     /// Adds code at the end.
@@ -53,11 +72,22 @@ fn line(span: Span) -> u32 {
     u32::try_from(line).unwrap_or(u32::MAX)
 }
 
+pub fn captures(slots: &[Slot]) -> Captures {
+    let mut captures = Captures::default();
+    slots.iter().for_each(|slot| captures.extend(slot.captures.clone()));
+    captures
+}
+
 pub fn pages(scope: &mut Scope, slots: Vec<Slot>) -> TokenStream {
     let mut slots = slots.into_iter().peekable();
     let mut output = TokenStream::new();
-    while slots.peek().is_some() {
-        output.extend(page(scope, slots.by_ref().take(64).collect()));
+    while let Some(first) = slots.next() {
+        output.extend(if first.role == Role::Pages {
+            first.body
+        } else {
+            let rest = std::iter::from_fn(|| slots.next_if(|slot| slot.role != Role::Pages));
+            page(scope, [first].into_iter().chain(rest.take(63)).collect())
+        });
     }
     output
 }
@@ -67,7 +97,7 @@ fn page(scope: &mut Scope, slots: Vec<Slot>) -> TokenStream {
     let (mut captures, mut listeners) = (Captures::default(), 0);
     let mut dependents = BTreeMap::new();
     let (mut sites, mut arms) = (Vec::new(), Vec::new());
-    for (index, Slot { label, line, body, captures: own, names, is_listener }) in
+    for (index, Slot { label, line, body, captures: own, names, role }) in
         slots.into_iter().enumerate()
     {
         for name in names.into_iter().filter(|name| !matches!(name.kind, Kind::Id { .. })) {
@@ -75,7 +105,7 @@ fn page(scope: &mut Scope, slots: Vec<Slot>) -> TokenStream {
             dependents.entry(storage.to_string()).or_insert((storage, 0_u64)).1 |= 1 << index;
         }
         captures.extend(own);
-        listeners |= u64::from(is_listener) << index;
+        listeners |= u64::from(role == Role::Listener) << index;
         sites.push(code!((#label, #line)));
         let index = Literal::usize_unsuffixed(index);
         arms.push(code!(#index => { #body }));

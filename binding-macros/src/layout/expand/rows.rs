@@ -57,7 +57,7 @@ pub fn reserve_template(scope: &mut Scope, tag: &Tag) -> Option<TokenStream> {
     tag.template.as_ref()?;
     let (template, view) = (scope.local("template", tag.number), view::local(scope, tag, tag.span));
     Some(code_at! {tag.span=>
-        let #template = __binding::Template::new(__block, __binding::attributes(&#view, __binding::None).recycler());
+        let #template = __binding::Template::new(__block, __binding::attributes(&#view).recycler());
     })
 }
 

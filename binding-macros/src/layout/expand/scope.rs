@@ -21,6 +21,10 @@ pub struct Scope {
     errors: BTreeSet<(usize, String)>,
     /// Whether some expression has a name that may be a variable misspelt.
     pub has_unknown_name: bool,
+    /// The struct that holds the variables.
+    pub storage_type: Ident,
+    /// The functions of the sections so far.
+    pub functions: TokenStream,
 }
 
 #[derive(Clone)]
@@ -45,7 +49,7 @@ pub enum Kind {
 }
 
 /// The generated locals that a closure takes clones of.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Captures(BTreeSet<String>);
 
 impl Captures {
@@ -65,7 +69,7 @@ impl Captures {
 }
 
 impl Scope {
-    pub fn new(variables: &[Variable]) -> Self {
+    pub fn new(variables: &[Variable], storage_type: Ident) -> Self {
         let mut scope = Self {
             names: Vec::new(),
             depth: 0,
@@ -73,6 +77,8 @@ impl Scope {
             mirrors: BTreeMap::new(),
             errors: BTreeSet::new(),
             has_unknown_name: false,
+            storage_type,
+            functions: TokenStream::new(),
         };
         variables.iter().for_each(|variable| {
             scope.declare(&variable.name, Kind::Variable(variable.ty.to_token_stream()))
@@ -120,6 +126,16 @@ impl Scope {
         })
     }
 
+    /// Runs `f` for a function of its own, in which only the variables are in scope.
+    pub fn apart<R>(&mut self, f: impl FnOnce(&mut Self) -> R) -> R {
+        let variables =
+            self.names.iter().take_while(|name| matches!(name.kind, Kind::Variable(_))).count();
+        let others = self.names.split_off(variables);
+        let result = self.nested(f);
+        self.names.extend(others);
+        result
+    }
+
     /// Runs `f`, and then forgets the names that it declared.
     pub fn with_names<R>(&mut self, f: impl FnOnce(&mut Self) -> R) -> R {
         let names = self.names.len();
@@ -147,12 +163,16 @@ impl Scope {
         ident
     }
 
+    pub fn variables(&mut self) -> Ident {
+        self.mention("__variables".to_owned(), 0)
+    }
+
     /// The place where `name` is kept: a `Variable`, or a view.
     pub fn storage(&mut self, name: &Name) -> TokenStream {
         let ident = &name.ident;
         match &name.kind {
             Kind::Variable(_) => {
-                let variables = self.mention("__variables".to_owned(), 0);
+                let variables = self.variables();
                 code!(#variables.#ident)
             }
             Kind::Pattern(local) => {

@@ -49,13 +49,7 @@ pub fn link(scope: &mut Scope, tag: &Tag) -> TokenStream {
     output.extend(code!(let #link = <__binding::Link as __binding::Default>::default();));
     let way_back = |scope: &mut Scope, method: Ident| {
         let key = method.to_string().split_off("two_way_".len());
-        let receiver = view::receiver(
-            scope,
-            tag,
-            &key,
-            method.span(),
-            &code_at!(method.span()=> __binding::None),
-        );
+        let receiver = view::receiver(scope, tag, &key, method.span(), false);
         code_at!(method.span()=> #receiver.#method())
     };
     for name in scope.mirrors(tag) {

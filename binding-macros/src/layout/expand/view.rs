@@ -21,20 +21,24 @@ pub fn local(scope: &mut Scope, tag: &Tag, span: proc_macro2::Span) -> Ident {
     view
 }
 
-/// What the attribute `key` is called on. `slot` is an `Option<&Slot>`.
+/// What the attribute `key` is called on.
 pub fn receiver(
     scope: &mut Scope,
     tag: &Tag,
     key: &str,
     span: proc_macro2::Span,
-    slot: &TokenStream,
+    in_slot: bool,
 ) -> TokenStream {
     if tag.is_templates(key) {
         let template = scope.local("template", tag.number);
         return code!(#template);
     }
     let view = local(scope, tag, span);
-    code_at!(span=> __binding::attributes(&#view, #slot))
+    if in_slot {
+        code_at!(span=> __slot.on(&#view))
+    } else {
+        code_at!(span=> __binding::attributes(&#view))
+    }
 }
 
 pub fn construct(scope: &mut Scope, tag: &Tag, parent: &TokenStream) -> TokenStream {
@@ -54,8 +58,7 @@ pub fn construct(scope: &mut Scope, tag: &Tag, parent: &TokenStream) -> TokenStr
 /// The statement that readies a view for children, and what to push them to.
 pub fn container(scope: &mut Scope, tag: &Tag) -> (TokenStream, TokenStream) {
     let (view, children) = (local(scope, tag, tag.span), scope.local("children", tag.number));
-    let container =
-        code_at!(tag.span=> __binding::attributes(&#view, __binding::None).child_container());
+    let container = code_at!(tag.span=> __binding::attributes(&#view).child_container());
     let is_fixed = tag
         .children
         .iter()
@@ -106,7 +109,7 @@ pub fn set(
     } else {
         attribute.name.clone()
     };
-    let receiver = receiver(scope, tag, &key, span, &code_at!(span=> __binding::Some(__slot)));
+    let receiver = receiver(scope, tag, &key, span, true);
     if values.len() < 2 {
         return argument::statement(span, code_at!(span=> #receiver.#setter), values);
     }

@@ -143,6 +143,7 @@ fn span_of(node: &Node) -> Span {
         Node::Tag(tag) => tag.span,
         Node::Choice(choice) => choice.keyword.span(),
         Node::Repeat(repeat) => repeat.keyword.span(),
+        Node::Section(section) => section.nodes.first().map_or_else(Span::call_site, span_of),
     }
 }
 

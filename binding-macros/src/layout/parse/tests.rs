@@ -9,6 +9,7 @@ fn read(body: TokenStream) -> (String, Vec<String>) {
     let mut errors = Errors::default();
     let mut layout = super::layout(quote!(struct B(m: M); #body), &mut errors).unwrap();
     crate::layout::check::layout(&mut layout, &mut errors);
+    crate::layout::sections::divide(&mut layout);
     (outline(&layout.nodes), errors.messages())
 }
 
@@ -35,6 +36,7 @@ fn outline(nodes: &[Node]) -> String {
         Node::Repeat(repeat) => {
             format!("for/{}({})", repeat.key.iter().len(), outline(&repeat.row.nodes))
         }
+        Node::Section(section) => format!("{{{}}}", section.nodes.len()),
         Node::Choice(choice) => {
             let arms: Vec<_> = choice.arms.iter().map(|arm| outline(&arm.nodes)).collect();
             format!("{}({})", choice.keyword, arms.join("|"))
@@ -93,4 +95,13 @@ fn nesting_past_the_limit_is_one_error() {
     assert_eq!(read(quote!(<A a={#brackets} />)).1.len(), 1);
     let negations = std::iter::repeat_n(quote!(!), 10_000);
     assert_eq!(read(quote!(<A a={#(#negations)* true} />)).1.len(), 1);
+}
+
+#[test]
+fn a_large_layout_is_divided_around_the_tags_that_share_a_name() {
+    let filler = vec![quote!(<A x={m.x} />); 50];
+    let (tree, _) = read(
+        quote! { <C> <B id=b /> #(#filler)* <D y={b.y} /> <E id=e y={e.y} /> #(#filler)* </C> },
+    );
+    assert_eq!(tree, "C[B[] {32} {18} D y/1[] {32} {19}]");
 }
