@@ -123,7 +123,7 @@ impl Signals {
     }
 }
 
-impl Disconnect<Signals> for HandlerId {
+impl Disconnect<(), Signals> for HandlerId {
     fn disconnect(self, _: &Signals) {
         record(format!("disconnect {}", self.0));
     }
@@ -143,4 +143,23 @@ fn a_listener_has_the_methods_own_signature_and_ends_with_the_binding() {
     assert_eq!(calls(), ["a", "disconnect 7"]);
     assert!(!view.0.borrow()[0]("a", 1));
     assert_eq!(calls(), NO_CALLS);
+}
+
+#[test]
+fn one_implementation_disconnects_a_foreign_handle_from_any_view() {
+    struct Marker;
+    impl<V> Disconnect<Marker, V> for char {
+        fn disconnect(self, _: &V) {
+            record(format!("disconnect {self}"));
+        }
+    }
+    #[binding_adapter]
+    fn on_hover(_: &impl Clone, _listener: impl Fn() + 'static) -> char {
+        'h'
+    }
+    bind! { struct Hovered(); <merge><Signals on_hover={|| ()} /><Widget on_hover={|| ()} /></merge> }
+    let binding = Hovered::inflate();
+    calls();
+    drop(binding);
+    assert_eq!(calls(), ["disconnect h", "disconnect h"]);
 }

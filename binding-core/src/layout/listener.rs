@@ -84,7 +84,7 @@ impl<'a, V, H, M> Handle<Returned<'a, V, H, M>> {
     }
 }
 
-impl<V: Clone + 'static, H: Disconnect<V, M> + 'static, M> Handle<Returned<'_, V, H, M>> {
+impl<V: Clone + 'static, H: Disconnect<M, V> + 'static, M> Handle<Returned<'_, V, H, M>> {
     /// The toolkit says how to disconnect.
     pub fn subscription(&self) -> Option<Subscription> {
         let (view, handle) = (V::clone(self.subject().view), self.subject().handle.take()?);
