@@ -1,0 +1,82 @@
+//! The two-way attributes of GTK's inputs.
+
+use std::cell::RefCell;
+
+use binding::toolkit::Changed;
+use binding::{Subscription, inverse_binding_adapter};
+use gtk::prelude::*;
+
+use super::edits::first_of;
+use crate::on_notify;
+use crate::signals::subscription;
+
+/// The text, after each change.
+#[inverse_binding_adapter(toolkit, attribute = text, watch = first_of(&["changed", "notify::text"], editable_text))]
+pub fn editable_text(editable: &impl IsA<gtk::Editable>) -> String {
+    editable.text().into()
+}
+
+/// The whole text of the view's buffer.
+#[inverse_binding_adapter(toolkit, attribute = text, watch = watch_buffer)]
+pub fn text_view_text(view: &impl IsA<gtk::TextView>) -> String {
+    let buffer = view.buffer();
+    buffer.text(&buffer.start_iter(), &buffer.end_iter(), true).into()
+}
+
+/// Follows the view to whichever buffer it has.
+fn watch_buffer(view: &impl IsA<gtk::TextView>, changed: Changed) -> Subscription {
+    fn watch(view: &gtk::TextView, changed: Changed) -> Subscription {
+        let buffer = view.buffer();
+        subscription(&buffer, buffer.connect_changed(move |_| changed.notify()))
+    }
+
+    let view = view.as_ref();
+    let current = RefCell::new(watch(view, changed.clone()));
+    let handler = view.connect_buffer_notify(move |view| {
+        drop(current.replace(watch(view, changed.clone())));
+        changed.notify();
+    });
+    subscription(view, handler)
+}
+
+/// Whether it is checked.
+#[inverse_binding_adapter(toolkit, attribute = active, watch = first_of(&["toggled", "notify::active"], check_button_active))]
+pub fn check_button_active(button: &impl IsA<gtk::CheckButton>) -> bool {
+    button.is_active()
+}
+
+/// Whether it is pressed in.
+#[inverse_binding_adapter(toolkit, attribute = active, watch = first_of(&["toggled", "notify::active"], toggle_button_active))]
+pub fn toggle_button_active(button: &impl IsA<gtk::ToggleButton>) -> bool {
+    button.is_active()
+}
+
+/// Whether it is on.
+#[inverse_binding_adapter(toolkit, attribute = active, watch = first_of(&["state-set", "notify::active"], switch_active))]
+pub fn switch_active(switch: &gtk::Switch) -> bool {
+    switch.is_active()
+}
+
+/// The number, which typed text becomes on Enter or when the focus leaves.
+#[inverse_binding_adapter(toolkit, attribute = value, watch = first_of(&["value-changed", "notify::value"], spin_button_value))]
+pub fn spin_button_value(button: &gtk::SpinButton) -> f64 {
+    button.value()
+}
+
+/// The slider's position.
+#[inverse_binding_adapter(toolkit, attribute = value, watch = |range, changed| range.connect_value_changed(move |_| changed.notify()))]
+pub fn range_value(range: &impl IsA<gtk::Range>) -> f64 {
+    range.value()
+}
+
+/// The position of the chosen entry.
+#[inverse_binding_adapter(toolkit, attribute = selected, watch = first_of(&["notify::selected", "notify::selected-item"], drop_down_selected))]
+pub fn drop_down_selected(drop_down: &gtk::DropDown) -> u32 {
+    drop_down.selected()
+}
+
+/// Whether it is open.
+#[inverse_binding_adapter(toolkit, attribute = expanded, watch = on_notify("expanded"))]
+pub fn expander_expanded(expander: &gtk::Expander) -> bool {
+    expander.is_expanded()
+}

@@ -1,0 +1,31 @@
+//! The attributes that GTK's own setters do not give.
+
+mod choice;
+mod edits;
+mod inputs;
+mod one_way;
+mod pages;
+mod placement;
+
+pub use choice::choice;
+
+/// Unnamed, so that they take no name from an app.
+pub mod all {
+    pub use super::choice::{get_chosen as _, set_chosen as _};
+    pub use super::inputs::{
+        check_button_active as _, drop_down_selected as _, editable_text as _,
+        expander_expanded as _, range_value as _, spin_button_value as _, switch_active as _,
+        text_view_text as _, toggle_button_active as _,
+    };
+    pub use super::one_way::{
+        entries as _, entry_alignment as _, on_click as _, set_text_view_text as _,
+        window_focus as _,
+    };
+    pub use super::pages::{
+        get_current_page as _, get_visible_child_name as _, show_named_child as _, show_page as _,
+    };
+    pub use super::placement::{
+        grid_cell as _, place as _, stack_icon as _, stack_name as _, stack_title as _,
+        tab_title as _,
+    };
+}

@@ -1,0 +1,17 @@
+//! GTK's containers, as layouts fill them.
+
+mod areas;
+mod catalog;
+mod children;
+mod focus;
+mod lists;
+mod notebook;
+mod place;
+mod siblings;
+mod stack;
+
+pub(crate) use areas::move_to_place;
+pub use catalog::all;
+pub use children::Children;
+pub(crate) use notebook::in_a_window;
+pub use place::Place;
