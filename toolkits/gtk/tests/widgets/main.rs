@@ -1,0 +1,12 @@
+//! Layouts on real widgets. Run them with `.ci/gtk`, which gives them a display of their own.
+
+#![forbid(unsafe_code)]
+
+mod attributes;
+mod containers;
+mod frames;
+mod keyboard;
+mod lifetime;
+mod placement;
+mod support;
+mod two_way;
