@@ -194,3 +194,13 @@ fn after_any_operations_the_splices_and_the_rows_match_the_list() {
         }
     }
 }
+
+#[test]
+fn an_unbound_layout_has_no_items_for_a_row_to_claim() {
+    let (_, binding) = books();
+    let (rows, row) = (binding.root().rows(), binding.root().row(1));
+    rows.select(Some(1));
+    binding.unbind();
+    row.bind(2);
+    assert_eq!((rows.len(), rows.selected(), row.index()), (0, None, None));
+}

@@ -348,6 +348,8 @@ impl<R: Recycler, T> Part for State<R, T> {
     fn close(&self) {
         self.build.take();
         self.list.take();
+        self.shared.stamps.take();
+        self.shared.selected.take();
         self.shared.rows().iter().for_each(|row| row.close());
     }
 }
