@@ -1,6 +1,7 @@
 //! Running frames from GTK's main loop.
 
 use std::cell::Cell;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use binding::frame;
 use gtk::glib::{self, ControlFlow, Priority};
@@ -8,6 +9,34 @@ use gtk::prelude::*;
 
 thread_local! {
     static IS_STARTED: Cell<bool> = const { Cell::new(false) };
+    static IS_IN_FRAME: Cell<bool> = const { Cell::new(false) };
+}
+
+/// For writes on this thread: after input, and before layout and drawing.
+static BEFORE_DRAWING: Request = Request::new(Priority::HIGH_IDLE);
+/// For posts and tasks, which may never stop: when there is no input and nothing to draw.
+static WHEN_IDLE: Request = Request::new(Priority::DEFAULT_IDLE);
+
+/// At most one frame that waits in the main loop.
+struct Request {
+    priority: Priority,
+    is_waiting: AtomicBool,
+}
+
+impl Request {
+    const fn new(priority: Priority) -> Self {
+        Self { priority, is_waiting: AtomicBool::new(false) }
+    }
+
+    fn make(&'static self) {
+        if !self.is_waiting.swap(true, Ordering::SeqCst) {
+            glib::idle_add_full(self.priority, || {
+                self.is_waiting.store(false, Ordering::SeqCst);
+                run_frame();
+                ControlFlow::Break
+            });
+        }
+    }
 }
 
 /// Makes GTK's main loop run the frames: before it draws, and only when something is pending.
@@ -27,19 +56,19 @@ pub fn init() {
     if IS_STARTED.replace(true) {
         return;
     }
-    // After input, and before layout and drawing.
-    frame::set_waker(|| schedule(Priority::HIGH_IDLE));
+    // What a post writes must not hurry the next frame, which would run more posts.
+    frame::set_waker(|| if IS_IN_FRAME.get() { WHEN_IDLE.make() } else { BEFORE_DRAWING.make() });
+    frame::set_remote_waker(|| WHEN_IDLE.make());
 
     let windows = gtk::Window::toplevels();
     follow_windows(&windows, 0, 0, windows.n_items());
     windows.connect_items_changed(follow_windows);
 }
 
-fn schedule(priority: Priority) {
-    glib::idle_add_full(priority, || {
-        frame::run();
-        ControlFlow::Break
-    });
+fn run_frame() {
+    let outer = IS_IN_FRAME.replace(true);
+    frame::run();
+    IS_IN_FRAME.set(outer);
 }
 
 fn follow_windows(windows: &gtk::gio::ListModel, position: u32, _removed: u32, added: u32) {
@@ -54,7 +83,7 @@ fn follow_windows(windows: &gtk::gio::ListModel, position: u32, _removed: u32, a
 fn follow_clock(window: &gtk::Window) {
     if let Some(clock) = window.frame_clock() {
         clock.connect_local("update", true, |_| {
-            frame::run();
+            run_frame();
             None
         });
     }

@@ -9,6 +9,7 @@
 mod attributes;
 mod containers;
 mod frames;
+mod rows;
 mod signals;
 mod window;
 
@@ -25,6 +26,7 @@ pub mod prelude {
     pub use crate::Place;
     pub use crate::attributes::all::*;
     pub use crate::containers::all::*;
+    pub use crate::rows::TakesTemplate as _;
 }
 
 /// The target of this crate's messages in GLib's log.

@@ -15,16 +15,13 @@ pub(super) fn keeping_focus<'a>(
     });
     let Some((root, focus)) = focused else { return rearrange() };
 
-    // Taking the focus selects all of a field's text.
-    let field = focus.downcast_ref::<gtk::Text>();
-    let selection = field.map(|field| (field, field.property("selection-bound"), field.position()));
     // Otherwise the window moves the focus on after it next draws.
     root.set_focus(Widget::NONE);
     rearrange();
     if focus.root().is_some() {
-        focus.grab_focus();
-    }
-    if let Some((field, bound, cursor)) = selection {
-        field.select_region(bound, cursor);
+        match focus.downcast_ref::<gtk::Text>() {
+            Some(field) => field.grab_focus_without_selecting(),
+            None => focus.grab_focus(),
+        };
     }
 }
