@@ -132,14 +132,14 @@ fn a_page_inserted_before_the_one_in_use_disturbs_nothing() {
     let binding = Pages::inflate(false);
     let (stack, entry, screen) = (binding.root(), &binding.entry, Screen::show(binding.root()));
     entry.grab_focus();
-    entry.select_region(1, 3);
+    entry.set_position(2);
     binding.set_has_first(true);
     screen.draw();
     let page = stack.page(entry);
     let described = [stack.visible_child_name(), page.title(), page.icon_name()];
     assert_eq!(described.map(Option::unwrap), ["name", "Title", "go-home"]);
     assert!(screen.has_focus_in(entry) && !stack.is_transition_running());
-    assert_eq!(entry.selection_bounds(), Some((1, 3)));
+    assert_eq!((entry.position(), entry.selection_bounds()), (2, None));
 }
 
 #[gtk::test]
@@ -157,4 +157,23 @@ fn a_libadwaita_window_takes_its_content() {
     let binding = Adwaita::inflate();
     assert_eq!(binding.root().content(), Some(binding.content.clone().upcast()));
     binding.root().destroy();
+}
+
+#[gtk::test]
+fn an_app_replaces_the_container_that_a_widget_inherits() {
+    trait Suffixes {
+        fn child_container(&self) -> Children;
+    }
+    impl Suffixes for binding::toolkit::Attributes<'_, adw::ActionRow> {
+        fn child_container(&self) -> Children {
+            let row: &adw::ActionRow = self;
+            Children::appended(
+                row,
+                |row, child| row.add_suffix(child),
+                |row, child| row.remove(child),
+            )
+        }
+    }
+    bind! { struct Row(); <adw::ActionRow title="a"><gtk::Label label="b" /></adw::ActionRow> }
+    assert_eq!(labels(Row::inflate().root()), "a b");
 }

@@ -2,7 +2,7 @@ use binding::prelude::*;
 use binding_gtk::prelude::*;
 use gtk::glib;
 
-use crate::support::{Log, Screen, run_until, settle};
+use crate::support::{Log, Screen, run_until, settle, sources_added};
 
 bind! { struct Count(count: u32); <gtk::Label label={count} /> }
 
@@ -17,9 +17,9 @@ fn drawn(screen: &Screen, label: &gtk::Label) -> Log<glib::GString> {
 #[gtk::test]
 fn many_writes_make_one_frame() {
     let binding = Count::inflate(0);
-    let (shown, log) = (Log::new(), binding.root());
+    let shown = Log::new();
     let texts = shown.clone();
-    log.connect_label_notify(move |label| texts.push(label.text()));
+    binding.root().connect_label_notify(move |label| texts.push(label.text()));
     (1..=100).for_each(|count| binding.set_count(count));
     settle();
     assert_eq!(shown.take(), ["100"]);
@@ -52,19 +52,9 @@ fn what_a_tick_callback_writes_is_in_the_same_drawing() {
 
 #[gtk::test]
 fn the_main_loop_is_given_nothing_to_do_unless_something_is_pending() {
-    /// GLib numbers its sources in order, so this tells how many were added in between.
-    fn next_source() -> u32 {
-        let source = glib::idle_add_once(|| ());
-        let number = format!("{source:?}").matches(char::is_numeric).collect::<String>();
-        source.remove();
-        number.parse().unwrap()
-    }
     let binding = Count::inflate(0);
     settle();
-    let start = next_source();
-    settle();
-    assert_eq!(next_source(), start + 1);
-    binding.set_count(1);
-    binding.set_count(2);
-    assert_eq!(next_source(), start + 3);
+    assert_eq!(sources_added(settle), 0);
+    assert_eq!(sources_added(|| (1..3).for_each(|count| binding.set_count(count))), 1);
+    assert_eq!(sources_added(settle), 0);
 }

@@ -31,6 +31,20 @@ pub fn run_until(mut is_done: impl FnMut() -> bool) {
     }
 }
 
+/// How many idle callbacks and timers `action` gives the main loop.
+pub fn sources_added(action: impl FnOnce()) -> u32 {
+    // GLib numbers its sources in order.
+    let next_number = || {
+        let source = glib::idle_add_once(|| ());
+        let number = source.as_raw();
+        source.remove();
+        number
+    };
+    let before = next_number();
+    action();
+    next_number() - before - 1
+}
+
 /// What listeners have written down.
 pub struct Log<T>(Rc<RefCell<Vec<T>>>);
 
@@ -122,6 +136,14 @@ impl Screen {
             run_until(|| self.0.is_active());
         }
         xdotool(&format!("key {keys}"));
+    }
+
+    /// Clicks the middle of `widget` with a real pointer.
+    pub fn click(&self, widget: &impl IsA<Widget>) {
+        let middle = widget.compute_bounds(&self.0).unwrap().center();
+        let (title, x, y) = (self.0.title().unwrap(), middle.x() as i32, middle.y() as i32);
+        xdotool(&format!("search --sync --name {title} mousemove --window %1 {x} {y}"));
+        xdotool("click 1");
     }
 
     pub fn has_focus_in(&self, widget: &impl IsA<Widget>) -> bool {
