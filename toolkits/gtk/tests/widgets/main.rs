@@ -1,0 +1,15 @@
+//! Layouts on real widgets. Run them with `.ci/gtk`, which gives them a display of their own.
+
+#![forbid(unsafe_code)]
+
+mod attributes;
+mod containers;
+mod frames;
+mod keyboard;
+mod lifetime;
+mod list_view;
+mod placement;
+mod repeats;
+mod support;
+mod threads;
+mod two_way;
