@@ -212,3 +212,14 @@ fn a_move_closure_is_a_value_that_follows_its_variables() {
     binding.set_factor(3);
     assert_eq!(frame(), ["number 30"]);
 }
+
+#[test]
+fn an_index_may_be_a_sum_or_a_cast() {
+    bind! {
+        struct Neighbour(numbers: Vec<i64>, at: u8);
+        <Widget text={format!("{} {}", numbers[usize::from(at) + 1], numbers[at as usize])} />
+    }
+    let binding = Neighbour::inflate(vec![10, 20, 30], 0);
+    binding.set_at(1);
+    assert_eq!(frame(), ["text 30 20"]);
+}

@@ -237,7 +237,7 @@ impl Rewriter<'_> {
             Expr::Index(index) if exit.is_some() && !is_range(index) => {
                 let key = self.operand(&index.index).tokens;
                 let found =
-                    or_exit(code_at!(span=> __binding::Indexed::new(&#base, &#key).lookup()));
+                    or_exit(code_at!(span=> __binding::Indexed::new(&#base, &(#key)).lookup()));
                 place(self.behind(&found, hoists, span))
             }
             Expr::Index(index) => {
