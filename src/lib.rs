@@ -9,7 +9,31 @@ pub use binding_core::*;
 pub use binding_derive::Bindable;
 pub use binding_macros::{binding_adapter, binding_conversion, inverse_binding_adapter};
 
-/// Turns a layout into a binding struct.
+/// Turns a layout into a binding struct, which implements [`Binding`].
+///
+/// ```
+/// use binding::prelude::*;
+/// use binding_views::prelude::*;
+///
+/// #[derive(Bindable, Default)]
+/// struct User { name: String }
+///
+/// bind! {
+///     struct Greeting(user: UserModel, word: &'static str = "Hello");
+///
+///     <Column>
+///         <EditText id=name text<=>{user.name} />
+///         <TextView id=label text={format!("{word}, {}", user.name)} />
+///     </Column>
+/// }
+///
+/// let greeting = Greeting::inflate(UserModel::default());
+/// greeting.name.perform_edit("Ada");
+/// binding::frame::run();
+/// assert_eq!(greeting.label.text(), "Hello, Ada");
+/// ```
+///
+/// The manual's page "Syntax" (`docs/syntax.md`) lists all that a layout can hold.
 #[macro_export]
 macro_rules! bind {
     ($($layout:tt)*) => {
@@ -56,4 +80,38 @@ pub mod __private {
     #[cfg(feature = "resources")]
     pub use binding_macros::catalog;
     pub use binding_macros::layout;
+}
+
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../README.md")]
+    struct Readme;
+    #[doc = include_str!("../docs/tutorial.md")]
+    struct Tutorial;
+    #[doc = include_str!("../docs/models.md")]
+    struct Models;
+    #[doc = include_str!("../docs/expressions.md")]
+    struct Expressions;
+    #[doc = include_str!("../docs/listeners.md")]
+    struct Listeners;
+    #[doc = include_str!("../docs/adapters.md")]
+    struct Adapters;
+    #[doc = include_str!("../docs/two-way.md")]
+    struct TwoWay;
+    #[doc = include_str!("../docs/composition.md")]
+    struct Composition;
+    #[doc = include_str!("../docs/lists.md")]
+    struct Lists;
+    #[doc = include_str!("../docs/live-data.md")]
+    struct LiveData;
+    #[doc = include_str!("../docs/tasks.md")]
+    struct Tasks;
+    #[doc = include_str!("../docs/resources.md")]
+    struct Resources;
+    #[doc = include_str!("../docs/testing.md")]
+    struct Testing;
+    #[doc = include_str!("../docs/toolkits.md")]
+    struct Toolkits;
+    #[doc = include_str!("../docs/debugging.md")]
+    struct Debugging;
 }

@@ -53,7 +53,10 @@ fn a_field_that_holds_no_date_is_red_and_stops_the_booking() {
     for text in ["30.02.2014", "27.03.20", ""] {
         binding.start.perform_edit(text);
         assert!(words(&binding).contains("Not a date"), "{text}");
-        assert_eq!((binding.start.foreground(), binding.book.enabled()), (Some(Color::Error), false));
+        assert_eq!(
+            (binding.start.foreground(), binding.book.enabled()),
+            (Some(Color::Error), false)
+        );
     }
     binding.start.perform_edit("27.03.2014");
     assert!(!words(&binding).contains("Not a date"));

@@ -1,0 +1,8 @@
+include!("../fixtures.rs");
+
+#[binding_conversion]
+fn city(address: &Address) -> &str {
+    &address.city
+}
+
+fn main() {}

@@ -1,0 +1,8 @@
+include!("../fixtures.rs");
+
+#[binding_conversion(toolkit)]
+fn city(address: Address) -> String {
+    address.city
+}
+
+fn main() {}

@@ -1,0 +1,6 @@
+include!("../fixtures.rs");
+
+#[binding_adapter]
+fn badge() {}
+
+fn main() {}

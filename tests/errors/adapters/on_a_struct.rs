@@ -1,0 +1,6 @@
+include!("../fixtures.rs");
+
+#[binding_adapter]
+struct Badge;
+
+fn main() {}

@@ -1,0 +1,11 @@
+include!("../fixtures.rs");
+
+bind! {
+    struct Form(user: UserModel);
+
+    <Column>
+        if user.is_admin { <Button /> } else <Button />
+    </Column>
+}
+
+fn main() {}

@@ -1,0 +1,11 @@
+include!("../fixtures.rs");
+
+bind! {
+    struct Form(user: UserModel);
+
+    <TextView text={user.name}>
+        <Button />
+    </TextView>
+}
+
+fn main() {}

@@ -1,0 +1,11 @@
+include!("../fixtures.rs");
+
+bind! {
+    struct Form(user: UserModel);
+
+    <Column>
+        if let Some(name) = user.name { <TextView text={name} /> }
+    </Column>
+}
+
+fn main() {}

@@ -1,0 +1,9 @@
+include!("../fixtures.rs");
+
+struct Socket;
+#[derive(Bindable)]
+struct Link {
+    socket: Socket,
+}
+
+fn main() {}

@@ -1,0 +1,9 @@
+include!("../fixtures.rs");
+
+#[derive(Bindable)]
+struct Link {
+    #[bindable(list)]
+    host: String,
+}
+
+fn main() {}

@@ -1,0 +1,9 @@
+include!("../fixtures.rs");
+
+#[derive(Bindable)]
+struct Link {
+    #[bindable(map)]
+    host: String,
+}
+
+fn main() {}

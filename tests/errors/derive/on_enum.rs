@@ -1,0 +1,9 @@
+include!("../fixtures.rs");
+
+#[derive(Bindable)]
+enum Mode {
+    Light,
+    Dark,
+}
+
+fn main() {}

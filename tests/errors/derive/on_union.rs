@@ -1,0 +1,8 @@
+include!("../fixtures.rs");
+
+#[derive(Bindable)]
+union Bits {
+    whole: u32,
+}
+
+fn main() {}

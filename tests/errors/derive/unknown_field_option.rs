@@ -1,0 +1,9 @@
+include!("../fixtures.rs");
+
+#[derive(Bindable)]
+struct Link {
+    #[bindable(ignore)]
+    port: u16,
+}
+
+fn main() {}

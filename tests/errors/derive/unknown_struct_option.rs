@@ -1,0 +1,9 @@
+include!("../fixtures.rs");
+
+#[derive(Bindable)]
+#[bindable(skip)]
+struct Link {
+    port: u16,
+}
+
+fn main() {}

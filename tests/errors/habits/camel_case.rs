@@ -1,0 +1,9 @@
+include!("../fixtures.rs");
+
+bind! {
+    struct Form(user: UserModel);
+
+    <Button onClick={|| user.save()} />
+}
+
+fn main() {}

@@ -1,0 +1,11 @@
+include!("../fixtures.rs");
+
+bind! {
+    struct Form(user: UserModel);
+
+    <Column>
+        <stub Card when={user.is_admin} />
+    </Column>
+}
+
+fn main() {}

@@ -1,0 +1,9 @@
+include!("../fixtures.rs");
+
+bind! {
+    struct Form(user: UserModel);
+
+    <Button text={user.name} on_click="save" />
+}
+
+fn main() {}

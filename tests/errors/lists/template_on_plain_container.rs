@@ -1,0 +1,11 @@
+include!("../fixtures.rs");
+
+bind! {
+    struct Form(user: UserModel);
+
+    <Column items={user.tags}>
+        |tag| <TextView text={tag} />
+    </Column>
+}
+
+fn main() {}

@@ -1,0 +1,12 @@
+include!("../fixtures.rs");
+
+bind! {
+    struct Form(user: UserModel);
+
+    <Column>
+        <CheckBox id=agree text={user.name} />
+        <Button enabled={agre.checked} />
+    </Column>
+}
+
+fn main() {}

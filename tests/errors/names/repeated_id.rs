@@ -1,0 +1,12 @@
+include!("../fixtures.rs");
+
+bind! {
+    struct Form(user: UserModel);
+
+    <Column>
+        <TextView id=title text={user.name} />
+        <Button id=title />
+    </Column>
+}
+
+fn main() {}

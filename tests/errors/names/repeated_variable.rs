@@ -1,0 +1,5 @@
+include!("../fixtures.rs");
+
+bind! { struct Form(name: String, name: String); <TextView text={name} /> }
+
+fn main() {}

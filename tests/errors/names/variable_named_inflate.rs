@@ -1,0 +1,5 @@
+include!("../fixtures.rs");
+
+bind! { struct Form(inflate: bool); <TextView visible={inflate} /> }
+
+fn main() {}

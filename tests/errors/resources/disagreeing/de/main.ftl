@@ -1,0 +1,2 @@
+titel = Bücher
+greeting = Hallo, { $nam }

@@ -1,0 +1,7 @@
+title = Books
+greeting = Hello, { $name }
+about = About { -app }
+title = Again
+loop = { loop }
+locale = English
+day = { DATE($when) }

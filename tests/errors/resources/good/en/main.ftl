@@ -1,0 +1,4 @@
+unread-books = { $count ->
+    [one] One unread book
+   *[other] { $count } unread books
+}

@@ -1,0 +1,3 @@
+title = Books
+greeting = Hello, { $name
+farewell = Bye

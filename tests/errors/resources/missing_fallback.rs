@@ -1,0 +1,5 @@
+include!("../fixtures.rs");
+
+binding::resources!(mod strings = "../../../../tests/errors/resources/good", fallback = "fr");
+
+fn main() {}

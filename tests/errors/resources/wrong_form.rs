@@ -1,0 +1,5 @@
+include!("../fixtures.rs");
+
+binding::resources!("locales");
+
+fn main() {}

@@ -1,0 +1,13 @@
+include!("../fixtures.rs");
+
+bind! {
+    struct Form(user: UserModel);
+
+    <Column>
+        <>
+            <TextView text={user.name} />
+        </>
+    </Column>
+}
+
+fn main() {}

@@ -1,0 +1,5 @@
+include!("../fixtures.rs");
+
+bind! { struct Form<T>(value: T); <TextView /> }
+
+fn main() {}

@@ -1,0 +1,5 @@
+include!("../fixtures.rs");
+
+bind! { <TextView /> }
+
+fn main() {}

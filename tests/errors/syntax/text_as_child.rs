@@ -1,0 +1,10 @@
+include!("../fixtures.rs");
+
+bind! {
+    struct Form(user: UserModel);
+
+    <TextView visible={user.is_admin}>
+        "Hello"</TextView>
+}
+
+fn main() {}

@@ -1,0 +1,10 @@
+include!("../fixtures.rs");
+
+bind! {
+    struct Form(user: UserModel);
+
+    <TextView text={user.name} />
+    <Button />
+}
+
+fn main() {}

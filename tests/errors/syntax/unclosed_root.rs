@@ -1,0 +1,10 @@
+include!("../fixtures.rs");
+
+bind! {
+    struct Form(user: UserModel);
+
+    <Column>
+        <TextView text={user.name} />
+}
+
+fn main() {}

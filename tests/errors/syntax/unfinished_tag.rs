@@ -1,0 +1,11 @@
+include!("../fixtures.rs");
+
+bind! {
+    struct Form(user: UserModel);
+
+    <Column>
+        <TextView text={user.name} <Button />
+    </Column>
+}
+
+fn main() {}

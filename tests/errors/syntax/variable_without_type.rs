@@ -1,0 +1,5 @@
+include!("../fixtures.rs");
+
+bind! { struct Form(name); <TextView text={name} /> }
+
+fn main() {}

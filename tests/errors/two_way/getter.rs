@@ -1,0 +1,9 @@
+include!("../fixtures.rs");
+
+bind! {
+    struct Form(user: UserModel);
+
+    <EditText text<=>{user.title()} />
+}
+
+fn main() {}

@@ -1,0 +1,7 @@
+include!("../fixtures.rs");
+
+fn remote(address: Address) {
+    Remote::new(address);
+}
+
+fn main() {}
