@@ -1,0 +1,36 @@
+//! Measurements. They are saved, so that ours can be measured alone and still be compared.
+
+use std::collections::BTreeMap;
+use std::fs;
+
+use crate::{Result, child};
+
+const FILE: &str = "figures.tsv";
+
+/// Figures by row and runtime.
+#[derive(Default)]
+pub struct Figures(BTreeMap<String, f64>);
+
+impl Figures {
+    pub fn load() -> Result<Self> {
+        let text = fs::read_to_string(child::beside_program(FILE)?).unwrap_or_default();
+        let entry = |line: &str| {
+            let (key, figure) = line.rsplit_once('\t')?;
+            Some((key.to_owned(), figure.parse().ok()?))
+        };
+        Ok(Self(text.lines().filter_map(entry).collect()))
+    }
+
+    pub fn save(&self) -> Result<()> {
+        let lines = self.0.iter().map(|(key, figure)| format!("{key}\t{figure}\n"));
+        Ok(fs::write(child::beside_program(FILE)?, lines.collect::<String>())?)
+    }
+
+    pub fn get(&self, row: &str, entrant: &str) -> Option<f64> {
+        self.0.get(&format!("{row}\t{entrant}")).copied()
+    }
+
+    pub fn set(&mut self, row: &str, entrant: &str, figure: f64) {
+        self.0.insert(format!("{row}\t{entrant}"), figure);
+    }
+}
