@@ -40,15 +40,21 @@ impl Item<'_> {
         self.rect.shrink2(vec2(0.0, 1.0))
     }
 
-    /// The colour of that: the view's own background, or else the theme's surface.
+    /// A main button that is disabled looks like any other, since its faded text could not be read.
+    fn background(&self) -> Option<Color> {
+        let view = &self.placed.view;
+        view.background().filter(|color| *color != Color::Accent || view.accepts_input())
+    }
+
+    /// The colour of a face: the view's own background, or else the theme's surface.
     pub fn fill(&self) -> Color32 {
-        self.look.color(self.placed.view.background().unwrap_or(Color::Surface))
+        self.look.color(self.background().unwrap_or(Color::Surface))
     }
 
     /// The view's style, for text on that colour. What suits a container's background may not.
     pub fn style_on_fill(&self) -> Style {
         let mut style = self.style;
-        if self.placed.view.background().is_none() {
+        if self.background().is_none() {
             style.foreground.take_if(|color| *color == Color::OnAccent);
         }
         style
@@ -66,7 +72,7 @@ impl Item<'_> {
 
     /// The border of a control, which is how the focus shows.
     pub fn outline(&self, focused: bool) -> Stroke {
-        let on_accent = self.placed.view.background() == Some(Color::Accent);
+        let on_accent = self.background() == Some(Color::Accent);
         match (focused, on_accent) {
             (true, true) => Stroke::new(2.0, self.look.color(Color::Text)),
             (true, false) => Stroke::new(2.0, self.look.color(Color::Accent)),

@@ -1,5 +1,6 @@
 /// Where a view sits in the room that its container gives it, along one axis.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Align {
     /// At the left, or the top.
     Start,
