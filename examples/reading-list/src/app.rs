@@ -8,19 +8,18 @@ use std::rc::Rc;
 use binding::prelude::*;
 use binding::tasks::blocking;
 use binding_app::{BackDispatcher, Navigator};
-use binding_views::{AsView, quit, window};
+use binding_views::{AsView, ThemeMode, quit, theme, window};
 
-use crate::Places;
 use crate::file::ReadError;
 use crate::layouts::AppBinding;
 use crate::memory::{Memory, Session};
-use crate::models::{Context, EditorModel, LibraryModel, Route, ShelfModel};
+use crate::models::{Context, EditorModel, LibraryModel, Route, SettingsModel, ShelfModel, Theme};
+use crate::{Places, strings};
 
 /// The running app, on whichever toolkit shows its [`layout`](Self::layout).
 pub struct App {
     lifecycle: Lifecycle,
     context: Context,
-    places: Places,
     memory: Memory,
     /// Why the list did not open.
     failure: Rc<Cell<Option<ReadError>>>,
@@ -37,19 +36,19 @@ impl App {
         let warning = recalled.as_ref().err().map(ToString::to_string);
         let (settings, session) = recalled.unwrap_or_default();
         let settings = settings.into_model();
-        settings.language.observe(&lifecycle, move |language| language.apply(&system_locale));
+        follow(&settings, &lifecycle, system_locale);
 
         let start = Route::Opening(places.list.path().display().to_string());
         let navigator = Navigator::new(&lifecycle, &back, start);
-        let context = Context { navigator, back: back.clone(), settings, warning };
+        let context = Context { navigator, back: back.clone(), settings, warning, places };
         let _escape = window().on_back(move || _ = back.press());
-        let app = Self { lifecycle, context, places, memory, failure: Rc::default(), _escape };
+        let app = Self { lifecycle, context, memory, failure: Rc::default(), _escape };
         app.open(session);
         app
     }
 
     fn open(&self, session: Session) {
-        let (source, context) = (self.places.list.clone(), self.context.clone());
+        let (source, context) = (self.context.places.list.clone(), self.context.clone());
         let (tasks, failure) = (TaskScope::until_destroyed(&self.lifecycle), self.failure.clone());
         tasks.clone().spawn(async move {
             match blocking(move || source.open()).await {
@@ -98,11 +97,25 @@ impl App {
 
     fn save(&self, library: &LibraryModel) -> Result<(), Box<dyn Error>> {
         let Err(error) = library.save_now() else { return Ok(()) };
-        let mut folders = self.places.folder.iter().cloned().chain([env::temp_dir()]);
+        let mut folders = self.context.places.folder.iter().cloned().chain([env::temp_dir()]);
         let outcome = match folders.find_map(|folder| library.save_copy(&folder).ok()) {
             Some(copy) => format!("the list with your changes is in {}", copy.display()),
             None => "no copy could be written either, so your changes are lost".into(),
         };
-        Err(format!("{}: not saved: {error}; {outcome}", self.places.list.path().display()).into())
+        Err(format!("{}: not saved: {error}; {outcome}", self.context.places.list.path().display())
+            .into())
     }
+}
+
+/// Keeps the language and the colours in step with the settings.
+fn follow(settings: &SettingsModel, owner: &Lifecycle, system_locale: String) {
+    settings.language.observe(owner, move |language| language.apply(&system_locale));
+    settings.theme.observe(owner, |chosen| {
+        theme().mode.set(match chosen {
+            Theme::System => ThemeMode::System,
+            Theme::Light => ThemeMode::Light,
+            Theme::Dark => ThemeMode::Dark,
+        });
+    });
+    LiveData::computed(strings::app_title).observe(owner, |title| window().set_title(title));
 }

@@ -8,6 +8,11 @@ use std::error::Error;
 use std::io::{self, BufWriter, ErrorKind, IsTerminal, Write};
 use std::process::ExitCode;
 
+#[cfg(feature = "window")]
+use binding_egui::run as show;
+#[cfg(not(feature = "window"))]
+use binding_terminal::run as show;
+use binding_views::{Window, window};
 use etcetera::BaseStrategy;
 use reading_list::{App, Places, printable};
 
@@ -39,7 +44,8 @@ fn run(arguments: Arguments) -> Result<(), Box<dyn Error>> {
     let folder = etcetera::choose_base_strategy().ok().map(|it| it.data_dir().join("reading-list"));
     let places = Places::new(arguments.file, folder)?;
     let locale = sys_locale::get_locale().unwrap_or_default();
-    if arguments.print || !io::stdout().is_terminal() {
+    // A window is often started from a menu, where there is no terminal either.
+    if arguments.print || !(cfg!(feature = "window") || io::stdout().is_terminal()) {
         return reading_list::print(
             &places,
             &locale,
@@ -47,8 +53,9 @@ fn run(arguments: Arguments) -> Result<(), Box<dyn Error>> {
             report,
         );
     }
+    window().assign(Window { width: 110, height: 30 });
     let app = App::start(places, locale);
-    let shown = binding_terminal::run(app.layout());
+    let shown = show(app.layout());
     // First, so that the books are saved even if the screen has failed.
     app.finish(report)?;
     Ok(shown?)

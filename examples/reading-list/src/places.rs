@@ -1,5 +1,6 @@
 //! Where the app's files are.
 
+use std::env;
 use std::path::PathBuf;
 
 use crate::file::Source;
@@ -24,5 +25,15 @@ impl Places {
             list: list.ok_or("there is no home folder to keep a list in; name a FILE")?,
             folder,
         })
+    }
+
+    /// The file that a book's `cover` means. A relative path starts at the list, so that a folder
+    /// with a list and its covers can be moved.
+    pub(crate) fn cover(&self, cover: &str) -> String {
+        // A file manager's "Copy as path" adds the quotes.
+        let cover = cover.trim().trim_matches('"');
+        let in_home = cover.strip_prefix("~/").and_then(|rest| Some(env::home_dir()?.join(rest)));
+        let path = in_home.unwrap_or_else(|| self.list.path().with_file_name(cover));
+        path.to_string_lossy().into_owned()
     }
 }

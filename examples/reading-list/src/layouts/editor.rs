@@ -1,6 +1,7 @@
 use binding::prelude::*;
 use binding_views::prelude::*;
 
+use super::cover::CoverBinding;
 use crate::models::{Context, EditorModel};
 use crate::strings;
 
@@ -10,55 +11,61 @@ bind! {
         editor: EditorModel,
         label: String,
         value: String,
-        hint: String = String::new(),
+        hint: String = strings::optional(),
         error: Option<String> = None,
     );
 
-    <Row spacing=1>
-        <TextView text={label} width=12 />
-        <Column weight=1>
-            <EditText hint={hint} text<=>{value} on_submit={editor.save} />
-            if let Some(error) = error {
-                <TextView text={error} foreground={Color::Red} />
-            }
-        </Column>
-    </Row>
+    <Column>
+        <Row spacing=1>
+            <TextView text={label} width=12 vertical_align={Align::Center} />
+            <EditText hint={hint} weight=1 text<=>{value} on_submit={editor.save} />
+        </Row>
+        if let Some(error) = error {
+            <TextView text={error} foreground={Color::Error} padding_left=13 />
+        }
+    </Column>
 }
 
 bind! {
     /// The form for one book.
     pub struct EditorBinding(context: Context, editor: EditorModel);
 
-    <Frame title={editor.heading()} spacing=1 padding(2, 1)>
-        <Column spacing=1 enabled={!editor.is_asking} autofocus={!editor.is_asking}>
-            <include FieldBinding
-                editor={editor} label={strings::title()}
-                value<=>{editor.typed.title} error={editor.title_error()}
-            />
-            <include FieldBinding
-                editor={editor} label={strings::first_name()} hint={strings::optional()}
-                value<=>{editor.typed.first_name}
-            />
-            <include FieldBinding
-                editor={editor} label={strings::last_name()} hint={strings::optional()}
-                value<=>{editor.typed.last_name}
-            />
-            <include FieldBinding
-                editor={editor} label={strings::year()} hint={strings::optional()}
-                value<=>{editor.typed.year} error={editor.year_error()}
-            />
-        </Column>
+    <Column spacing=1>
+        <TextView text={editor.heading()} text_size={TextSize::Title} />
+        <Frame padding(2, 1)>
+            <Row spacing=3>
+                <Column weight=1 spacing=1 enabled={!editor.is_asking} autofocus={!editor.is_asking}>
+                    <include FieldBinding
+                        editor={editor} label={strings::title()} hint=""
+                        value<=>{editor.typed.title} error={editor.title_error()}
+                    />
+                    <include FieldBinding editor={editor} label={strings::first_name()} value<=>{editor.typed.first_name} />
+                    <include FieldBinding editor={editor} label={strings::last_name()} value<=>{editor.typed.last_name} />
+                    <include FieldBinding
+                        editor={editor} label={strings::year()}
+                        value<=>{editor.typed.year} error={editor.year_error()}
+                    />
+                    <include FieldBinding
+                        editor={editor} label={strings::cover()} hint={strings::cover_hint()}
+                        value<=>{editor.typed.cover}
+                    />
+                </Column>
+                if window().width >= 80 && window().height >= 23 {
+                    <include CoverBinding context={context} book={editor.typed} />
+                }
+            </Row>
+        </Frame>
         if editor.is_asking {
             <Row spacing=1>
-                <TextView text={strings::discard_question()} bold=true padding_right=1 />
+                <TextView text={strings::discard_question()} bold=true padding_right=1 vertical_align={Align::Center} />
                 <Button text={strings::keep_editing()} autofocus=true on_click={|| editor.is_asking.set(false)} />
-                <Button text={strings::discard()} on_click={|| _ = context.navigator.pop()} />
+                <Button text={strings::discard()} foreground={Color::Error} on_click={|| _ = context.navigator.pop()} />
             </Row>
         } else {
-            <Row spacing=1 padding_left=13>
-                <Button text={strings::save()} on_click={editor.save} />
+            <Row spacing=1>
+                <Button text={strings::save()} background={Color::Accent} on_click={editor.save} />
                 <Button text={strings::cancel()} on_click={|| _ = context.back.press()} />
             </Row>
         }
-    </Frame>
+    </Column>
 }

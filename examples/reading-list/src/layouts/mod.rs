@@ -1,5 +1,6 @@
 //! What the screens look like, in views that any toolkit can draw.
 
+mod cover;
 mod editor;
 mod settings;
 mod shelf;
@@ -20,7 +21,7 @@ bind! {
     <Column padding(2, 1)>
         for screen in [context.navigator.current()], key = screen {
             match screen.destination() {
-                Route::Opening(file) => <TextView text={strings::loading(file)} dim=true />,
+                Route::Opening(file) => <TextView text={strings::loading(file)} foreground={Color::Muted} />,
                 Route::Shelf(library) => {
                     <include ShelfBinding context={context} shelf={ShelfModel::of(&screen, &context, &library)} />
                 }

@@ -1,7 +1,7 @@
 use binding::prelude::*;
 use binding_views::prelude::*;
 
-use crate::models::{Context, Language, NameOrder};
+use crate::models::{Context, Language, NameOrder, Theme};
 use crate::strings;
 
 /// Between a value and its place among a dropdown's entries.
@@ -15,28 +15,38 @@ fn among<T: Copy + PartialEq>(all: &'static [T]) -> Converter<T, Option<usize>> 
 }
 
 bind! {
+    /// One setting, with its label.
+    struct ChoiceBinding(label: String, entries: Vec<String>, selected: Option<usize>);
+
+    <Row spacing=1>
+        <TextView text={label} width=12 vertical_align={Align::Center} />
+        <Dropdown width=26 entries={entries} selected<=>{selected} />
+    </Row>
+}
+
+bind! {
     /// The settings screen. A choice takes effect at once.
     pub struct SettingsBinding(context: Context);
 
-    <Frame title={strings::settings()} spacing=1 padding(2, 1) autofocus=true>
-        <Row spacing=1>
-            <TextView text={strings::authors()} width=12 />
-            <Dropdown
-                width=24
-                entries={[strings::first_last(), strings::last_first()]}
+    <Column spacing=1 autofocus=true>
+        <TextView text={strings::settings()} text_size={TextSize::Title} />
+        <Frame spacing=1 padding(2, 1)>
+            <include ChoiceBinding
+                label={strings::authors()}
+                entries={vec![strings::first_last(), strings::last_first()]}
                 selected<=>{context.settings.name_order with among(&[NameOrder::FirstLast, NameOrder::LastFirst])}
             />
-        </Row>
-        <Row spacing=1>
-            <TextView text={strings::language()} width=12 />
-            <Dropdown
-                width=24
-                entries={[strings::as_system(), "English".into(), "Deutsch".into()]}
+            <include ChoiceBinding
+                label={strings::language()}
+                entries={vec![strings::as_system(), "English".into(), "Deutsch".into()]}
                 selected<=>{context.settings.language with among(&[Language::System, Language::English, Language::German])}
             />
-        </Row>
-        <Row padding_left=13>
-            <Button text={strings::done()} on_click={|| _ = context.back.press()} />
-        </Row>
-    </Frame>
+            <include ChoiceBinding
+                label={strings::theme()}
+                entries={vec![strings::as_system(), strings::light(), strings::dark()]}
+                selected<=>{context.settings.theme with among(&[Theme::System, Theme::Light, Theme::Dark])}
+            />
+        </Frame>
+        <Button text={strings::done()} background={Color::Accent} on_click={|| _ = context.back.press()} />
+    </Column>
 }

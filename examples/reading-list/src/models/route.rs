@@ -3,6 +3,7 @@
 use binding_app::{BackDispatcher, Navigator, Reply};
 
 use super::{LibraryModel, SettingsModel};
+use crate::Places;
 use crate::book::Details;
 
 #[derive(Clone)]
@@ -27,6 +28,7 @@ pub struct EditRequest {
 pub struct Context {
     pub navigator: Navigator<Route>,
     pub back: BackDispatcher,
+    pub places: Places,
     pub settings: SettingsModel,
     /// Why the settings and the last session were not restored.
     pub warning: Option<String>,

@@ -11,6 +11,7 @@ use crate::strings;
 pub struct Settings {
     pub name_order: NameOrder,
     pub language: Language,
+    pub theme: Theme,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
@@ -28,6 +29,15 @@ pub enum Language {
     System,
     English,
     German,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Theme {
+    #[default]
+    System,
+    Light,
+    Dark,
 }
 
 impl Language {

@@ -3,6 +3,7 @@
 mod editing;
 mod formats;
 mod listing;
+mod looks;
 mod program;
 mod remembering;
 mod saving;
