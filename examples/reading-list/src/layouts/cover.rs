@@ -1,8 +1,17 @@
 use binding::prelude::*;
 use binding_views::prelude::*;
 
+use super::IS_WINDOW;
 use crate::book::Details;
 use crate::models::Context;
+
+/// Sizes count cells, which are taller in a window than in a terminal.
+const SIZE: (u16, u16) = if IS_WINDOW { (22, 10) } else { (18, 12) };
+
+/// Whether a screen can hold a cover and some lines of text under it.
+pub fn has_room_for_cover() -> bool {
+    window().width.get() >= 90 && window().height.get() >= if IS_WINDOW { 20 } else { 28 }
+}
 
 /// A binding cloth, which is always the same for one title.
 fn cloth(title: &str) -> Color {
@@ -20,9 +29,9 @@ bind! {
     /// A book's own cover, or else a plain one with its title.
     pub struct CoverBinding(context: Context, book: Details);
 
-    <Column width=22 height=13 align={Align::Center}>
+    <Column width={SIZE.0} height={SIZE.1} align={Align::Center}>
         if book.cover.trim().is_empty() {
-            <Column weight=1 padding(2, 3) background={cloth(&book.title)} foreground={Color::Rgb(0xf7, 0xf0, 0xe1)}>
+            <Column weight=1 padding(1, 2) background={cloth(&book.title)} foreground={Color::Rgb(0xf7, 0xf0, 0xe1)}>
                 <TextView text={book.title} bold=true align={Align::Center} weight=1 />
                 <TextView text={book.last_name} align={Align::Center} height=1 />
             </Column>

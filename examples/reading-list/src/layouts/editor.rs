@@ -1,7 +1,8 @@
 use binding::prelude::*;
 use binding_views::prelude::*;
 
-use super::cover::CoverBinding;
+use super::MAIN_BUTTON;
+use super::cover::{CoverBinding, has_room_for_cover};
 use crate::models::{Context, EditorModel};
 use crate::strings;
 
@@ -50,7 +51,7 @@ bind! {
                         value<=>{editor.typed.cover}
                     />
                 </Column>
-                if window().width >= 80 && window().height >= 23 {
+                if has_room_for_cover() {
                     <include CoverBinding context={context} book={editor.typed} />
                 }
             </Row>
@@ -63,7 +64,7 @@ bind! {
             </Row>
         } else {
             <Row spacing=1>
-                <Button text={strings::save()} background={Color::Accent} on_click={editor.save} />
+                <Button text={strings::save()} background={MAIN_BUTTON} on_click={editor.save} />
                 <Button text={strings::cancel()} on_click={|| _ = context.back.press()} />
             </Row>
         }

@@ -14,6 +14,11 @@ use self::shelf::ShelfBinding;
 use crate::models::{Context, EditorModel, Route, ShelfModel};
 use crate::strings;
 
+const IS_WINDOW: bool = cfg!(feature = "window");
+
+/// The background of a screen's main button. In a terminal, a filled button would pass for the focus.
+const MAIN_BUTTON: Option<Color> = if IS_WINDOW { Some(Color::Accent) } else { None };
+
 bind! {
     /// Shows the screen that is on top.
     pub struct AppBinding(context: Context);

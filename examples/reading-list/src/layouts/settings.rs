@@ -1,6 +1,7 @@
 use binding::prelude::*;
 use binding_views::prelude::*;
 
+use super::MAIN_BUTTON;
 use crate::models::{Context, Language, NameOrder, Theme};
 use crate::strings;
 
@@ -47,6 +48,6 @@ bind! {
                 selected<=>{context.settings.theme with among(&[Theme::System, Theme::Light, Theme::Dark])}
             />
         </Frame>
-        <Button text={strings::done()} background={Color::Accent} on_click={|| _ = context.back.press()} />
+        <Button text={strings::done()} background={MAIN_BUTTON} on_click={|| _ = context.back.press()} />
     </Column>
 }

@@ -1,7 +1,8 @@
 use binding::prelude::*;
 use binding_views::prelude::*;
 
-use super::cover::CoverBinding;
+use super::MAIN_BUTTON;
+use super::cover::{CoverBinding, has_room_for_cover};
 use crate::book::Book;
 use crate::models::{Context, Line, ShelfModel, or_unknown, title_of};
 use crate::strings;
@@ -45,15 +46,15 @@ bind! {
                     }
                 </ListView>
             </Frame>
-            if window().width >= 96 && window().height >= 28 {
+            if has_room_for_cover() {
                 <include PreviewBinding context={context} book={shelf.book()} />
             }
         </Row>
-        <Row spacing=1>
-            <Button text={strings::add()} background={Color::Accent} on_click={shelf.add} />
+        <Row spacing=1 height=1>
+            <Button text={strings::add()} background={MAIN_BUTTON} on_click={shelf.add} />
             <Button text={strings::edit()} enabled={shelf.book().is_some()} on_click={shelf.edit} />
             <Button text={strings::delete()} enabled={shelf.book().is_some()} on_click={shelf.delete} />
-            <TextView text={shelf.library.status()} foreground={Color::Muted} weight=1 height=1 align={Align::Center} vertical_align={Align::Center} />
+            <TextView text={shelf.library.status()} foreground={Color::Muted} weight=1 align={Align::Center} vertical_align={Align::Center} />
             <Button text={strings::settings()} on_click={shelf.open_settings} />
             <Button text={strings::quit()} on_click={|| quit()} />
         </Row>
@@ -76,7 +77,7 @@ bind! {
     /// The selected book, beside the list.
     struct PreviewBinding(context: Context, book: Option<Book>);
 
-    <Frame width=30 padding(2, 1) spacing=1>
+    <Frame width=28 padding(2, 1) spacing=1>
         if let Some(book) = book {
             <include CoverBinding context={context} book={book.details().clone()} />
             <Column weight=1>
@@ -97,7 +98,7 @@ bind! {
     <merge>
         if let Some(book) = shelf.deleted.last() {
             <Row spacing=2>
-                <TextView text={strings::deleted(or_unknown(&book.title))} height=1 vertical_align={Align::Center} />
+                <TextView text={strings::deleted(or_unknown(&book.title))} vertical_align={Align::Center} />
                 <Button text={strings::undo()} on_click={shelf.undo} />
             </Row>
         }
