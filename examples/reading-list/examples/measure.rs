@@ -6,6 +6,7 @@ use std::time::{Duration, Instant};
 
 use binding::tasks::{block_on, sleep};
 use binding_terminal::{KeyCode, TestTerminal};
+use cpu_time::ProcessTime;
 use reading_list::{App, Places};
 
 const BOOKS: usize = 100_000;
@@ -25,23 +26,25 @@ fn list() -> String {
     format!("{{\"books\": [\n{}\n]}}", (0..BOOKS).map(book).collect::<Vec<_>>().join(",\n"))
 }
 
+/// By the clock, and in processor time, which other programs do not inflate.
 #[derive(Default)]
-struct Times(Vec<(&'static str, Vec<Duration>)>);
+struct Times(Vec<(&'static str, Vec<[Duration; 2]>)>);
 
 impl Times {
     fn of<R>(&mut self, name: &'static str, action: impl FnOnce() -> R) {
-        let start = Instant::now();
+        let start = (Instant::now(), ProcessTime::now());
         action();
+        let taken = [start.0.elapsed(), start.1.elapsed()];
         match self.0.iter_mut().find(|(known, _)| *known == name) {
-            Some((_, times)) => times.push(start.elapsed()),
-            None => self.0.push((name, vec![start.elapsed()])),
+            Some((_, times)) => times.push(taken),
+            None => self.0.push((name, vec![taken])),
         }
     }
 }
 
 fn wait_for(terminal: &mut TestTerminal<'_>, text: &str) {
     while !terminal.text().contains(text) {
-        block_on(sleep(Duration::from_millis(10)));
+        block_on(sleep(Duration::from_millis(25)));
     }
 }
 
@@ -70,10 +73,17 @@ fn main() -> Result<(), Box<dyn Error>> {
     let (list, mut times) = (list(), Times::default());
     (0..ROUNDS).try_for_each(|_| round(&list, &mut times))?;
     println!("{BOOKS} books, {:.1} MB", list.len() as f64 / 1e6);
-    for (name, mut times) in times.0 {
-        times.sort();
-        let (median, worst) = (times[times.len() / 2], times[times.len() - 1]);
-        println!("{name:30} median {median:>8.1?}  worst {worst:>8.1?}");
+    for (name, times) in times.0 {
+        let [clock, processor] = [0, 1].map(|kind| {
+            let mut times: Vec<_> = times.iter().map(|taken| taken[kind]).collect();
+            times.sort();
+            format!(
+                "median {:>7.1?}, worst {:>7.1?}",
+                times[times.len() / 2],
+                times[times.len() - 1]
+            )
+        });
+        println!("{name:28} clock: {clock}   processor: {processor}");
     }
     Ok(())
 }
