@@ -30,7 +30,7 @@ pub fn is_pending() -> bool {
 }
 
 pub(crate) fn is_running() -> bool {
-    graph::current_evaluation().is_some() || inbox::is_draining()
+    !graph::is_idle() || inbox::is_draining()
 }
 
 /// Sets what is called when a frame becomes necessary, in place of any earlier waker.

@@ -17,6 +17,7 @@ mod subscription;
 pub mod tasks;
 pub mod toolkit;
 mod two_way;
+mod unwinding;
 
 pub use collections::{ListChange, LiveList, MapChange, ObservableList, ObservableMap};
 pub use graph::untracked;

@@ -7,6 +7,7 @@ use super::{ObservableList, ObservableMap};
 /// A collection that `snapshot` can copy into a `Plain`.
 pub trait CopyOut<Plain> {
     /// Copies it.
+    #[track_caller]
     fn copy_out(&self) -> Plain;
 }
 
@@ -27,6 +28,7 @@ impl<K: Hash + Eq + Clone + 'static, V: Clone, M: FromIterator<(K, V)>> CopyOut<
 /// A collection that `assign` can fill from a `Plain`.
 pub trait Assign<Plain> {
     /// Writes it, and gives the call that notifies.
+    #[track_caller]
     fn stage(&self, plain: Plain) -> impl FnOnce();
 }
 

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::announcer::Announcer;
 use super::{Edit, Entries, LiveList, Matching, Stamp, Stamped, restamp};
 use crate::expression::{Lookup, SharedStore, index};
-use crate::graph::{Source, untracked};
+use crate::graph::Source;
 use crate::{ObservableField, Subscription};
 
 /// A shared list that reports its changes. Clones are the same list, and are equal by identity.
@@ -115,7 +115,8 @@ impl<T> ObservableList<T> {
     where
         T: PartialEq,
     {
-        let Some(index) = untracked(|| self.position(item)) else { return false };
+        let index = self.0.entries.peek().values.iter().position(|other| other == item);
+        let Some(index) = index else { return false };
         self.remove(index);
         true
     }
@@ -255,10 +256,13 @@ impl<T> ObservableList<T> {
             let differs = stamps != old.stamps;
             (stamps, differs)
         };
-        let old = differs.then(|| {
-            self.0.changes.queue(|| changes(&self.0.entries.peek().stamps, &stamps));
-            self.stage(|_| [], |entries| std::mem::replace(entries, Entries { values, stamps }))
-        });
+        let mut old = None;
+        if differs {
+            old = Some(self.0.entries.stage(|entries| {
+                self.0.changes.queue(|| changes(&entries.stamps, &stamps));
+                std::mem::replace(entries, Entries { values, stamps })
+            }));
+        }
         move || old.iter().for_each(|_| self.announce())
     }
 
@@ -416,6 +420,7 @@ impl<T: Clone> IntoIterator for ObservableList<T> {
     type Item = T;
     type IntoIter = std::vec::IntoIter<T>;
 
+    #[track_caller]
     fn into_iter(self) -> Self::IntoIter {
         self.iter()
     }
@@ -425,6 +430,7 @@ impl<T: Clone> IntoIterator for &ObservableList<T> {
     type Item = T;
     type IntoIter = std::vec::IntoIter<T>;
 
+    #[track_caller]
     fn into_iter(self) -> Self::IntoIter {
         self.iter()
     }

@@ -147,6 +147,7 @@ impl<T: Clone> IntoIterator for LiveList<T> {
     type Item = T;
     type IntoIter = std::vec::IntoIter<T>;
 
+    #[track_caller]
     fn into_iter(self) -> Self::IntoIter {
         self.iter()
     }
@@ -156,6 +157,7 @@ impl<T: Clone> IntoIterator for &LiveList<T> {
     type Item = T;
     type IntoIter = std::vec::IntoIter<T>;
 
+    #[track_caller]
     fn into_iter(self) -> Self::IntoIter {
         self.iter()
     }

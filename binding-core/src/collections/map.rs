@@ -132,8 +132,9 @@ impl<K: Hash + Eq + Clone + 'static, V> ObservableMap<K, V> {
         K: Borrow<Q>,
     {
         let owned = self.0.table.peek().get_key_value(key)?.0.clone();
-        self.note(MapChange::Set(owned));
+        self.mark(&owned);
         let result = self.0.table.stage(|table| {
+            self.0.changes.queue(|| [MapChange::Set(owned)]);
             let (stamp, value) = table.get_mut(key)?;
             *stamp = stamp.revised();
             Some(f(value))
@@ -196,7 +197,10 @@ impl<K: Hash + Eq + Clone + 'static, V> ObservableMap<K, V> {
         let wanted: std::collections::HashSet<_> = entries.iter().map(|(key, _)| key).collect();
         let gone =
             ordered(&self.0.table.peek(), |key, _, _| (!wanted.contains(key)).then(|| key.clone()));
-        let mut old: Vec<_> = gone.flatten().map(|key| self.stage_remove(&key)).collect();
+        let mut old = Vec::new();
+        for key in gone.flatten() {
+            old.push(self.stage_remove(&key));
+        }
         for (key, value) in entries {
             if self.0.table.peek().get(&key).is_none_or(|(_, old)| *old != value) {
                 old.push(self.stage_insert(key, value));
@@ -351,6 +355,7 @@ impl<K: Hash + Eq + Clone + 'static, V: Clone> IntoIterator for ObservableMap<K,
     type Item = (K, V);
     type IntoIter = std::vec::IntoIter<(K, V)>;
 
+    #[track_caller]
     fn into_iter(self) -> Self::IntoIter {
         self.iter()
     }
@@ -360,6 +365,7 @@ impl<K: Hash + Eq + Clone + 'static, V: Clone> IntoIterator for &ObservableMap<K
     type Item = (K, V);
     type IntoIter = std::vec::IntoIter<(K, V)>;
 
+    #[track_caller]
     fn into_iter(self) -> Self::IntoIter {
         self.iter()
     }

@@ -12,6 +12,7 @@ use super::pass::is_in_pass;
 use super::queue::Target;
 use super::{Graph, NONE, Source, untracked, with};
 use crate::Subscription;
+use crate::unwinding::HeldPanic;
 
 pub(super) struct Activity {
     watchers: Vec<Rc<Watcher>>,
@@ -56,12 +57,13 @@ pub(crate) fn watch_activity(
         graph.activity.watchers.push(watcher);
         graph.activity.note_change();
     });
-    update_activity();
-    Subscription::new(move || {
+    let subscription = Subscription::new(move || {
         // The last reference goes after the borrow has ended.
         let Some(watcher) = weak.upgrade() else { return };
         with(|graph| graph.activity.watchers.retain(|other| !Rc::ptr_eq(other, &watcher)));
-    })
+    });
+    update_activity();
+    subscription
 }
 
 /// Calls the hooks that are due. During a pass that waits for its end.
@@ -81,13 +83,15 @@ fn call_hooks() {
             watchers.extract_if(.., |watcher| watcher.owner.strong_count() == 0).collect();
         (watchers.iter().map(Rc::downgrade).collect::<Vec<_>>(), orphans)
     });
+    let mut panic = HeldPanic::default();
     for watcher in found.iter().flat_map(|(watchers, _)| watchers).filter_map(Weak::upgrade) {
         let Some(_owner) = watcher.owner.upgrade() else { continue };
         let is_active = with(|graph| graph.is_active(watcher.ring)).unwrap_or(false);
         if watcher.is_active.replace(is_active) != is_active {
-            untracked(|| (watcher.hook)(is_active));
+            panic.attempt(|| untracked(|| (watcher.hook)(is_active)));
         }
     }
+    panic.resume();
 }
 
 impl Graph {

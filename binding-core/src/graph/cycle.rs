@@ -1,6 +1,8 @@
 //! Cutting off attributes that keep dirtying each other.
 
-use super::{Node, with};
+use std::cell::Cell;
+
+use super::{Node, registers, with};
 use crate::diagnostics::{self, Diagnostic, Location};
 
 /// How many times one frame evaluates the same attribute before it gives up on a cycle.
@@ -21,6 +23,20 @@ impl Site {
     pub(crate) fn location(&self, slot: u32) -> Location {
         let (attribute, line) = self.slots[slot as usize];
         Location { attribute, file: self.file, line }
+    }
+}
+
+/// Counts how often something happens in one outermost pass.
+#[derive(Default)]
+pub(crate) struct Rounds(Cell<(u32, u32)>);
+
+impl Rounds {
+    /// Counts one more, and says whether they are used up.
+    pub fn is_late(&self) -> bool {
+        let (epoch, (last, count)) = (registers(|registers| registers.epoch.get()), self.0.get());
+        let count = if last == epoch { count + 1 } else { 1 };
+        self.0.set((epoch, count));
+        count >= MAX_ROUNDS
     }
 }
 
@@ -56,6 +72,7 @@ impl Node {
 pub(super) fn report() {
     let suspects = with(|graph| std::mem::take(&mut graph.suspects)).unwrap_or_default();
     if suspects.iter().any(|suspect| suspect.cut) {
+        with(|graph| graph.nodes.forget_news());
         let mut attributes: Vec<_> = suspects.iter().map(|suspect| suspect.location).collect();
         attributes.sort_by_key(|location| (location.file, location.line, location.attribute));
         attributes.dedup();

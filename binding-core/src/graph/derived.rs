@@ -5,6 +5,7 @@
 //! reading, and runs only if something has changed.
 
 use std::cell::{Cell, RefCell};
+use std::collections::HashSet;
 use std::rc::{Rc, Weak};
 
 use super::edge::Edges;
@@ -17,6 +18,7 @@ pub(crate) trait Derive {
     fn derived(&self) -> &Derived;
 
     /// Computes the value, and says whether it has changed.
+    #[track_caller]
     fn compute(&self) -> bool;
 }
 
@@ -25,8 +27,16 @@ pub(crate) struct Derived {
     source: Source,
     /// The node's `fixed` chain is a copy of this one's, for walks that stay inside the graph.
     reads: Reads,
-    /// Set while there is no value that its inputs stand for, as after a panic.
-    is_void: Cell<bool>,
+    health: Cell<Health>,
+}
+
+/// Whether there is a value that the inputs stand for.
+#[derive(Clone, Copy, PartialEq)]
+enum Health {
+    Sound,
+    New,
+    /// Its computation, or that of an input, has panicked. Its readers have taken it as unchanged.
+    Failed,
 }
 
 pub(super) enum Need {
@@ -58,7 +68,7 @@ impl Derived {
             (entry.target, entry.dirty, entry.fixed) =
                 (Target::Derived(owner, ring), 1, reads.first());
         });
-        Self { node, source, reads, is_void: Cell::new(true) }
+        Self { node, source, reads, health: Cell::new(Health::New) }
     }
 
     pub fn source(&self) -> &Source {
@@ -67,6 +77,7 @@ impl Derived {
 
     /// Subscribes the current reader and brings the value up to date, unless it needs itself.
     #[inline(always)]
+    #[track_caller]
     pub fn read(&self, owner: &dyn Derive) -> bool {
         self.source.track();
         let state = with(|graph| {
@@ -75,29 +86,31 @@ impl Derived {
         });
         match state {
             Some((true, _)) => return false,
-            Some((false, false)) if !self.is_void.get() => {}
-            _ => self.refresh(owner),
+            Some((false, false)) if self.health.get() == Health::Sound => {}
+            _ => self.refresh(owner, true),
         }
         true
     }
 
+    /// One that has failed is computed again only if it `is_read`, or an input has changed.
     #[inline(never)]
-    pub(super) fn refresh(&self, owner: &dyn Derive) {
+    #[track_caller]
+    pub(super) fn refresh(&self, owner: &dyn Derive, is_read: bool) {
         // With no graph the thread is ending, and nothing tells of changes any more.
         if with(|graph| graph.claim(self.node.0)) == Some(false) {
-            return refresh_with_inputs(owner);
+            return refresh_with_inputs(owner, is_read && self.health.get() != Health::Sound);
         }
         self.evaluate(owner);
     }
 
     #[inline(always)]
+    #[track_caller]
     fn evaluate(&self, owner: &dyn Derive) {
         struct Unwinding<'a>(&'a Derived);
         impl Drop for Unwinding<'_> {
             #[cold]
             fn drop(&mut self) {
-                self.0.is_void.set(true);
-                self.0.finish(false);
+                self.0.fail();
             }
         }
 
@@ -106,7 +119,30 @@ impl Derived {
         let unwinding = Unwinding(self);
         let has_changed = owner.compute();
         std::mem::forget(unwinding);
-        self.finish(has_changed | self.is_void.replace(false));
+        if self.health.get() == Health::Sound {
+            self.finish(has_changed);
+        } else {
+            self.recover();
+        }
+    }
+
+    #[inline(never)]
+    fn recover(&self) {
+        self.finish(true);
+        if self.health.replace(Health::Sound) == Health::Failed {
+            self.source.mark_readers();
+        }
+    }
+
+    /// What is derived from this must not go on giving the results of older inputs.
+    fn fail(&self) {
+        self.finish(false);
+        if self.health.replace(Health::Failed) != Health::Failed {
+            let dependents = with(|graph| graph.dependents(self.source.ring.get()));
+            for dependent in dependents.iter().flatten().filter_map(Weak::upgrade) {
+                dependent.derived().health.set(Health::Failed);
+            }
+        }
     }
 
     #[inline(always)]
@@ -153,14 +189,15 @@ impl Drop for Waiting {
 }
 
 #[inline(never)]
-fn refresh_with_inputs(root: &dyn Derive) {
+#[track_caller]
+fn refresh_with_inputs(root: &dyn Derive, is_void: bool) {
     let mut waiting = Waiting { root: root.derived().node.0, count: 0 };
     // `None` is the root.
     let (mut input, mut from, mut root_rest) = (None::<Rc<dyn Derive>>, None, NONE);
     loop {
         let current = input.as_deref().unwrap_or(root);
         let derived = current.derived();
-        let is_wanted = input.is_none() && derived.is_void.get();
+        let is_wanted = input.is_none() && is_void;
         match with(|graph| graph.need(derived.node.0, from, is_wanted)).unwrap_or(Need::Nothing) {
             Need::Input(next, rest) => {
                 match input.replace(next) {
@@ -211,7 +248,7 @@ impl Graph {
                 (from.is_none() && first != NONE).then(|| self.stale_input(first)).flatten();
             input.flatten().map_or(Need::Compute, |input| Need::Input(input, NONE))
         } else if entry.unsure != 0 {
-            self.next_stale_input(from.unwrap_or(first))
+            self.check_inputs(first, from)
         } else {
             Need::Nothing
         };
@@ -224,8 +261,23 @@ impl Graph {
         need
     }
 
+    /// Goes on with the check of the chain that starts at `first`.
     #[inline(always)]
-    pub(super) fn next_stale_input(&self, mut edge: u32) -> Need {
+    pub(super) fn check_inputs(&self, first: u32, from: Option<u32>) -> Need {
+        match self.next_stale_input(from.unwrap_or(first)) {
+            Need::Nothing if from.is_some() && self.has_stale_input(first) => Need::Compute,
+            need => need,
+        }
+    }
+
+    /// A computation that writes may leave an input stale again, which a clean reader would never hear of.
+    #[inline(never)]
+    fn has_stale_input(&self, first: u32) -> bool {
+        !matches!(self.next_stale_input(first), Need::Nothing)
+    }
+
+    #[inline(always)]
+    fn next_stale_input(&self, mut edge: u32) -> Need {
         while edge != NONE {
             let rest = self.edges[edge].chain;
             match self.stale_input(edge) {
@@ -248,6 +300,22 @@ impl Graph {
         }
     }
 
+    /// The derived values that read the ring `head`, however far down.
+    fn dependents(&self, head: u32) -> Vec<Weak<dyn Derive>> {
+        let (mut rings, mut seen, mut found) = (vec![head], HashSet::new(), Vec::new());
+        while let Some(head) = rings.pop() {
+            for edge in self.edges.ring(head) {
+                if let Target::Derived(owner, ring) = &self.nodes[edge.node].target
+                    && seen.insert(*ring)
+                {
+                    rings.push(*ring);
+                    found.push(owner.clone());
+                }
+            }
+        }
+        found
+    }
+
     /// Tells the unsure readers of a value that it did change.
     #[inline(always)]
     fn confirm_ring(&mut self, head: u32) {
@@ -265,13 +333,15 @@ pub(super) fn spread_doubt(edges: &Edges, nodes: &mut Nodes, waiting: &mut Vec<u
     while let Some(head) = next {
         for edge in edges.ring(head) {
             let entry = &mut nodes[edge.node];
-            let was_clean = entry.marks() == 0;
-            entry.unsure |= edge.slots;
             if entry.is_at_top {
+                entry.unsure |= edge.slots;
                 nodes.mark_at_top(edge.node, 0);
             } else if let Target::Derived(_, ring) = entry.target {
-                waiting.extend(was_clean.then_some(ring));
+                let is_news = entry.take_news();
+                entry.unsure = 1;
+                waiting.extend(is_news.then_some(ring));
             } else if let Target::Job(_) = entry.target {
+                entry.unsure |= edge.slots;
                 nodes.schedule_nested(edge.node);
             }
         }
@@ -283,14 +353,14 @@ impl Node {
     /// Settles whether an unsure slot has to run, and takes its mark.
     #[inline]
     pub(crate) fn check(&self, slot: u32, reads: &Reads) -> bool {
-        let (bit, mut from) = (1 << slot, reads.first());
+        let (bit, mut from) = (1 << slot, None);
         loop {
             let need = with(|graph| {
                 let entry = &graph.nodes[self.0];
                 let need = if entry.dirty & bit != 0 {
                     Need::Compute
                 } else {
-                    graph.next_stale_input(from)
+                    graph.check_inputs(reads.first(), from)
                 };
                 if !matches!(need, Need::Input(..)) {
                     let entry = &mut graph.nodes[self.0];
@@ -303,22 +373,10 @@ impl Node {
                 Need::Nothing => return false,
                 Need::Compute => return true,
                 Need::Input(input, rest) => {
-                    input.derived().refresh(&*input);
-                    from = rest;
+                    input.derived().refresh(&*input, false);
+                    from = Some(rest);
                 }
             }
-        }
-    }
-}
-
-impl Reads {
-    /// Brings the inputs of a slot that was cut off up to date, so that their next change is heard.
-    #[cold]
-    pub(crate) fn refresh_inputs(&self) {
-        let mut from = self.first();
-        while let Some(Need::Input(input, rest)) = with(|graph| graph.next_stale_input(from)) {
-            input.derived().refresh(&*input);
-            from = rest;
         }
     }
 }

@@ -22,12 +22,14 @@ pub(crate) mod trace;
 use std::cell::{Cell, RefCell};
 
 pub(crate) use activity::{update_activity, watch_activity};
+pub(crate) use cycle::Rounds;
 pub use cycle::{MAX_ROUNDS, Site};
 pub(crate) use derived::{Derive, Derived};
 pub use node::Anchor;
 pub(crate) use node::{Job, Node};
 pub(crate) use pass::{
-    Evaluation, Pass, current_evaluation, is_pending, replace_waker, run_queue, wake,
+    Evaluation, Pass, announce_again, current_evaluation, is_idle, is_pending, replace_waker,
+    run_queue, wake,
 };
 pub use reading::untracked;
 pub(crate) use reading::{Reads, Untracked};

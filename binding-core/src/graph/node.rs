@@ -4,7 +4,7 @@ use std::rc::{Rc, Weak};
 
 use super::queue::Target;
 use super::step::{disturb, is_disturbed};
-use super::{Graph, NONE, Reads, Source, with};
+use super::{Graph, NONE, Reads, Source, registers, with};
 
 /// What a frame runs for a node.
 pub(crate) trait Job {
@@ -38,6 +38,11 @@ pub struct Anchor {
 impl Anchor {
     /// Directly under the frame.
     pub const TOP: Self = Self { parent: NONE, guard: 0 };
+
+    /// Keeps the parent's place in the graph, for a build that the parent's own job is not running.
+    pub(crate) fn hold(self) -> Option<Rc<dyn Job>> {
+        with(|graph| graph.nodes.get(self.parent)?.job())?
+    }
 }
 
 /// Owns a node. Its children must be retired before it is dropped.
@@ -93,9 +98,26 @@ impl Node {
         with(|graph| graph.nodes[self.0].is_pending()).unwrap_or(false)
     }
 
-    /// Leaves the queue and keeps the dirty bits, until the next mark.
+    /// Whether the slot that is running, or has just run, is this node's or one under it.
+    pub fn is_running(&self) -> bool {
+        let is_above = |graph: &mut Graph| {
+            let mut id = registers(|registers| registers.reader.node.get());
+            while id != self.0 && id != NONE {
+                id = graph.nodes[id].parent;
+            }
+            id != NONE
+        };
+        with(is_above).unwrap_or(false)
+    }
+
+    /// Leaves the queue and keeps the marks, until the next change.
     pub fn postpone(&self) {
-        with(|graph| graph.nodes.dequeue(self.0));
+        with(|graph| {
+            graph.nodes.dequeue(self.0);
+            if graph.nodes[self.0].is_pending() {
+                graph.nodes.forget_news();
+            }
+        });
     }
 
     /// Keeps the node and all under it out of frames, or lets them catch up.

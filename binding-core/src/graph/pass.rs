@@ -51,6 +51,13 @@ pub(super) fn announce() {
     }
 }
 
+/// For a frame that the waker asked for, and that did not get to the queue.
+#[cold]
+pub(crate) fn announce_again() {
+    with(|graph| graph.nodes.announced = false);
+    announce();
+}
+
 pub(crate) fn replace_waker(waker: Waker) {
     with(|graph| (graph.has_waker, graph.nodes.announced) = (waker.is_some(), false));
     drop(WAKER.try_with(|slot| slot.replace(waker)));
@@ -64,7 +71,13 @@ pub(crate) fn is_pending() -> bool {
 /// Runs the frame's queue, unless a pass is under way. Says whether its end may have left more to do.
 #[inline(always)]
 pub(crate) fn run_queue() -> bool {
-    let Some(pass) = Pass::outermost() else { return false };
+    let Some(pass) = Pass::outermost() else {
+        // Only in a pass does the call wait, so that a waker that runs the frame cannot recurse.
+        if is_in_pass() {
+            announce_again();
+        }
+        return false;
+    };
     let next = |graph: &mut Graph| {
         graph.nodes.announced = false;
         graph.nodes.take_first(graph.nodes.queue.first, NONE).ok_or_else(|| graph.has_more())
@@ -121,8 +134,9 @@ impl Pass {
     }
 }
 
+/// Whether no pass is under way, and no derived value is being computed.
 #[inline(always)]
-fn is_idle() -> bool {
+pub(crate) fn is_idle() -> bool {
     registers(|registers| registers.depth.get() == 0 && registers.reader.node.get() == NONE)
 }
 

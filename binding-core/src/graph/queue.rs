@@ -53,6 +53,8 @@ pub(super) struct Entry {
     pub paused: bool,
     /// Never takes its slots all at once.
     pub goes_stepwise: bool,
+    /// For a stale derived value: a reader may have left the queue without bringing it up to date.
+    pub is_unheard: bool,
 }
 
 impl Entry {
@@ -73,12 +75,19 @@ impl Entry {
             is_at_top: false,
             paused: false,
             goes_stepwise: false,
+            is_unheard: false,
         }
     }
 
     #[inline(always)]
     pub fn marks(&self) -> u64 {
         self.dirty | self.unsure
+    }
+
+    /// Whether the readers of a derived value have to be told that it is stale. The caller must do so.
+    #[inline(always)]
+    pub fn take_news(&mut self) -> bool {
+        self.marks() == 0 || std::mem::take(&mut self.is_unheard)
     }
 
     #[inline]
@@ -228,6 +237,12 @@ impl Nodes {
             self.enqueue(id, parent);
             id = parent;
         }
+    }
+
+    /// Has each stale derived value pass its next change on, as a clean one does.
+    #[cold]
+    pub fn forget_news(&mut self) {
+        self.all.iter_mut().for_each(|entry| entry.is_unheard = true);
     }
 
     /// Whether a slot further up, which may remove this node, has to run first.

@@ -110,8 +110,12 @@ impl Graph {
         }
         self.stamps += 1;
         let (mut last, mut next) = (NONE, reader.first.get());
-        while expected != LONG && next != NONE && self.edges[next].source != expected as u32 {
+        while expected != LONG && next != NONE {
             let edge = self.edges[next];
+            // Both edges may be to one source, if an evaluation in between overwrote its stamp.
+            if edge.source == expected as u32 && (expected >> 32 != 0 || edge.chain == NONE) {
+                break;
+            }
             self.edges[edge.source].slots = self.stamps;
             (last, next) = (next, edge.chain);
         }

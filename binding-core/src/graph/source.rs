@@ -152,9 +152,9 @@ impl Graph {
             match entry.target {
                 Target::Job(_) => nodes.mark(edge.node, edge.slots),
                 Target::Derived(_, ring) => {
-                    let was_clean = entry.marks() == 0;
+                    let is_news = entry.take_news();
                     entry.dirty = 1;
-                    if was_clean {
+                    if is_news {
                         spread_doubt(edges, nodes, spreading, ring);
                     }
                 }

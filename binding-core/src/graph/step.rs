@@ -62,6 +62,14 @@ impl Entry {
 }
 
 impl Nodes {
+    /// Many children that each write what `id` reads would otherwise use up its rounds, with no cycle.
+    fn lets_children_go_first(&self, id: u32) -> bool {
+        let entry = &self[id];
+        u32::from(entry.rounds) >= MAX_ROUNDS / 2
+            && entry.epoch == registers(|registers| registers.epoch.get())
+            && !self.is_threatened(entry.queue.first)
+    }
+
     /// The job of `id`, the first in the queue of `parent`, with any slots that could be taken for it.
     #[inline(always)]
     pub(super) fn take_first(&mut self, id: u32, parent: u32) -> Option<(Rc<dyn Job>, u64)> {
@@ -94,16 +102,23 @@ impl Node {
     /// This is what a change to a derived value mostly comes to. With `None`, the node goes by steps.
     #[inline(always)]
     pub fn take_checked(&self, reads: &[Reads]) -> Option<u64> {
+        // Before the check, so that a computation that writes counts as a round.
+        calm();
         let mut from = None;
         loop {
             match with(|graph| graph.take_checked(self.0, reads, from)).flatten()? {
                 Ok(taken) => return Some(taken),
                 Err((input, rest)) => {
-                    input.derived().refresh(&*input);
+                    input.derived().refresh(&*input, false);
                     from = Some(rest);
                 }
             }
         }
+    }
+
+    /// Takes the dirty slots, whatever else waits.
+    pub fn take_dirty(&self) -> u64 {
+        with(|graph| std::mem::take(&mut graph.nodes[self.0].dirty)).unwrap_or(0)
     }
 
     /// Marks slots again that were taken and have not run.
@@ -148,9 +163,7 @@ impl Graph {
             return None;
         }
         let need = match entry.dirty {
-            0 => self.next_stale_input(
-                from.unwrap_or_else(|| reads[slot.trailing_zeros() as usize].first()),
-            ),
+            0 => self.check_inputs(reads[slot.trailing_zeros() as usize].first(), from),
             _ => Need::Compute,
         };
         let taken = match need {
@@ -161,7 +174,6 @@ impl Graph {
         let entry = &mut self.nodes[id];
         (entry.dirty, entry.unsure) = (0, 0);
         self.nodes.dequeue(id);
-        calm();
         Some(Ok(taken))
     }
 
@@ -177,7 +189,7 @@ impl Graph {
             nodes.schedule(id);
             return Step::Done;
         }
-        if dirty == 0 {
+        if dirty == 0 || (queue.first != NONE && nodes.lets_children_go_first(id)) {
             return nodes
                 .take_first(queue.first, id)
                 .map_or(Step::Done, |(job, taken)| Step::Child(job, taken));

@@ -55,6 +55,7 @@ pub trait Binding {
     }
 
     /// Calls `callback` around each pass over this layout. It may refuse the pass.
+    #[track_caller]
     fn on_rebind(&self, callback: impl Fn(Rebind<'_>) + 'static) -> Subscription
     where
         Self: Sized,

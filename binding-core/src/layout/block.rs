@@ -45,6 +45,21 @@ impl Block {
         self.run();
     }
 
+    /// Runs the slots that were left for a slot further up, which may remove this block, to go first.
+    pub(super) fn force(&self) {
+        let slots = self.state().node.take_dirty();
+        if slots != 0 {
+            let _pass = Pass::nested();
+            let slots = (0..u64::BITS).map(|slot| slots & 1 << slot).filter(|slot| *slot != 0);
+            slots.for_each(|slot| self.0.evaluate(slot));
+        }
+    }
+
+    /// Whether the call comes from one of its own slots.
+    pub(crate) fn is_running(&self) -> bool {
+        self.state().node.is_running()
+    }
+
     /// Marks every slot for its first run.
     fn prime(&self) {
         self.state().node.prime(self.state().all_slots());

@@ -3,6 +3,7 @@ use std::rc::Rc;
 
 use super::{Block, Builder, Extent, Part, Region, Slot};
 use crate::toolkit::Container;
+use crate::unwinding::or_undo;
 
 /// An `if` or a `match` among children: the block of the arm that is chosen.
 pub struct Branch<C: Container> {
@@ -29,7 +30,7 @@ impl<C: Container> Branch<C> {
         build: impl FnOnce(&mut Builder, &Region<C>),
     ) {
         if let Some(mut block) = self.make_way(slot, arm) {
-            build(&mut block, &self.region);
+            or_undo(|| build(&mut block, &self.region), || self.region.clear());
             self.show(slot, arm, block);
         }
     }

@@ -8,6 +8,7 @@ use std::rc::Rc;
 use super::{Binding, Block, Builder, Region};
 use crate::graph::Anchor;
 use crate::toolkit::Container;
+use crate::unwinding::or_undo;
 
 /// What `bind!` tells an includer about a layout.
 #[diagnostic::on_unimplemented(
@@ -46,7 +47,10 @@ impl<L> Included<L> {
         L: Layout<Variables = V> + Include<C>,
     {
         let attributes = attributes.finish();
-        let binding = L::include(variables, attributes.anchor(), region);
+        // A `new={..}` in the layout reads its variables at once.
+        attributes.force();
+        let inflate = || L::include(variables, attributes.anchor(), region);
+        let binding = or_undo(inflate, || region.clear());
         attributes.add(Rc::new(binding.__block().clone()));
         Self { binding, attributes }
     }

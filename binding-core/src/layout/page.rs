@@ -10,10 +10,11 @@ use super::binding::{Rebind, Veto};
 use crate::Subscription;
 use crate::diagnostics::Location;
 use crate::graph::{
-    Anchor, Job, Node, Reads, Site, Source, Step, Untracked, is_disturbed, trace, untracked,
-    update_activity,
+    Anchor, Job, Node, Reads, Rounds, Site, Source, Step, Untracked, is_disturbed, trace,
+    untracked, update_activity,
 };
 use crate::listeners::Listeners;
+use crate::unwinding::or_undo;
 
 /// Which slots an invalidation reaches.
 #[derive(Clone, Copy, PartialEq)]
@@ -56,6 +57,9 @@ pub(super) struct Extras {
     /// The last values of adapters that ask for them, by slot.
     previous: RefCell<Vec<(u32, Box<dyn Any>)>>,
     rebind: Listeners<dyn Fn(Rebind<'_>)>,
+    /// Where the last of those callbacks was added.
+    rebind_added: Cell<Option<&'static std::panic::Location<'static>>>,
+    passes: Rounds,
     /// The tie to a lifecycle.
     pub owner: Cell<Option<Subscription>>,
 }
@@ -180,6 +184,7 @@ impl State {
             if has_begun || self.closed.get() { None } else { self.node.take_checked(reads) };
         match checked {
             None => self.settle_stepwise(has_begun, reads, job),
+            Some(0) if is_disturbed() => self.settle_stepwise(true, reads, job),
             Some(0) => trace::forget_causes(&self.node),
             Some(slot) => job.run(slot),
         }
@@ -193,12 +198,14 @@ impl State {
         match self.extras.get().filter(|extras| !has_begun && !extras.rebind.is_empty()) {
             None if has_begun && self.is_stopped.get() => {}
             None => self.run(reads, job),
-            Some(extras) => self.run_if_allowed(reads, job, &extras.rebind),
+            Some(extras) => self.run_if_allowed(reads, job, extras),
         }
     }
 
+    #[track_caller]
     pub fn on_rebind(&self, callback: Rc<dyn Fn(Rebind<'_>)>) -> Subscription {
         self.node.go_stepwise();
+        self.extras().rebind_added.set(Some(std::panic::Location::caller()));
         self.extras().rebind.add(callback)
     }
 
@@ -211,16 +218,15 @@ impl State {
     }
 
     #[cold]
-    fn run_if_allowed(
-        &self,
-        reads: &[Reads],
-        job: &dyn Job,
-        callbacks: &Listeners<dyn Fn(Rebind<'_>)>,
-    ) {
-        if !self.node.is_pending() {
+    fn run_if_allowed(&self, reads: &[Reads], job: &dyn Job, extras: &Extras) {
+        if !self.node.is_pending() || (extras.passes.is_late() && !self.allow_late_pass()) {
             return self.node.postpone();
         }
-        let tell = |event| untracked(|| callbacks.for_each(|callback| callback(event)));
+        let tell = |event| {
+            let call = || untracked(|| extras.rebind.for_each(|callback| callback(event)));
+            // Left at the head of the queue, it would end every frame before any other binding ran.
+            or_undo(call, || self.node.postpone());
+        };
         let veto = Veto::default();
         tell(Rebind::Before(&veto));
         if veto.is_refused() {
@@ -231,6 +237,13 @@ impl State {
             self.run(reads, job);
             tell(Rebind::Bound);
         }
+    }
+
+    /// Callbacks that keep dirtying their layout are a cycle too, and count as a slot after the last.
+    fn allow_late_pass(&self) -> bool {
+        let Some(added) = self.extras().rebind_added.get() else { return true };
+        let location = Location { attribute: "on_rebind", file: added.file(), line: added.line() };
+        self.node.allow_late(u64::BITS, location)
     }
 
     #[inline(always)]
@@ -244,10 +257,7 @@ impl State {
                 Step::LateSlot(index) if self.node.allow_late(index, self.site.location(index)) => {
                     index
                 }
-                Step::LateSlot(index) => {
-                    reads[index as usize].refresh_inputs();
-                    continue;
-                }
+                Step::LateSlot(_) => continue,
                 Step::Check(index) if self.node.check(index, &reads[index as usize]) => index,
                 Step::Check(index) => {
                     trace::evaluation(&self.node, index, None);

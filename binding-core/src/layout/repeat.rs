@@ -14,6 +14,7 @@ use crate::diagnostics::{self, Diagnostic};
 use crate::expression::{Equality, ranks, take};
 use crate::graph::Pass;
 use crate::toolkit::Container;
+use crate::unwinding::{HeldPanic, or_undo};
 
 /// The items of one evaluation, and their stamps if the collection has any.
 pub struct Items<V> {
@@ -158,10 +159,10 @@ impl<C: Container, K: Hash + Eq, V, N: Clone + Default> State<C, K, V, N> {
         }
 
         let mut values: Vec<_> = items.values.into_iter().map(Some).collect();
-        let mut fresh = Vec::new();
+        let (mut fresh, mut panic) = (Vec::new(), HeldPanic::default());
         for edit in matching.edits() {
             match edit {
-                _ if slot.is_closed() => return self.close(),
+                _ if slot.is_closed() => break,
                 Edit::Remove { index, count } => {
                     let removed: Vec<_> =
                         self.rows.borrow_mut().drain(index..index + count).collect();
@@ -176,15 +177,23 @@ impl<C: Container, K: Hash + Eq, V, N: Clone + Default> State<C, K, V, N> {
                 Edit::Insert { index, position } => {
                     let names = N::default();
                     values[position].take().into_iter().for_each(|value| assign(&names, value));
-                    fresh.push(self.insert(slot, index, names, build));
+                    fresh.extend(panic.attempt(|| self.insert(slot, index, names, build)));
                 }
             }
         }
 
+        if slot.is_closed() {
+            self.close();
+            return panic.resume();
+        }
         for (position, (key, value)) in keys.into_iter().zip(values).enumerate() {
             let stamp = items.stamps.as_ref().map(|stamps| stamps[position]);
+            // A key that is not needed drops after the borrow has ended.
+            let mut key = Some(key);
             let outdated = self.rows.borrow_mut().get_mut(position).and_then(|row| {
-                row.key.get_or_insert(key);
+                if row.key.is_none() && row.block.is_some() {
+                    row.key = key.take();
+                }
                 let is_current =
                     std::mem::replace(&mut row.stamp, stamp).is_some_and(|old| Some(old) == stamp);
                 (!is_current).then(|| row.names.clone())
@@ -195,15 +204,18 @@ impl<C: Container, K: Hash + Eq, V, N: Clone + Default> State<C, K, V, N> {
         if slot.is_closed() {
             self.close();
         }
+        panic.resume();
     }
 
-    /// The row is listed before the user's code builds it. Should that panic, it has no key and goes next time.
+    /// The row is listed before the user's code builds it. Should that panic, it stays empty,
+    /// gets no key and is built anew next time.
     fn insert(&self, slot: &Slot<'_>, index: usize, names: N, build: Build<'_, C, N>) -> Block {
         self.rows
             .borrow_mut()
             .insert(index, Row { key: None, stamp: None, names: names.clone(), block: None });
         let mut block = Builder::new(slot.anchor());
-        build(names, &mut block, &self.region.insert_region(index));
+        let region = self.region.insert_region(index);
+        or_undo(|| build(names, &mut block, &region), || region.clear());
         let block = block.finish_later();
         if let Some(row) = self.rows.borrow_mut().get_mut(index) {
             row.block = Some(block.clone());

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::{Builder, Extent, Included, Part};
 use crate::graph::{Anchor, Source};
+use crate::unwinding::HeldPanic;
 
 type Build<L> = dyn Fn(Anchor) -> Included<L>;
 
@@ -12,7 +13,7 @@ pub struct Stub<L>(Rc<State<L>>);
 
 struct State<L> {
     anchor: Anchor,
-    /// Gone once it has been called, or the layout around has ended.
+    /// Gone once it has built the layout, or the layout around has ended.
     build: RefCell<Option<Box<Build<L>>>>,
     built: RefCell<Option<Rc<Included<L>>>>,
     source: Source,
@@ -35,10 +36,16 @@ impl<L: Clone> Stub<L> {
     pub fn inflate(&self) -> L {
         let state = &*self.0;
         if let Some(build) = state.build.take() {
-            state.built.replace(Some(Rc::new(build(state.anchor))));
+            let _parent = state.anchor.hold();
+            let mut panic = HeldPanic::default();
+            match panic.attempt(|| build(state.anchor)) {
+                Some(built) => _ = state.built.replace(Some(Rc::new(built))),
+                None => _ = state.build.replace(Some(build)),
+            }
             if state.closed.get() {
                 state.close();
             }
+            panic.resume();
             state.source.notify();
         }
         let built = state.built.borrow().as_ref().map(|built| built.binding.clone());

@@ -13,6 +13,7 @@ use crate::expression::{Equality, Parameter, ranks, take};
 use crate::graph::{Anchor, Pass, untracked};
 use crate::listeners::Listeners;
 use crate::toolkit::{Container, Recycler, Rows, RowsChange, TwoWay};
+use crate::unwinding::{HeldPanic, or_undo};
 use crate::{LiveList, ObservableField, ObservableList, Subscription};
 
 /// The value of `items`.
@@ -87,6 +88,7 @@ pub(crate) struct RowState<C> {
     pub index: Cell<Option<usize>>,
     /// The item that the row's names hold.
     pub loaded: Cell<Option<Stamp>>,
+    pub is_loading: Cell<bool>,
     pub block: RefCell<Option<Block>>,
     /// Gives the row's names the item at an index.
     pub assign: RefCell<Option<Rc<Assign>>>,
@@ -139,6 +141,7 @@ struct State<R: Recycler, T: 'static> {
     own: OnceCell<ObservableField<Entries<T>>>,
     build: RefCell<Option<(Anchor, Build<R::Row, T>)>>,
     activations: Listeners<dyn Fn(T)>,
+    is_closed: Cell<bool>,
 }
 
 impl<R: Recycler, T: Clone> Template<R, T> {
@@ -159,6 +162,7 @@ impl<R: Recycler, T: Clone> Template<R, T> {
             own: OnceCell::new(),
             build: RefCell::new(None),
             activations: Listeners::new(),
+            is_closed: Cell::new(false),
         });
         block.add(state.clone());
         Self(state)
@@ -174,6 +178,9 @@ impl<R: Recycler, T: Clone> Template<R, T> {
             }
             List::Plain(values) => untracked(|| state.adopt(values, equal)),
         };
+        if state.is_closed.get() {
+            return;
+        }
         let _untracked = Pass::nested();
         let shared = &state.shared;
         let change = list.entries(|Entries { stamps: new, .. }| {
@@ -187,27 +194,30 @@ impl<R: Recycler, T: Clone> Template<R, T> {
         });
         state.list.replace(Some(list));
 
+        // The view must hear of the change, whatever becomes of a row.
+        let mut panic = HeldPanic::default();
         for row in shared.rows() {
             match row.index.get().and_then(|old| change.new_index(old)) {
                 Some(index) => row.index.set(Some(index)),
                 None => row.unbind(),
             }
-            state.load(&row);
+            panic.attempt(|| state.load(&row));
         }
         let (old, new) =
             (shared.selected.get(), shared.selected.get().and_then(|old| change.new_index(old)));
         shared.selected.set(new);
         if !change.splices().is_empty() {
-            shared.changes.for_each(|listener| listener(&change));
+            shared.changes.for_each(|listener| _ = panic.attempt(|| listener(&change)));
         }
         if old != new {
             shared.selections.for_each(|listener| listener(new));
         }
+        panic.resume();
     }
 
     /// Whether [`define`](Self::define) is still to be called.
     pub fn is_undefined(&self) -> bool {
-        self.0.build.borrow().is_none()
+        self.0.build.borrow().is_none() && !self.0.is_closed.get()
     }
 
     /// Says how to build a row, and hands the rows to the view.
@@ -286,30 +296,29 @@ impl<R: Recycler, T: Clone> State<R, T> {
 
     fn build(&self, row: &RowState<R::Row>, item: T) {
         let Some((anchor, build)) = self.build.borrow().clone() else { return };
+        let _parent = anchor.hold();
         let mut block = Builder::new(anchor);
         let region = Region::new(&mut block, row.container.clone());
-        let (assign, this) = (build(item, &mut block, &region), self.this.clone());
+        let assign = or_undo(|| build(item, &mut block, &region), || region.clear());
+        let this = self.this.clone();
         let assign = move |index| {
             this.upgrade().and_then(|this| this.item(index)).into_iter().for_each(&assign)
         };
         row.assign.replace(Some(Rc::new(assign)));
         row.block.replace(Some(block.finish_later()));
+        if self.is_closed.get() {
+            row.close();
+        } else if row.index.get().is_none() {
+            row.unbind();
+        }
     }
-}
 
-impl<R: Recycler, T: Clone> AnyTemplate<R::Row> for State<R, T> {
-    fn shared(&self) -> &Shared<R::Row> {
-        &self.shared
-    }
-
-    fn load(&self, row: &RowState<R::Row>) {
-        let Some(index) = row.index.get() else { return };
+    /// Gives the row the item at its index, and says whether it had another.
+    fn load_once(&self, row: &RowState<R::Row>) -> bool {
+        let Some(index) = row.index.get() else { return false };
         let stamp = self.shared.stamps.borrow().get(index).copied();
         let old = row.loaded.get();
-        if old == stamp {
-            return;
-        }
-        let Some(item) = self.item(index) else { return };
+        let Some(item) = (old != stamp).then(|| self.item(index)).flatten() else { return false };
         row.loaded.set(stamp);
         let assign = row.assign.borrow().clone();
         match (assign, row.block()) {
@@ -320,6 +329,25 @@ impl<R: Recycler, T: Clone> AnyTemplate<R::Row> for State<R, T> {
                 }
             }
             _ => self.build(row, item),
+        }
+        true
+    }
+}
+
+impl<R: Recycler, T: Clone> AnyTemplate<R::Row> for State<R, T> {
+    fn shared(&self) -> &Shared<R::Row> {
+        &self.shared
+    }
+
+    /// The user's code may bind the row again meanwhile, which the loop then gets to.
+    fn load(&self, row: &RowState<R::Row>) {
+        if !row.is_loading.replace(true) {
+            let undo = || {
+                row.loaded.set(None);
+                row.is_loading.set(false);
+            };
+            or_undo(|| while self.load_once(row) {}, undo);
+            row.is_loading.set(false);
         }
     }
 
@@ -346,6 +374,7 @@ impl<R: Recycler, T> Part for State<R, T> {
     }
 
     fn close(&self) {
+        self.is_closed.set(true);
         self.build.take();
         self.list.take();
         self.shared.stamps.take();

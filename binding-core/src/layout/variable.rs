@@ -92,7 +92,10 @@ impl<T> Default for Variable<T> {
 
 impl<T> Part for Variable<T> {
     fn close(&self) {
-        self.value.replace(None);
+        // An expression that is reading it may be what ends the block.
+        if !self.value.is_lent() {
+            self.value.replace(None);
+        }
     }
 }
 

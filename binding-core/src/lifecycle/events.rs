@@ -6,6 +6,7 @@ use std::rc::Rc;
 use super::{Lifecycle, LifecycleEvent, Observer};
 use crate::graph::{Source, untracked};
 use crate::layout::Block;
+use crate::unwinding::or_undo;
 
 /// One-time events, such as a message to show: each is delivered exactly once, in order.
 ///
@@ -55,7 +56,9 @@ impl<T> Events<T> {
                 if !is_started.get() {
                     return this.0.1.notify();
                 }
-                this.take().into_iter().for_each(|event| untracked(|| observer(event)));
+                let Some(event) = this.take() else { return };
+                // After a panic, the events behind this one get another frame.
+                or_undo(|| untracked(|| observer(event)), || this.0.1.notify());
             }
         });
         Observer::new(owner, block)

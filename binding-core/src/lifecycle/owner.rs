@@ -5,6 +5,7 @@ use std::{error, fmt};
 
 use self::LifecycleState::{Created, Destroyed, Initialized, Resumed, Started};
 use crate::graph::untracked;
+use crate::unwinding::HeldPanic;
 use crate::{Property, Subscription};
 
 /// Where a [`Lifecycle`] stands. A state is less than those that come after it on the way up.
@@ -110,7 +111,7 @@ impl Lifecycle {
             return Err(LifecycleError { from, to: state });
         }
         self.0.target.set(state);
-        self.0.walk(|| {});
+        self.0.walk(None);
         Ok(())
     }
 
@@ -132,24 +133,37 @@ impl Lifecycle {
             Rc::new(Listener { state: Cell::new(Initialized), call: Box::new(listener) });
         let serial = shared.next_serial.replace(shared.next_serial.get() + 1);
         shared.listeners.borrow_mut().insert(serial, Rc::clone(&listener));
-        shared.walk(|| shared.inform(&listener));
 
         let listeners = Rc::downgrade(&shared.listeners);
-        Subscription::new(move || {
+        let subscription = Subscription::new(move || {
             let listener = listeners.upgrade().and_then(|all| all.borrow_mut().remove(&serial));
             listener.iter().for_each(|listener| listener.state.set(Destroyed));
-        })
+        });
+        shared.walk(Some(&listener));
+        subscription
     }
 }
 
 impl Shared {
     fn destroy(&self) {
         self.target.set(Destroyed);
-        self.walk(|| {});
+        self.walk(None);
     }
 
-    /// Runs `first`, and then takes the steps to the target, unless a call further out does that.
-    fn walk(&self, first: impl FnOnce()) {
+    /// Informs a `new` listener, and takes the steps to the target unless a call further out does.
+    ///
+    /// A listener that panics keeps no other from its step, since no step is ever taken twice.
+    fn walk(&self, new: Option<&Listener>) {
+        let mut panic = HeldPanic::default();
+        let is_outermost = !self.is_busy.replace(true);
+        new.iter().for_each(|listener| self.inform(listener, &mut panic));
+        if is_outermost {
+            self.take_steps(&mut panic);
+        }
+        panic.resume();
+    }
+
+    fn take_steps(&self, panic: &mut HeldPanic) {
         struct Busy<'a>(&'a Cell<bool>);
         impl Drop for Busy<'_> {
             fn drop(&mut self) {
@@ -157,11 +171,7 @@ impl Shared {
             }
         }
 
-        if self.is_busy.replace(true) {
-            return first();
-        }
         let _busy = Busy(&self.is_busy);
-        first();
         while let current = { *self.state.peek() }
             && let Some((next, _)) = current.towards(self.target.get())
         {
@@ -170,18 +180,20 @@ impl Shared {
             if next < current {
                 listeners.reverse();
             }
-            listeners.iter().for_each(|listener| self.inform(listener));
+            listeners.iter().for_each(|listener| self.inform(listener, panic));
             if next == Destroyed {
                 self.listeners.take();
             }
         }
     }
 
-    fn inform(&self, listener: &Listener) {
+    fn inform(&self, listener: &Listener, panic: &mut HeldPanic) {
         let state = *self.state.peek();
         while let Some((next, event)) = listener.state.get().towards(state) {
             listener.state.set(next);
-            event.into_iter().for_each(|event| untracked(|| (listener.call)(event)));
+            if let Some(event) = event {
+                panic.attempt(|| untracked(|| (listener.call)(event)));
+            }
         }
     }
 }

@@ -35,6 +35,7 @@ impl<T> Computed<T> {
 
     /// Subscribes the current reader and brings the value up to date, unless it needs itself.
     #[inline(always)]
+    #[track_caller]
     pub fn refresh(&self) -> bool {
         self.derived.read(self)
     }
@@ -61,9 +62,20 @@ impl<T> Derive for Computed<T> {
         if self.value.read().as_ref().is_some_and(|old| (self.equal)(old, &new)) {
             return false;
         }
-        self.value.replace(Some(new));
+        let Some(mut value) = self.value.try_write() else { changed_while_lent(self.location()) };
+        let _old = value.replace(new);
+        drop(value);
         true
     }
+}
+
+#[cold]
+#[track_caller]
+fn changed_while_lent(Location { file, line, .. }: Location) -> ! {
+    panic!(
+        "the value that is computed at {file}:{line} was read inside its own `with`, after a write \
+         to one of its inputs; take a copy with `get`, or write afterwards"
+    )
 }
 
 /// How many closures may drop one inside the other before the rest wait their turn.

@@ -45,6 +45,7 @@ impl<T> ObservableField<T> {
     }
 
     /// Calls `observer` with the value, and then with each change. See [`LiveData::observe`].
+    #[track_caller]
     pub fn observe(&self, owner: &Lifecycle, observer: impl Fn(&T) + 'static) -> Observer
     where
         T: Clone + 'static,

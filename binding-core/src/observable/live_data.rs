@@ -130,10 +130,15 @@ impl<T> LiveData<T> {
     ///
     /// It is called only while `owner` is started: at once or as it starts, and then in frames. So
     /// many writes make one call, and none if they end on an equal value.
+    #[track_caller]
     pub fn observe(&self, owner: &Lifecycle, observer: impl Fn(&T) + 'static) -> Observer
     where
         T: Clone,
     {
+        if let (true, Kind::Field(field)) = (owner.is_started(), &self.kind) {
+            // Inside its own `update`, this names the caller's line, as the first call could not.
+            field.peek();
+        }
         Observer::new(owner, self.observer_block(observer))
     }
 

@@ -113,10 +113,11 @@ impl<T> Property<T> {
         let mirror =
             extras.mirror.get_or_init(|| Mirror { field: RefCell::default(), clone: T::clone });
         let known = mirror.field.borrow().upgrade();
-        let field = known.map_or_else(
-            || ObservableField::of(Self { equal: self.equal, ..Self::always(self.peek().clone()) }),
-            ObservableField,
-        );
+        let value = self.peek();
+        let field = match known {
+            Some(known) => ObservableField(known),
+            None => ObservableField::of(Self { equal: self.equal, ..Self::always(value.clone()) }),
+        };
         field.source().label.set(self.source.label.get());
         mirror.field.replace(Rc::downgrade(&field.0));
         field.live_data()
@@ -143,18 +144,26 @@ impl<T> Property<T> {
     #[track_caller]
     pub(crate) fn stage<R>(&self, f: impl FnOnce(&mut T) -> R) -> R {
         /// Should `f` panic half way, the views still show what it left.
-        struct MarkAtEnd<'a, T>(&'a Property<T>);
-        impl<T> Drop for MarkAtEnd<'_, T> {
+        struct Unwinding<'a, T>(&'a Property<T>);
+        impl<T> Drop for Unwinding<'_, T> {
             fn drop(&mut self) {
-                self.0.reflect();
+                // A second panic, for a mirror that is lent, would abort.
+                if self.0.mirror().is_some_and(|(field, _)| !field.property.value.is_lent()) {
+                    self.0.reflect();
+                }
                 self.0.source.mark_readers();
             }
         }
 
-        let _mark;
+        let unwinding;
         let mut value = self.value.write();
-        _mark = MarkAtEnd(self);
-        f(&mut value)
+        unwinding = Unwinding(self);
+        let result = f(&mut value);
+        drop(value);
+        std::mem::forget(unwinding);
+        self.reflect();
+        self.source.mark_readers();
+        result
     }
 
     /// Replaces the value silently, and gives the old one if it differs.
@@ -174,20 +183,28 @@ impl<T> Property<T> {
     }
 
     #[inline]
+    #[track_caller]
     fn reflect(&self) {
-        if let Some(extras) = self.extras.get() {
-            self.copy_to_mirror(extras);
+        if self.extras.get().is_some() {
+            self.copy_to_mirror();
         }
     }
 
     #[cold]
-    fn copy_to_mirror(&self, extras: &Extras<T>) {
-        let Some(mirror) = extras.mirror.get() else { return };
-        let field = mirror.field.borrow().upgrade();
-        if let Some(field) = field {
-            let copy = (mirror.clone)(&self.value.read());
-            field.property.set(copy);
+    #[track_caller]
+    fn copy_to_mirror(&self) {
+        let Some((field, mirror)) = self.mirror() else { return };
+        if field.property.value.is_lent() {
+            // The write below panics, and the value here has changed all the same.
+            self.source.mark_readers();
         }
+        let copy = (mirror.clone)(&self.value.read());
+        field.property.set(copy);
+    }
+
+    fn mirror(&self) -> Option<(Rc<Shared<T>>, &Mirror<T>)> {
+        let mirror = self.extras.get()?.mirror.get()?;
+        Some((mirror.field.borrow().upgrade()?, mirror))
     }
 
     pub(crate) fn with_rule(self, rule: Rule<T>) -> Self {

@@ -34,6 +34,14 @@ impl<T> ValueCell<T> {
         std::mem::replace(&mut *self.write(), value)
     }
 
+    pub fn is_lent(&self) -> bool {
+        self.try_write().is_none()
+    }
+
+    pub fn try_write(&self) -> Option<RefMut<'_, T>> {
+        self.0.try_borrow_mut().ok()
+    }
+
     pub fn peek(&self) -> Option<Ref<'_, T>> {
         self.0.try_borrow().ok()
     }

@@ -152,10 +152,13 @@ fn drain_open() {
             let mut state = self.0.lock();
             state.is_announced = false;
             self.0.announce(state);
+            if thread::panicking() {
+                graph::announce_again();
+            }
         }
     }
 
-    if graph::current_evaluation().is_some() {
+    if !graph::is_idle() {
         return;
     }
     let inbox = Draining(current());

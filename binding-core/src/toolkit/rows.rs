@@ -54,6 +54,7 @@ impl<C: Container> Rows<C> {
             container,
             index: Cell::new(None),
             loaded: Cell::new(None),
+            is_loading: Cell::new(false),
             block: RefCell::new(None),
             assign: RefCell::new(None),
         });
@@ -140,9 +141,12 @@ impl<C: Container> RecycledRow<C> {
         let _pass = Pass::nested();
         self.state.index.set(Some(index));
         template.load(&self.state);
-        if let Some(block) = self.state.block() {
+        if let Some(block) = self.state.block().filter(|_| self.index().is_some()) {
             block.set_paused(false);
-            block.settle();
+            // A slot cannot run inside itself. The pass that it is in will get to the rest.
+            if !block.is_running() {
+                block.settle();
+            }
         }
     }
 

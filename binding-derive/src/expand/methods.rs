@@ -70,6 +70,7 @@ pub(super) fn expand(names: &Names) -> TokenStream {
         impl #parameters #handle #arguments #bounds {
             /// Copies the current values into a plain struct.
             #[must_use]
+            #[track_caller]
             #visibility fn snapshot(&self) -> #plain #arguments
             where
                 #(for<'__snapshot> #copyable,)*

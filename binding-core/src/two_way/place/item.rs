@@ -1,6 +1,6 @@
 //! The step `[key]`.
 
-use super::{Place, Writable, differs};
+use super::{Place, Writable, differs, replace};
 use crate::expression::{Equality, Lookup, SharedStore, Store, ranks};
 
 /// The item at a key of the plain collection at `P`.
@@ -20,10 +20,12 @@ impl<P: Writable<Value: Store<Q>>, Q: ?Sized> Writable for Stored<'_, P, Q> {
     }
 
     fn write(&self, value: Self::Value, equal: Equality<Self::Value>) {
-        let wanted = differs(self, &value, equal)
-            .unwrap_or_else(|| <P::Value as Store<Q>>::GROWS && self.0.read(|_| ()).is_some());
-        if wanted {
-            self.0.edit(|collection| collection.store(self.1, value));
+        match differs(self, &value, equal) {
+            Some(true) => replace(self, value),
+            None if <P::Value as Store<Q>>::GROWS && self.0.read(|_| ()).is_some() => {
+                self.0.edit(|collection| collection.store(self.1, value));
+            }
+            _ => {}
         }
     }
 }

@@ -43,9 +43,14 @@ pub trait Writable: Place {
     /// Replaces the value, unless it is missing or equal.
     fn write(&self, value: Self::Value, equal: Equality<Self::Value>) {
         if differs(self, &value, equal) == Some(true) {
-            self.edit(|place| *place = value);
+            replace(self, value);
         }
     }
+}
+
+/// The old value drops after the edit, when it may use what held it.
+fn replace<P: Writable + ?Sized>(place: &P, mut value: P::Value) {
+    place.edit(|old| std::mem::swap(old, &mut value));
 }
 
 fn differs<P: Place + ?Sized>(
