@@ -1,0 +1,54 @@
+//! Screens come and go while their model and their owner live on.
+
+use allocation_counter::measure;
+use binding::prelude::*;
+
+use crate::recording::{Widget, frame};
+use crate::support::{List, setting, started};
+
+#[derive(Bindable, Default)]
+struct App {
+    count: i64,
+    #[bindable(list)]
+    list: Vec<i64>,
+    #[bindable(map)]
+    map: std::collections::HashMap<i64, i64>,
+}
+
+bind! {
+    struct Field(value: i64);
+    <Widget number<=>{value} />
+}
+
+bind! {
+    struct Screen(app: AppModel, double: LiveData<i64>, chosen: Option<i64> = None);
+    <Widget id=root number={double + app.map[app.count]} on_click={|| app.count.set(root.number())}>
+        if app.count > 0 { <include Field value<=>{app.count} /> }
+        for item in app.list, key = item { <Widget number={item} /> }
+        <stub Field when={true} value={double} />
+        <List id=list items={app.list} selected<=>{chosen}> |item| <Widget number={item} /> </List>
+    </Widget>
+}
+
+/// One screen's life. It is dropped with a change pending.
+fn visit(app: &AppModel, window: &Lifecycle, round: i64) {
+    let double = app.count.live_data().map(|count| count * 2);
+    let screen = Screen::inflate(app.clone(), double.clone());
+    screen.set_lifecycle_owner(window);
+    let own = started();
+    double.observe(&own, |_| {});
+    let _kept = (screen.list.row(0), double.on_active(|_| {}), app.on_property_changed(|_| {}));
+    frame();
+    app.count.set(round);
+}
+
+#[test]
+fn a_hundred_thousand_screens_leave_the_heap_flat() {
+    let (app, window) = (App { list: vec![1], ..App::default() }.into_model(), started());
+    let screens = setting("BINDING_SCREENS", 100_000) as i64;
+    // The graph's arenas, and the map's table of followed keys, grow to hold one screen.
+    (1..100).for_each(|round| visit(&app, &window, round));
+    let growth = measure(|| (100..100 + screens).for_each(|round| visit(&app, &window, round)));
+    // That table is swept when it is full, so it may hold a few keys more or fewer.
+    assert!(growth.count_current.abs() < 8 && growth.bytes_current.abs() < 256, "{growth:?}");
+}

@@ -1,0 +1,12 @@
+//! The runtime under strain: random use, re-entry, panics, cycles and long runs.
+
+mod cycles;
+mod heap;
+mod panics;
+mod random;
+#[expect(dead_code, reason = "the layout tests use the rest")]
+#[path = "../layouts/recording.rs"]
+mod recording;
+mod reentry;
+mod staleness;
+mod support;

@@ -1,0 +1,84 @@
+//! Orders of events in which a view could miss a change.
+
+use binding::prelude::*;
+use binding::{Rebind, untracked};
+
+use crate::recording::{NO_CALLS, Widget, frame};
+use crate::support::List;
+
+bind! {
+    struct Label(count: LiveData<i64>);
+    <Widget number={count} />
+}
+
+#[test]
+fn after_a_refused_pass_a_change_behind_a_derived_value_brings_the_next() {
+    let count = ObservableField::new(0);
+    let binding = Label::inflate(count.live_data().map(|count| count + 1).map(|count| count * 2));
+    let refusing = binding.on_rebind(|event| {
+        if let Rebind::Before(veto) = event {
+            veto.refuse();
+        }
+    });
+    count.set(1);
+    assert_eq!(frame(), NO_CALLS);
+    drop(refusing);
+    count.set(2);
+    assert_eq!(frame(), ["number 6"]);
+}
+
+#[test]
+fn a_computed_value_that_corrects_its_input_is_still_heard() {
+    for (depth, beside) in [(0, false), (0, true), (2, false)] {
+        bind! {
+            struct Pair(count: LiveData<i64>, other: i64 = 0);
+            <Widget number={count} text={other} />
+        }
+        let count = ObservableField::new(10);
+        let input = count.clone();
+        let clamped = LiveData::computed(move || {
+            input.set(input.get().min(10));
+            input.get()
+        });
+        let binding = Pair::inflate((0..depth).fold(clamped, |it, _| it.map(|count| *count)));
+        count.set(15);
+        if beside {
+            binding.set_other(1);
+        }
+        frame();
+        count.set(3);
+        assert_eq!(frame(), ["number 3"]);
+    }
+}
+
+#[test]
+fn a_value_that_is_read_on_both_sides_of_an_untracked_computation_stays_subscribed() {
+    let count = ObservableField::new(0);
+    let (a, b) = (count.clone(), count.clone());
+    let inner = LiveData::computed(move || a.get() + a.get());
+    let outer = LiveData::computed(move || match b.get() {
+        0 => b.get() + untracked(|| inner.get()) + b.get(),
+        other => other,
+    });
+    for number in 0..4 {
+        count.set(number);
+        assert_eq!(outer.get(), number);
+    }
+}
+
+#[test]
+fn an_include_has_its_variables_in_a_row_that_is_built_while_the_list_waits_for_a_frame() {
+    fn titled(number: i64) -> Widget {
+        let view = Widget::default();
+        view.set_text(&number.to_string());
+        view
+    }
+    bind! { struct Title(number: i64); <Widget new={titled(number)} /> }
+    bind! {
+        struct Numbers(numbers: ObservableList<i64>);
+        <List items={numbers}> |number| <include Title number={number} /> </List>
+    }
+    let binding = Numbers::inflate(ObservableList::from(vec![7]));
+    binding.numbers().push(8);
+    assert_eq!(binding.root().row(0).container().texts(), ["7"]);
+}
