@@ -4,6 +4,8 @@
 
 mod check;
 mod expand;
+#[cfg(test)]
+mod fuzz;
 mod parse;
 mod range;
 

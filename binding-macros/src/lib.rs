@@ -4,7 +4,10 @@
 
 mod adapter;
 mod errors;
+#[cfg(test)]
+mod fuzz;
 mod layout;
+mod limits;
 #[cfg(feature = "resources")]
 mod resources;
 mod tokens;

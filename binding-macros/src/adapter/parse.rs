@@ -7,6 +7,7 @@ use syn::{Expr, FnArg, Ident, ItemFn, Type};
 
 use super::Kind;
 use crate::errors::Errors;
+use crate::limits::check_size;
 
 pub struct Function {
     /// Without the `#[previous]` marks.
@@ -81,6 +82,7 @@ pub fn function(
         }
         Ok(())
     });
-    let has_valid_options = errors.keep(parser.parse2(options)).is_some();
+    let has_valid_options =
+        errors.keep(check_size(&options).and_then(|()| parser.parse2(options))).is_some();
     Some(Function { item, parameters, attribute, watch, is_toolkit, has_valid_options })
 }

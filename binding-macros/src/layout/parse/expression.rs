@@ -1,16 +1,14 @@
 //! Rust expressions, with `??`.
 
-use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote_spanned};
 use syn::parse::{ParseStream, Parser};
 use syn::{Error, Expr, Pat, UnOp};
 
-use super::{MAX_DEPTH, hints};
+use super::hints;
 use crate::layout::ast::FALLBACK_MARK;
+use crate::limits::check_size;
 use crate::tokens::{is_editor, is_punct};
-
-/// Operators nest without brackets, so they have a limit of their own.
-const MAX_OPERATORS: usize = 256;
 
 /// Parses the tokens in braces at `span`.
 pub fn parse(tokens: TokenStream, span: Span) -> syn::Result<Expr> {
@@ -86,52 +84,6 @@ pub fn pattern(tokens: TokenStream, span: Span) -> syn::Result<Pat> {
         return Err(Error::new(span, "expected a name for the item"));
     }
     Pat::parse_multi_with_leading_vert.parse2(tokens)
-}
-
-/// Refuses what would overflow the stack of a recursive parser.
-pub fn check_size(tokens: &TokenStream) -> syn::Result<()> {
-    let mut streams = vec![(tokens.clone(), 0, 0)];
-    while let Some((stream, depth, outer)) = streams.pop() {
-        let (mut operators, mut angles) = (outer, 0_usize);
-        for token in stream {
-            match &token {
-                TokenTree::Group(group) if depth == MAX_DEPTH => {
-                    let message = format!(
-                        "brackets nest at most {MAX_DEPTH} deep in a layout; move this into a function"
-                    );
-                    return Err(Error::new(group.span_open(), message));
-                }
-                TokenTree::Group(group) => {
-                    streams.push((group.stream(), depth + 1, operators));
-                    operators += usize::from(group.delimiter() != Delimiter::Brace);
-                }
-                TokenTree::Punct(punct) => match punct.as_char() {
-                    ';' => (operators, angles) = (outer, 0),
-                    // A comma may be within `<A, B>` or `|a, b|`, which do go on nesting.
-                    ',' => operators = outer + angles,
-                    '<' | '|' => (operators, angles) = (operators + 1, angles + 1),
-                    '>' => angles = angles.saturating_sub(1),
-                    ':' | '#' => {}
-                    _ => operators += 1,
-                },
-                TokenTree::Ident(word) => {
-                    let nests = [
-                        "as", "break", "else", "if", "match", "return", "while", "yield", "become",
-                        "for",
-                    ];
-                    operators += usize::from(nests.iter().any(|keyword| word == keyword));
-                }
-                TokenTree::Literal(_) => {}
-            }
-            if operators > MAX_OPERATORS {
-                let message = format!(
-                    "an expression in a layout has at most {MAX_OPERATORS} operators; move this into a function"
-                );
-                return Err(Error::new(token.span(), message));
-            }
-        }
-    }
-    Ok(())
 }
 
 /// Turns each `??` into [`FALLBACK_MARK`], apart from those in the arguments of macros.

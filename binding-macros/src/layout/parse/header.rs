@@ -5,9 +5,9 @@ use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, Expr, Ident, Token, Type, Visibility};
 
 use super::cursor::Cursor;
-use super::expression::check_size;
 use crate::errors::Errors;
 use crate::layout::ast::{Layout, Variable};
+use crate::limits::check_size;
 
 pub fn parse(cursor: &mut Cursor, errors: &mut Errors) -> Option<Layout> {
     let start = cursor.span();

@@ -17,10 +17,8 @@ use syn::ext::IdentExt;
 use self::cursor::Cursor;
 use super::ast::{Layout, Node, TagKind};
 use crate::errors::Errors;
+use crate::limits::MAX_DEPTH;
 use crate::tokens::mentions;
-
-/// How deep tags and blocks may nest, and brackets within an expression.
-const MAX_DEPTH: usize = 64;
 
 struct Parser<'a> {
     errors: &'a mut Errors,

@@ -4,8 +4,8 @@ use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 
 use super::Parser;
 use super::cursor::Cursor;
-use super::expression::check_size;
 use crate::layout::ast::{Node, Row, Tag, TagKind};
+use crate::limits::check_size;
 
 /// A tag's name. `text` has no generic arguments, which a closing tag may leave out.
 struct Name {
