@@ -45,7 +45,8 @@ pub mod __private {
     pub use crate::graph::{Anchor, Site};
     pub use crate::layout::*;
     pub use crate::observable::{
-        Comparable, Model, ModelState, NoRanges, Range, check_literal, in_range, ruled,
+        Comparable, Model, ModelState, NoRanges, Range, Shown, check_literal, debug_model,
+        in_range, ruled,
     };
     #[cfg(feature = "resources")]
     pub use crate::resources::{Catalog, Count, Language, Text};

@@ -166,3 +166,26 @@ fn a_stub_can_be_forced() {
     drop(binding);
     assert!(label.upgrade().is_none());
 }
+
+#[test]
+fn a_parent_follows_whether_an_include_shows_a_refused_edit() {
+    bind! {
+        struct Age(user: UserModel);
+        <Widget>if user.is_shown { <Widget two_way_text<=>{user.age} /> }</Widget>
+    }
+    bind! {
+        struct Dialog(user: UserModel);
+        <Widget flag={form.has_refused_edits()}><include Age id=form user={user} /></Widget>
+    }
+    let binding = Dialog::inflate(ada());
+    binding.user().is_shown.set(true);
+    frame();
+    let field = binding.form.root().child(0);
+    for (text, flag) in [("3x", "flag true"), ("3", "flag false"), ("", "flag true")] {
+        field.type_text(text);
+        assert_eq!(frame(), [flag]);
+    }
+    assert!(binding.has_refused_edits());
+    binding.user().is_shown.set(false);
+    assert_eq!(frame(), ["remove 0", "flag false"]);
+}

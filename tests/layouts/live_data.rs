@@ -183,3 +183,30 @@ fn the_active_hook_hears_of_the_first_reader_and_the_last_through_derived_values
     drop(binding);
     assert_eq!(calls(), ["active false"]);
 }
+
+#[test]
+fn a_value_that_an_expression_makes_and_drops_is_followed_and_then_freed() {
+    #[derive(Bindable, Default)]
+    struct Counter {
+        count: i64,
+    }
+    fn doubled(counter: &CounterModel, held: Rc<()>) -> LiveData<i64> {
+        let count = counter.count.live_data();
+        LiveData::computed(move || {
+            count.map(|count| count * 2).get() + Rc::strong_count(&held).min(1) as i64
+        })
+    }
+    bind! {
+        struct Fleeting(counter: CounterModel, held: Rc<()>);
+        <Widget number={doubled(&counter, held).get()} />
+    }
+    let (counter, held) = (CounterModel::default(), Rc::new(()));
+    let binding = Fleeting::inflate(counter.clone(), held.clone());
+    for count in 1..4 {
+        counter.count.set(count);
+        assert_eq!(frame(), [format!("number {}", count * 2 + 1)]);
+        assert_eq!(Rc::strong_count(&held), 3);
+    }
+    drop(binding);
+    assert_eq!(Rc::strong_count(&held), 1);
+}

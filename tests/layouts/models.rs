@@ -181,3 +181,20 @@ fn a_read_inside_an_update_names_the_mistake() {
     let field = ObservableField::new(1);
     field.update(|value| *value += field.get());
 }
+
+#[test]
+fn debug_shows_the_fields_that_it_can_and_survives_a_cycle() {
+    #[derive(Bindable, Default)]
+    struct Link {
+        id: u8,
+        next: Option<LinkModel>,
+    }
+    let link = LinkModel::default();
+    link.next.set(Some(link.clone()));
+    assert_eq!(format!("{link:?}"), "LinkModel { id: 0, next: Some(LinkModel { .. }) }");
+    link.next.set(None);
+    assert_eq!(
+        format!("{:?}", Shop::default()),
+        r#"Shop { name: "", visits: Cell { value: 0 }, .. }"#
+    );
+}

@@ -197,3 +197,15 @@ fn after_any_operations_the_views_equal_those_of_a_fresh_layout() {
         calls();
     }
 }
+
+#[test]
+fn a_filter_that_is_written_in_the_layout_follows_what_it_reads() {
+    bind! {
+        struct Searched(items: ObservableList<ItemModel>, search: ItemModel);
+        <Widget>for item in items.filtered(|item| item.label.contains(&search.label)) { <Widget text={item.label} /> }</Widget>
+    }
+    let binding = Searched::inflate((9..12).map(item).collect(), item(1));
+    assert_eq!(binding.root().texts(), ["10", "11"]);
+    binding.search().label.set("0".into());
+    assert_eq!(frame(), ["remove 1"]);
+}

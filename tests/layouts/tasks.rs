@@ -3,7 +3,7 @@ use std::thread;
 use std::time::Duration;
 
 use binding::prelude::*;
-use binding::tasks::{TestClock, block_on, blocking, now, sleep};
+use binding::tasks::{TestClock, block_on, blocking, now, sleep, until};
 
 use crate::recording::{NO_CALLS, Widget, calls, frame, record};
 
@@ -142,4 +142,17 @@ fn a_debounced_value_follows_once_its_input_has_rested() {
     drop(binding);
     input.set(4);
     assert_eq!(unobserved.get(), 4);
+}
+
+#[test]
+fn a_test_can_wait_for_a_command_that_sleeps_and_then_blocks() {
+    let (clock, save) = (TestClock::install(), Command::default());
+    save.run(async {
+        sleep(SECOND).await;
+        Err(blocking(|| "disk full").await.into())
+    });
+    clock.advance(SECOND);
+    let running = save.clone();
+    block_on(until(move || !running.is_running()));
+    assert_eq!(save.error().unwrap().to_string(), "disk full");
 }

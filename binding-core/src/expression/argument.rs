@@ -262,7 +262,7 @@ impl<V: IntoIterator<Item: Display>> ToTexts<Pair<'_, V, &[String], ()>> {
 #[diagnostic::on_unimplemented(
     message = "this attribute takes `{P}`, but the value is `{Self}`",
     label = "expected `{P}`, found `{Self}`",
-    note = "unwrap an `Option` with `?` or `??`; convert anything else here, or with a `#[binding_conversion]`"
+    note = "convert it here (a number with `as`, an `Option` with `?` or `??`), or add a `#[binding_conversion]`"
 )]
 pub trait Fits<P> {
     /// Converts.

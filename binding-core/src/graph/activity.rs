@@ -10,7 +10,7 @@ use std::rc::{Rc, Weak};
 
 use super::pass::is_in_pass;
 use super::queue::Target;
-use super::{Graph, NONE, Source, untracked, with};
+use super::{Graph, NONE, Source, kept, untracked, with};
 use crate::Subscription;
 use crate::unwinding::HeldPanic;
 
@@ -38,7 +38,7 @@ impl Activity {
     }
 
     #[inline]
-    pub fn is_due(&self) -> bool {
+    fn is_due(&self) -> bool {
         !self.watchers.is_empty() && self.has_changed
     }
 }
@@ -66,10 +66,11 @@ pub(crate) fn watch_activity(
     subscription
 }
 
-/// Calls the hooks that are due. During a pass that waits for its end.
+/// Drops what was kept for readers that have gone, and calls the hooks that are due. During a pass that waits for its end.
 #[inline]
 pub(crate) fn update_activity() {
-    if with(|graph| graph.activity.is_due()) == Some(true) && !is_in_pass() {
+    if with(|graph| graph.has_chores()) == Some(true) && !is_in_pass() {
+        kept::release();
         call_hooks();
     }
 }
@@ -95,6 +96,12 @@ fn call_hooks() {
 }
 
 impl Graph {
+    /// Whether a change of shape has left anything for [`update_activity`] to do.
+    #[inline(always)]
+    pub(super) fn has_chores(&self) -> bool {
+        self.activity.is_due() || !self.edges.unread.is_empty()
+    }
+
     fn is_active(&self, ring: u32) -> bool {
         let (mut rings, mut seen) = (vec![ring], HashSet::new());
         while let Some(head) = rings.pop() {

@@ -71,6 +71,14 @@ impl Derived {
         Self { node, source, reads, health: Cell::new(Health::New) }
     }
 
+    /// Lets go of its inputs, before the closure that owns them is dropped.
+    pub fn end(&mut self) {
+        with(|graph| graph.edges[self.source.ring.get()].node = NONE);
+        if self.node.free(&[]) {
+            super::update_activity();
+        }
+    }
+
     pub fn source(&self) -> &Source {
         &self.source
     }

@@ -21,18 +21,21 @@ pub(super) struct Edge {
     pub source: u32,
     pub previous: u32,
     pub next: u32,
-    /// The next edge of the same reader, or of the free list.
+    /// The next edge of the same reader, or of the free list. In a head, `NONE` unless its last edge
+    /// has something to do.
     pub chain: u32,
 }
 
 pub(super) struct Edges {
     all: Vec<Edge>,
     free: u32,
+    /// The rings that asked to be reported, and have lost their last edge.
+    pub unread: Vec<u32>,
 }
 
 impl Edges {
     pub const fn new() -> Self {
-        Self { all: Vec::new(), free: NONE }
+        Self { all: Vec::new(), free: NONE, unread: Vec::new() }
     }
 
     #[inline(always)]
@@ -95,7 +98,7 @@ impl Edges {
     #[inline]
     pub fn free_ring(&mut self, id: u32) {
         let head = &mut self[id];
-        (head.node, head.source) = (NONE, NONE);
+        (head.node, head.source, head.chain) = (NONE, NONE, id);
         if head.next == id {
             self.release(id);
         }
@@ -132,6 +135,20 @@ impl Edges {
         self.all.get(id as usize)
     }
 
+    pub fn report_when_unread(&mut self, head: u32) {
+        self[head].chain = head;
+    }
+
+    #[inline]
+    fn end_ring(&mut self, head: u32) {
+        if self[head].source == NONE {
+            self.release(head);
+        } else {
+            self[head].chain = NONE;
+            self.unread.push(head);
+        }
+    }
+
     #[inline(always)]
     pub fn free_chain(&mut self, mut id: u32) {
         while id != NONE {
@@ -140,8 +157,8 @@ impl Edges {
             self[previous].next = next;
             let after = &mut self[next];
             after.previous = previous;
-            if previous == next && after.source == NONE {
-                self.release(next);
+            if previous == next && after.chain != NONE {
+                self.end_ring(next);
             }
             id = chain;
         }

@@ -11,6 +11,7 @@ mod activity;
 mod cycle;
 mod derived;
 mod edge;
+mod kept;
 mod node;
 mod pass;
 mod queue;

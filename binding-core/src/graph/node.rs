@@ -156,7 +156,7 @@ impl Node {
         disturb();
         let retire = |graph: &mut Graph| {
             graph.retire(self.0);
-            graph.activity.is_due()
+            graph.has_chores()
         };
         with(retire).unwrap_or(false)
     }
@@ -170,7 +170,7 @@ impl Node {
             reads.iter().for_each(|reads| graph.edges.free_chain(reads.first()));
             graph.retire(id);
             graph.nodes.release(id);
-            graph.activity.is_due()
+            graph.has_chores()
         };
         with(free).unwrap_or(false)
     }

@@ -23,7 +23,7 @@ impl Graph {
     /// Whether the end of a pass has anything to do.
     #[inline(always)]
     fn has_more(&self) -> bool {
-        !self.suspects.is_empty() || self.activity.is_due() || self.nodes.queue.first != NONE
+        !self.suspects.is_empty() || self.has_chores() || self.nodes.queue.first != NONE
     }
 
     /// Whether the waker has to be called now. If so, the caller must do it.

@@ -4,6 +4,7 @@ use std::rc::Rc;
 use std::{error, fmt};
 
 use super::{AnyVariable, Block, Extent, Part};
+use crate::two_way::track_refusals;
 use crate::{Lifecycle, PropertyId, Subscription};
 
 /// An inflated layout. `bind!` implements this for each binding struct.
@@ -36,9 +37,16 @@ pub trait Binding {
         !state.is_closed() && state.node.is_pending()
     }
 
+    /// Whether any two-way attribute in this layout, or in one within it, shows an edit that was
+    /// refused. Reading it subscribes the current expression.
+    fn has_refused_edits(&self) -> bool {
+        track_refusals();
+        self.__block().state().has_refused_edits()
+    }
+
     /// Has every expression evaluated again in the next frame, apart from `once` ones.
     fn invalidate_all(&self) {
-        self.__block().invalidate(Extent::Expressions);
+        self.__block().state().invalidate(Extent::Expressions);
     }
 
     /// Ends all subscriptions and listeners for good, as a drop does. The views stay as they are.

@@ -7,7 +7,7 @@ use std::any::Any;
 use std::rc::{Rc, Weak};
 
 use super::Variable;
-use super::page::{AnyPage, Extent, Kept, Page, Part, Slot, State};
+use super::page::{AnyPage, Kept, Page, Part, Slot, State};
 use crate::graph::{Anchor, Job, Node, Pass, Reads, Site, Source, calm, update_activity};
 use crate::lifecycle::{Lifecycle, LifecycleEvent};
 
@@ -111,8 +111,8 @@ impl Block {
 }
 
 impl Part for Block {
-    fn invalidate(&self, extent: Extent) {
-        self.state().invalidate(extent);
+    fn blocks(&self) -> Vec<Block> {
+        vec![self.clone()]
     }
 
     fn close(&self) {

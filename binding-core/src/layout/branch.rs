@@ -1,7 +1,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::{Block, Builder, Extent, Part, Region, Slot};
+use super::{Block, Builder, Part, Region, Slot};
 use crate::toolkit::Container;
 use crate::unwinding::or_undo;
 
@@ -63,9 +63,8 @@ impl<C: Container> Clone for Branch<C> {
 }
 
 impl Part for RefCell<Option<(usize, Block)>> {
-    fn invalidate(&self, extent: Extent) {
-        let chosen = self.borrow().clone();
-        chosen.iter().for_each(|(_, block)| block.invalidate(extent));
+    fn blocks(&self) -> Vec<Block> {
+        self.borrow().iter().map(|(_, block)| block.clone()).collect()
     }
 
     fn close(&self) {

@@ -6,6 +6,7 @@ use std::rc::{Rc, Weak};
 
 use once_cell::unsync::OnceCell;
 
+use super::Block;
 use super::binding::{Rebind, Veto};
 use crate::Subscription;
 use crate::diagnostics::Location;
@@ -27,8 +28,18 @@ pub(crate) enum Extent {
 
 /// Something that lives as long as a page: a listener, a two-way link, a nested block.
 pub(crate) trait Part {
-    /// Has its slots evaluated again.
-    fn invalidate(&self, _: Extent) {}
+    /// The blocks directly within it.
+    fn blocks(&self) -> Vec<Block> {
+        Vec::new()
+    }
+
+    /// Whether it shows an edit that has not reached the model.
+    fn is_refusing(&self) -> bool {
+        false
+    }
+
+    /// Lets the model's value replace such an edit.
+    fn give_up_edit(&self) {}
 
     /// Ends it now, although others may still hold it.
     fn close(&self) {}
@@ -276,12 +287,24 @@ impl State {
         }
     }
 
+    fn parts(&self) -> Vec<Rc<dyn Part>> {
+        self.extras.get().map(|extras| extras.parts.borrow().clone()).unwrap_or_default()
+    }
+
+    pub fn has_refused_edits(&self) -> bool {
+        let within =
+            |part: &dyn Part| part.blocks().iter().any(|block| block.state().has_refused_edits());
+        self.parts().iter().any(|part| part.is_refusing() || within(&**part))
+    }
+
     pub fn invalidate(&self, extent: Extent) {
         if self.closed.get() {
             return;
         }
-        let parts = self.extras.get().map(|extras| extras.parts.borrow().clone());
-        parts.iter().flatten().for_each(|part| part.invalidate(extent));
+        for part in self.parts() {
+            part.give_up_edit();
+            part.blocks().iter().for_each(|block| block.state().invalidate(extent));
+        }
         if extent == Extent::Everything {
             self.spent.update(|spent| spent & self.site.listeners);
         }

@@ -8,7 +8,7 @@ use std::collections::HashSet;
 use std::hash::Hash;
 use std::rc::Rc;
 
-use super::{Block, Builder, Extent, Part, Region, Slot};
+use super::{Block, Builder, Part, Region, Slot};
 use crate::collections::{Edit, Matching, Stamp, Stamped, restamp};
 use crate::diagnostics::{self, Diagnostic};
 use crate::expression::{Equality, ranks, take};
@@ -240,10 +240,8 @@ impl<C: Container, K, V, N> Clone for Repeat<C, K, V, N> {
 }
 
 impl<C: Container, K, V, N> Part for State<C, K, V, N> {
-    fn invalidate(&self, extent: Extent) {
-        let blocks: Vec<_> =
-            self.rows.borrow().iter().filter_map(|row| row.block.clone()).collect();
-        blocks.iter().for_each(|block| block.invalidate(extent));
+    fn blocks(&self) -> Vec<Block> {
+        self.rows.borrow().iter().filter_map(|row| row.block.clone()).collect()
     }
 
     fn close(&self) {

@@ -2,7 +2,7 @@ use std::cell::RefCell;
 use std::fmt;
 use std::rc::Rc;
 
-use super::{Builder, Extent, Included, Part};
+use super::{Block, Builder, Included, Part};
 use crate::graph::{Anchor, Source};
 use crate::unwinding::HeldPanic;
 
@@ -72,9 +72,8 @@ pub fn define_stub<L>(stub: &Stub<L>, build: impl Fn(Anchor) -> Included<L> + 's
 }
 
 impl<L> Part for State<L> {
-    fn invalidate(&self, extent: Extent) {
-        let built = self.built.borrow().clone();
-        built.iter().for_each(|built| built.attributes.invalidate(extent));
+    fn blocks(&self) -> Vec<Block> {
+        self.built.borrow().iter().map(|built| built.attributes.clone()).collect()
     }
 
     fn close(&self) {

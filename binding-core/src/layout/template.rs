@@ -129,6 +129,9 @@ impl<C: Container> Shared<C> {
 /// Builds a row for an item, and gives the way to hand it another.
 type Build<C, T> = Rc<dyn Fn(T, &mut Builder, &Region<C>) -> Box<dyn Fn(T)>>;
 
+/// Where rows hang, and how to build one.
+type Recipe<C, T> = (Anchor, Build<C, T>);
+
 /// The items and the rows of one view with a template.
 pub struct Template<R: Recycler, T: 'static>(Rc<State<R, T>>);
 
@@ -139,7 +142,7 @@ struct State<R: Recycler, T: 'static> {
     list: RefCell<Option<LiveList<T>>>,
     /// Holds the items that come from no observable list.
     own: OnceCell<ObservableField<Entries<T>>>,
-    build: RefCell<Option<(Anchor, Build<R::Row, T>)>>,
+    build: RefCell<Option<Recipe<R::Row, T>>>,
     activations: Listeners<dyn Fn(T)>,
     is_closed: Cell<bool>,
 }
@@ -325,7 +328,7 @@ impl<R: Recycler, T: Clone> State<R, T> {
             (Some(assign), Some(block)) => {
                 assign(index);
                 if old.map(|old| old.id) != stamp.map(|new| new.id) {
-                    block.invalidate(Extent::Everything);
+                    block.state().invalidate(Extent::Everything);
                 }
             }
             _ => self.build(row, item),
@@ -365,12 +368,8 @@ impl<R: Recycler, T> Clone for Template<R, T> {
 }
 
 impl<R: Recycler, T> Part for State<R, T> {
-    fn invalidate(&self, extent: Extent) {
-        self.shared
-            .rows()
-            .iter()
-            .filter_map(|row| row.block())
-            .for_each(|block| block.invalidate(extent));
+    fn blocks(&self) -> Vec<Block> {
+        self.shared.rows().iter().filter_map(|row| row.block()).collect()
     }
 
     fn close(&self) {

@@ -98,6 +98,7 @@ impl<T> Drop for Computed<T> {
             }
         }
 
+        self.derived.end();
         let (compute, outer) = (self.compute.take(), Nested(NESTED_DROPS.get()));
         if outer.0 == MAX_NESTED_DROPS {
             return DEFERRED.with_borrow_mut(|deferred| deferred.push(Box::new(compute)));

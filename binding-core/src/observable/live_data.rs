@@ -218,6 +218,18 @@ impl fmt::Display for Cycle {
 
 impl error::Error for Cycle {}
 
+impl<T> Drop for LiveData<T> {
+    fn drop(&mut self) {
+        let handles = match &self.kind {
+            Kind::Field(field) => Rc::strong_count(&field.0),
+            Kind::Computed(computed) => Rc::strong_count(computed),
+        };
+        if handles == 1 {
+            self.source().keep_while_read(|| Box::new(self.clone()));
+        }
+    }
+}
+
 impl<T> Clone for LiveData<T> {
     fn clone(&self) -> Self {
         let kind = match &self.kind {

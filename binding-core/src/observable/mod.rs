@@ -1,6 +1,7 @@
 //! The state that layouts read.
 
 mod computed;
+mod debug;
 mod field;
 mod live_data;
 mod model;
@@ -11,6 +12,7 @@ mod value_cell;
 
 use std::cell::Ref;
 
+pub use debug::{Shown, debug_model};
 pub use field::ObservableField;
 pub use live_data::{Cycle, LiveData};
 pub use model::{Comparable, Model, ModelState};

@@ -19,7 +19,8 @@ pub trait Model {
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no `PartialEq`, so a write cannot be compared with the old value",
     label = "this type cannot be compared",
-    note = "derive `PartialEq` for it, or mark the field `#[bindable(always)]` or `#[bindable(skip)]`"
+    note = "derive `PartialEq` for it, or mark the field `#[bindable(always)]` or `#[bindable(skip)]`",
+    note = "to nest another `Bindable` struct, hold its handle, such as `UserModel`"
 )]
 pub trait Comparable: Sized {
     /// Makes the field's property.

@@ -9,6 +9,7 @@ mod feeds;
 pub(crate) mod inbox;
 pub(crate) mod remote;
 mod scope;
+mod until;
 
 pub use blocking::blocking;
 pub use clock::{TestClock, now, sleep};
@@ -16,3 +17,4 @@ pub use command::Command;
 pub(crate) use remote::Address;
 pub use remote::{Gone, Remote, RemoteTarget};
 pub use scope::{Task, TaskScope, block_on};
+pub use until::until;

@@ -4,7 +4,8 @@
 #[diagnostic::on_unimplemented(
     message = "`{Self}` takes no children",
     label = "this view cannot hold other views",
-    note = "close the tag with `/>`, or implement `binding::toolkit::Container` for it"
+    note = "close the tag with `/>`; a list view takes a row template instead, as in `|item| <Row />`",
+    note = "a container of your own implements `binding::toolkit::Container`"
 )]
 pub trait Container: Clone + 'static {
     /// The toolkit's handle to a view of any type.

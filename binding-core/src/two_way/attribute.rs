@@ -6,14 +6,23 @@ use once_cell::unsync::OnceCell;
 use super::exchange::{Direction, Exchange, Outcome, Snapshot};
 use super::link::{Follower, Link};
 use crate::graph::{Hook, Source, untracked};
-use crate::layout::{Builder, Extent, Part, Variable};
-use crate::toolkit::{Changed, TwoWay};
+use crate::layout::{Builder, Part, Slot, Variable};
+use crate::toolkit::{Attributes, Changed, TwoWay};
 use crate::{ObservableField, Subscription};
 
 type Access<T> = dyn Fn(&mut Exchange<T>);
 
 /// Why the edit on screen has not reached the model.
 pub type Refusal = ObservableField<Option<String>>;
+
+thread_local! {
+    /// Notifies when any attribute starts or stops refusing. That is rare, so one source serves all.
+    static REFUSALS: Source = const { Source::new() };
+}
+
+pub(crate) fn track_refusals() {
+    _ = REFUSALS.try_with(Source::track);
+}
 
 /// One `<=>`, whose attribute has the type `T`.
 pub struct TwoWayAttribute<T>(Rc<State<T>>);
@@ -29,20 +38,33 @@ struct State<T> {
     error: Option<Refusal>,
     /// What the model held when an edit was refused. Until that changes, the edit stays on screen.
     kept: RefCell<Option<Snapshot<T>>>,
+    is_refusing: Cell<bool>,
     showing: Cell<bool>,
     closed: Cell<bool>,
 }
 
-impl<T: PartialEq + Clone + 'static> TwoWayAttribute<T> {
+impl<T> TwoWay<T> {
     /// Starts to watch the view.
-    pub fn new(
+    #[doc(hidden)]
+    pub fn __attach(
+        self,
         block: &mut Builder,
         link: &Link,
         error: Option<&Refusal>,
-        attribute: TwoWay<T>,
-    ) -> Self {
-        let TwoWay { get, watch } = attribute;
-        Self::start(block, link, error, Box::new(move || Some(get())), &watch)
+    ) -> TwoWayAttribute<T>
+    where
+        T: PartialEq + Clone + 'static,
+    {
+        let Self { get, watch } = self;
+        TwoWayAttribute::start(block, link, error, Box::new(move || Some(get())), &watch)
+    }
+}
+
+impl<T: PartialEq + Clone + 'static> TwoWayAttribute<T> {
+    /// [`Slot::on`]. If the view has no way back, this is an error already, and so its setter gives none.
+    #[inline]
+    pub fn on<'a, V>(&self, slot: &'a Slot<'_>, view: &'a V) -> Attributes<'a, V> {
+        slot.on(view)
     }
 
     /// Starts to watch a variable of an included layout, which takes the part of the view.
@@ -82,6 +104,7 @@ impl<T: PartialEq + Clone + 'static> TwoWayAttribute<T> {
             stale: Source::new(),
             error: error.cloned(),
             kept: RefCell::new(None),
+            is_refusing: Cell::new(false),
             showing: Cell::new(false),
             closed: Cell::new(false),
         });
@@ -144,6 +167,7 @@ impl<T: PartialEq> State<T> {
 
     fn forget_error(&self) {
         self.kept.take();
+        self.set_refusing(false);
         self.error.iter().for_each(|shown| shown.set(None));
     }
 
@@ -163,11 +187,20 @@ impl<T: PartialEq> State<T> {
         match self.exchange(Direction::ToModel) {
             Outcome::Refused(error, kept) => {
                 self.kept.replace(kept);
+                self.set_refusing(true);
                 if let Some(shown) = &self.error {
                     shown.set(Some(error));
                 }
             }
             Outcome::Agreed | Outcome::Show(_) => self.forget_error(),
+        }
+    }
+}
+
+impl<T> State<T> {
+    fn set_refusing(&self, is_refusing: bool) {
+        if self.is_refusing.replace(is_refusing) != is_refusing {
+            _ = REFUSALS.try_with(Source::notify);
         }
     }
 }
@@ -179,11 +212,16 @@ impl<T> Follower for State<T> {
 }
 
 impl<T> Part for State<T> {
-    fn invalidate(&self, _: Extent) {
+    fn is_refusing(&self) -> bool {
+        self.is_refusing.get()
+    }
+
+    fn give_up_edit(&self) {
         self.kept.take();
     }
 
     fn close(&self) {
         self.closed.set(true);
+        self.set_refusing(false);
     }
 }

@@ -8,6 +8,7 @@ mod link;
 mod number;
 mod place;
 
+pub(crate) use attribute::track_refusals;
 pub use attribute::{Refusal, TwoWayAttribute};
 pub use codec::{Pick, Through};
 pub use converter::{Converter, EditError};

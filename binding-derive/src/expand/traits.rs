@@ -2,6 +2,7 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
+use syn::ext::IdentExt;
 
 use super::Names;
 use crate::parse::{Kind, Model};
@@ -12,6 +13,8 @@ pub(super) fn expand(names: &Names) -> TokenStream {
     let constructible = &names.constructible.where_clause;
     let constructible_bounds = constructible.iter().flat_map(|clause| &clause.predicates);
     let own_bounds = bounds.iter().flat_map(|clause| &clause.predicates);
+    let all: Vec<_> = names.model.fields.iter().map(|field| &field.name).collect();
+    let labels = all.iter().map(|name| name.unraw().to_string());
     let name = handle.to_string();
     // A read of a skipped field cannot be seen, so any use of the fields counts as one.
     let has_skipped = names.model.fields.iter().any(|field| field.kind() == Kind::Skip);
@@ -74,7 +77,8 @@ pub(super) fn expand(names: &Names) -> TokenStream {
 
         impl #parameters ::core::fmt::Debug for #handle #arguments #bounds {
             fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                f.debug_tuple(#name).field(&#private::Rc::as_ptr(&self.0)).finish()
+                let fields = [#((#labels, #private::Shown::new(&self.0.#all).debug())),*];
+                #private::debug_model(f, #name, #private::Rc::as_ptr(&self.0).addr(), &fields)
             }
         }
 

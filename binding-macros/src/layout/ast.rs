@@ -109,11 +109,17 @@ pub struct Attribute {
 }
 
 impl Attribute {
-    /// The name without any `set_`, which is the same for both ways to write a view's attribute.
+    /// The name, which is the same for every way to write a view's attribute.
     pub fn key(&self) -> String {
-        let name = self.name.unraw().to_string();
-        name.strip_prefix("set_").map_or_else(|| name.clone(), str::to_owned)
+        bare(&self.name)
     }
+}
+
+/// An attribute's name without the prefix of its method, which is what the compiler suggests for a misspelt one.
+pub fn bare(name: &Ident) -> String {
+    let name = name.unraw().to_string();
+    let bare = ["set_", "two_way_"].iter().find_map(|prefix| name.strip_prefix(prefix));
+    bare.filter(|bare| !bare.is_empty()).unwrap_or(&name).to_owned()
 }
 
 pub enum Value {
@@ -140,12 +146,16 @@ pub struct Choice {
     pub keyword: Ident,
     /// What a `match` looks at.
     pub subject: Option<Box<Expr>>,
+    /// The braces around a `match`'s arms.
+    pub braces: Span,
     pub arms: Vec<Arm>,
 }
 
 #[derive(Default)]
 pub struct Arm {
     pub pattern: Option<Pat>,
+    /// The last token of a `match` arm, after which the compiler suggests a missing one.
+    pub end: Option<Span>,
     /// An `if`'s condition or a `match` arm's guard.
     pub condition: Option<Expr>,
     pub nodes: Vec<Node>,

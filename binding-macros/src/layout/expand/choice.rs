@@ -4,6 +4,7 @@
 //! nothing is borrowed.
 
 use proc_macro2::{Ident, TokenStream};
+use quote::quote_spanned;
 use syn::ext::IdentExt;
 
 use super::block;
@@ -88,18 +89,18 @@ fn test(rewriter: &mut Rewriter, choice: &Choice, results: &[TokenStream]) -> To
     let keyword = &choice.keyword;
     let patterns: Vec<_> = choice.arms.iter().filter_map(|arm| arm.pattern.as_ref()).collect();
     let subject = choice.subject.as_ref().map(|subject| rewriter.scrutinee(subject, &patterns));
-    let arms = choice.arms.iter().zip(results).map(|(Arm { pattern, condition, .. }, result)| {
+    let arms = choice.arms.iter().zip(results).map(|(Arm { pattern, condition, end, .. }, result)| {
         let condition = condition.as_ref().map(|condition| {
             let condition = rewriter.condition(pattern.as_ref(), condition);
             code_at!(keyword.span()=> if #condition)
         });
         match pattern {
-            Some(pattern) => code!(#pattern #condition => #result),
+            Some(pattern) => quote_spanned!(end.unwrap_or(choice.braces)=> #pattern #condition => { #result }),
             None => code!(#condition #result),
         }
     });
     match subject {
-        Some(subject) => code_at!(keyword.span()=> #keyword #subject { #(#arms)* }),
+        Some(subject) => quote_spanned!(choice.braces=> #keyword #subject { #(#arms)* }),
         None => code!(#(#arms)else*),
     }
 }

@@ -10,14 +10,14 @@ use super::expression::Rewriter;
 use super::page::Slot;
 use super::scope::{Name, Scope};
 use super::{argument, include, view};
-use crate::layout::ast::{Attribute, Tag, TagKind, Value};
-use crate::tokens::{code, code_at, focus, prefixed};
+use crate::layout::ast::{Attribute, Tag, TagKind, Value, bare};
+use crate::tokens::{code, code_at, focus};
 
 fn two_way(tag: &Tag) -> impl Iterator<Item = &Attribute> {
     tag.attributes.iter().filter(|attribute| matches!(attribute.value, Value::TwoWay { .. }))
 }
 
-fn local(scope: &mut Scope, tag: &Tag, attribute: &Attribute) -> Ident {
+pub fn local(scope: &mut Scope, tag: &Tag, attribute: &Attribute) -> Ident {
     scope.local(&format!("two_way_{}", attribute.name.unraw()), tag.number)
 }
 
@@ -54,14 +54,15 @@ pub fn link(scope: &mut Scope, tag: &Tag) -> TokenStream {
     };
     for name in scope.mirrors(tag) {
         let mirror = scope.local(&format!("mirror_{}", name.unraw()), tag.number);
-        let way_back = way_back(scope, prefixed("two_way_", &name));
+        let way_back =
+            way_back(scope, format_ident!("two_way_{}", bare(&name), span = name.span()));
         output.extend(code_at!(name.span()=> let #mirror = #link.mirror(__block, #way_back);));
     }
     for attribute in two_way(tag) {
         let span = attribute.name.span();
         let (local, error) = (local(scope, tag, attribute), error(scope, tag, attribute));
         let way_back = way_back(scope, format_ident!("two_way_{}", attribute.key(), span = span));
-        output.extend(code_at!(span=> let #local = __binding::TwoWayAttribute::new(__block, &#link, #error, #way_back);));
+        output.extend(code_at!(span=> let #local = #way_back.__attach(__block, &#link, #error);));
     }
     output
 }

@@ -3,16 +3,16 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::format_ident;
 use syn::Expr;
-use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 
 use super::argument::{self, Argument};
 use super::expression::Rewriter;
 use super::page::{self, Slot};
 use super::scope::Scope;
-use crate::layout::ast::{Attribute, Node, Tag, TagKind};
+use super::two_way;
+use crate::layout::ast::{Attribute, Node, Tag, TagKind, Value};
 use crate::layout::parse::expression::is_literal;
-use crate::tokens::{code, code_at, generated, is_being_completed, prefixed};
+use crate::tokens::{code, code_at, generated, is_being_completed};
 
 /// The local that holds the tag's view, standing at `span` for the sake of errors.
 pub fn local(scope: &mut Scope, tag: &Tag, span: proc_macro2::Span) -> Ident {
@@ -104,12 +104,18 @@ pub fn set(
     values: Vec<Argument>,
 ) -> TokenStream {
     let (span, key) = (attribute.name.span(), attribute.key());
-    let setter = if attribute.name.unraw() == key && !is_being_completed(&attribute.name) {
-        prefixed("set_", &attribute.name)
-    } else {
+    let setter = if is_being_completed(&attribute.name) {
         attribute.name.clone()
+    } else {
+        format_ident!("set_{key}", span = span)
     };
-    let receiver = receiver(scope, tag, &key, span, true);
+    let receiver = if matches!(attribute.value, Value::TwoWay { .. }) && !tag.is_templates(&key) {
+        let (two_way, view) = (two_way::local(scope, tag, attribute), local(scope, tag, span));
+        let two_way = Ident::new(&two_way.to_string(), generated(span));
+        code_at!(span=> #two_way.on(__slot, &#view))
+    } else {
+        receiver(scope, tag, &key, span, true)
+    };
     if values.len() < 2 {
         return argument::statement(span, code_at!(span=> #receiver.#setter), values);
     }

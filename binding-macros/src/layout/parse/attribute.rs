@@ -125,7 +125,9 @@ impl Parser<'_> {
     /// A literal or `{..}`, as a group either way.
     fn operand(&mut self, cursor: &mut Cursor, name: &Ident) -> Option<Group> {
         let (start, span) = (cursor.position(), cursor.span());
-        if let Some(hint) = hints::for_value(cursor, name) {
+        if let Some(hint) = hints::for_value(cursor, name)
+            .or_else(|| hints::for_interpolation(cursor, name, &self.variables))
+        {
             self.errors.at(span, hint);
             skip_to_attribute(cursor);
             return None;

@@ -20,6 +20,7 @@ impl Parser<'_> {
             if condition.is_some() {
                 arms.push(Arm {
                     pattern: None,
+                    end: None,
                     condition,
                     nodes,
                     mentions: mentioned(body.stream()),
@@ -39,7 +40,13 @@ impl Parser<'_> {
         if arms.last()?.condition.is_some() {
             arms.push(Arm::default());
         }
-        Some(Node::Choice(Choice { number: self.number(), keyword, subject: None, arms }))
+        Some(Node::Choice(Choice {
+            number: self.number(),
+            braces: keyword.span(),
+            keyword,
+            subject: None,
+            arms,
+        }))
     }
 
     pub(super) fn selection(&mut self, cursor: &mut Cursor) -> Option<Node> {
@@ -54,7 +61,13 @@ impl Parser<'_> {
         // Without one of its arms, the rest would be reported as not exhaustive.
         let arms = arms.into_iter().collect::<Option<_>>()?;
         let subject = Some(Box::new(subject?));
-        Some(Node::Choice(Choice { number: self.number(), keyword, subject, arms }))
+        Some(Node::Choice(Choice {
+            number: self.number(),
+            keyword,
+            subject,
+            braces: body.span(),
+            arms,
+        }))
     }
 
     fn arm(&mut self, cursor: &mut Cursor) -> Option<Arm> {
@@ -78,9 +91,11 @@ impl Parser<'_> {
             cursor.until(|cursor| cursor.is(','));
         }
         let pattern = self.errors.keep(expression::pattern(pattern, start));
+        let end = cursor.since(body).into_iter().last().map(|token| token.span());
         let condition = self.errors.keep(guard.transpose())?;
         Some(Arm {
             pattern: Some(pattern?),
+            end,
             condition,
             nodes,
             mentions: mentioned(cursor.since(body)),

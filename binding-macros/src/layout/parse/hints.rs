@@ -27,6 +27,12 @@ pub fn for_child(token: Option<&TokenTree>) -> &'static str {
         Some(TokenTree::Punct(punct)) if punct.as_char() == '#' => {
             "a tag takes no doc comment or `#[..]`; comment it with `//`"
         }
+        Some(TokenTree::Ident(word)) if word == "let" => {
+            "a layout has no `let`; put it in the expression that needs it, or in a method of the model"
+        }
+        Some(TokenTree::Ident(_)) => {
+            "expected a tag, `if`, `match` or `for`; text is an attribute, as in `text=\"..\"`"
+        }
         _ => "expected a tag, `if`, `match` or `for`",
     }
 }
@@ -108,6 +114,18 @@ pub fn for_value(cursor: &Cursor, name: &Ident) -> Option<String> {
     }
 }
 
+/// For `"Hello, {user.name}"`, where a literal would show the braces.
+pub fn for_interpolation(cursor: &Cursor, name: &Ident, variables: &[String]) -> Option<String> {
+    let TokenTree::Literal(literal) = cursor.peek()? else { return None };
+    let text = literal.to_string();
+    let mentions = |variable: &String| {
+        ['}', '.', ':'].iter().any(|end| text.contains(&format!("{{{variable}{end}")))
+    };
+    variables.iter().any(mentions).then(|| {
+        format!("a literal is shown as it is; write `{name}={{format!(..)}}`, or put the literal in braces if you mean that")
+    })
+}
+
 pub fn for_null(tokens: &TokenStream) -> Option<Error> {
     // In a path, as in `ptr::null()`, it is some item's name.
     let is_path = || tokens.to_string().replace(' ', "").contains("::null");
@@ -133,6 +151,9 @@ pub fn for_extra_token(parsed: &Expr, extra: &TokenTree) -> String {
         }
         (_, _) if is_punct(Some(extra), ':') => TERNARY.into(),
         (Expr::Try(_), _) => TERNARY.into(),
+        (Expr::Closure(_), _) if is_punct(Some(extra), ';') => {
+            "a closure with statements needs braces, as in `|| { first(); second(); }`".into()
+        }
         (_, TokenTree::Punct(punct)) if punct.as_char() == ';' => {
             "a value is one expression; put statements in a block, as in `{{ let a = 1; a }}`"
                 .into()

@@ -22,6 +22,7 @@ use crate::tokens::mentions;
 
 struct Parser<'a> {
     errors: &'a mut Errors,
+    variables: Vec<String>,
     nodes: usize,
     depth: usize,
     /// The names of the tags that are open in the current block.
@@ -39,8 +40,14 @@ pub fn layout(input: TokenStream, errors: &mut Errors) -> Option<Layout> {
         variable.is_used = used.contains(&variable.name.unraw().to_string());
     }
 
-    let mut parser = Parser { errors, nodes: 0, depth: 0, open: Vec::new(), gave_up: false };
+    let variables = layout.variables.iter().map(|variable| variable.name.to_string()).collect();
+    let mut parser =
+        Parser { errors, variables, nodes: 0, depth: 0, open: Vec::new(), gave_up: false };
+    let errors_before = parser.errors.count();
     parser.root(&mut cursor, &mut layout);
+    // The part that is broken may be where a variable was meant to be used.
+    let is_broken = parser.errors.count() > errors_before;
+    layout.variables.iter_mut().for_each(|variable| variable.is_used |= is_broken);
     Some(layout)
 }
 

@@ -2,7 +2,6 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
-use syn::visit_mut::VisitMut;
 use syn::{Expr, ExprMethodCall, Lifetime, Member};
 
 use super::{Local, Operand, Rewriter, by_value};
@@ -47,6 +46,9 @@ const BY_VALUE: &[&str] = &[
 
 /// The methods of an observable itself, whose receiver is therefore not read.
 const OF_HOLDER: &[&str] = &["live_data", "update", "with"];
+
+/// The methods of a list that keep their closure.
+const KEEPING: &[&str] = &["filtered", "sorted_by", "sorted_by_key"];
 
 /// What is done with the end of a chain.
 #[derive(Clone, Copy, PartialEq)]
@@ -286,7 +288,9 @@ impl Rewriter<'_> {
 
         let ExprMethodCall { dot_token, method, turbofish, paren_token, args, .. } = call;
         let mut arguments = args.clone();
-        arguments.iter_mut().for_each(|argument| self.visit_expr_mut(argument));
+        arguments
+            .iter_mut()
+            .for_each(|argument| self.call_argument(argument, KEEPING.contains(&name.as_str())));
         let mut tokens = quote!(#receiver #dot_token #method #turbofish);
         paren_token.surround(&mut tokens, |tokens| arguments.to_tokens(tokens));
         Link { tokens, is_place: false, is_unread: false, hoists: false }

@@ -188,7 +188,11 @@ impl<'a> Rewriter<'a> {
                 if !self.is_function(&call.func) {
                     *call.func = Expr::Verbatim(self.operand(&call.func).tokens);
                 }
-                call.args.iter_mut().for_each(|argument| self.visit_expr_mut(argument));
+                let path = call.func.to_token_stream().to_string().replace(' ', "");
+                let keeps = ["Converter::new", "LiveData::computed"]
+                    .iter()
+                    .any(|name| path.ends_with(name));
+                call.args.iter_mut().for_each(|argument| self.call_argument(argument, keeps));
             }
             Expr::Struct(literal) => {
                 for field in &mut literal.fields {
@@ -221,6 +225,14 @@ impl<'a> Rewriter<'a> {
             _ => visit_mut::visit_expr_mut(self, &mut expression),
         }
         expression.into_token_stream()
+    }
+
+    /// A function of the framework that `keeps` its closures always needs them to be `move`.
+    fn call_argument(&mut self, argument: &mut Expr, keeps: bool) {
+        if let (Expr::Closure(closure), true) = (&mut *argument, keeps) {
+            closure.capture.get_or_insert(syn::Token![move](closure.inputs_begin.span));
+        }
+        self.visit_expr_mut(argument);
     }
 
     fn binary(&mut self, binary: &mut syn::ExprBinary) {

@@ -1,0 +1,46 @@
+//! Derived values that outlive their last handle.
+//!
+//! An expression may make one, read it and drop it, as `list.filtered(..).len()` does. The slot hears
+//! of changes only through that value, so it is kept until its last reader lets go.
+
+use std::any::Any;
+use std::cell::{Cell, RefCell};
+use std::collections::BTreeMap;
+
+use super::{Source, with};
+
+thread_local! {
+    /// By ring. Apart from the graph, because dropping one uses the graph.
+    static KEPT: RefCell<BTreeMap<u32, Box<dyn Any>>> = const { RefCell::new(BTreeMap::new()) };
+    static IS_RELEASING: Cell<bool> = const { Cell::new(false) };
+}
+
+impl Source {
+    /// Holds `owner`, which owns this source, for as long as that has readers.
+    pub(crate) fn keep_while_read(&self, owner: impl FnOnce() -> Box<dyn Any>) {
+        let ring = self.ring.get();
+        if self.has_readers()
+            && KEPT.try_with(|kept| kept.borrow_mut().insert(ring, owner())).is_ok()
+        {
+            with(|graph| graph.edges.report_when_unread(ring));
+        }
+    }
+}
+
+/// Drops the values whose last reader has gone. Those that this frees in turn join the same loop.
+pub(super) fn release() {
+    struct Releasing;
+    impl Drop for Releasing {
+        fn drop(&mut self) {
+            IS_RELEASING.set(false);
+        }
+    }
+
+    if IS_RELEASING.replace(true) {
+        return;
+    }
+    let _releasing = Releasing;
+    while let Some(ring) = with(|graph| graph.edges.unread.pop()).flatten() {
+        drop(KEPT.try_with(|kept| kept.borrow_mut().remove(&ring)));
+    }
+}

@@ -1,0 +1,64 @@
+//! `Debug` for a model, whose fields need not have it.
+
+use std::cell::RefCell;
+use std::fmt::{self, Debug};
+
+use crate::expression::ranks;
+
+ranks!(Shown > Hidden);
+
+impl<'a, T> Shown<&'a T> {
+    /// Starts the choice of whether `field` can be shown.
+    pub fn new(field: &'a T) -> Self {
+        Self::wrap(field)
+    }
+}
+
+impl<'a, T: Debug> Shown<&'a T> {
+    /// It can.
+    pub fn debug(&self) -> Option<&'a dyn Debug> {
+        Some(*self.subject())
+    }
+}
+
+impl<'a, T> Hidden<&'a T> {
+    /// It cannot.
+    pub fn debug(&self) -> Option<&'a dyn Debug> {
+        None
+    }
+}
+
+thread_local! {
+    /// The models that are being shown, since they may hold each other.
+    static OPEN: RefCell<Vec<usize>> = const { RefCell::new(Vec::new()) };
+}
+
+/// Shows the model at `address` as a struct, with `..` for what cannot be shown.
+pub fn debug_model(
+    f: &mut fmt::Formatter<'_>,
+    name: &str,
+    address: usize,
+    fields: &[(&str, Option<&dyn Debug>)],
+) -> fmt::Result {
+    struct Open;
+    impl Drop for Open {
+        fn drop(&mut self) {
+            _ = OPEN.try_with(|open| open.borrow_mut().pop());
+        }
+    }
+
+    let mut output = f.debug_struct(name);
+    if OPEN.try_with(|open| open.borrow().contains(&address)).unwrap_or(true) {
+        return output.finish_non_exhaustive();
+    }
+    OPEN.with_borrow_mut(|open| open.push(address));
+    let _open = Open;
+    for (name, value) in fields.iter().filter_map(|(name, value)| Some((name, (*value)?))) {
+        output.field(name, value);
+    }
+    if fields.iter().all(|(_, value)| value.is_some()) {
+        output.finish()
+    } else {
+        output.finish_non_exhaustive()
+    }
+}

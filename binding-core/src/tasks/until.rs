@@ -1,0 +1,26 @@
+use std::cell::Cell;
+use std::future::poll_fn;
+use std::rc::Rc;
+use std::task::{Poll, Waker};
+
+use crate::layout::Block;
+
+/// Waits until `condition` holds. It is asked again in each frame in which what it read has changed.
+pub async fn until(condition: impl Fn() -> bool + 'static) {
+    let shared = Rc::new((Cell::new(false), Cell::new(None::<Waker>)));
+    let watcher = Block::of_observer({
+        let shared = Rc::clone(&shared);
+        move || {
+            if !shared.0.get() && condition() {
+                shared.0.set(true);
+                shared.1.take().into_iter().for_each(Waker::wake);
+            }
+        }
+    });
+    watcher.settle();
+    poll_fn(|context| {
+        shared.1.set(Some(context.waker().clone()));
+        if shared.0.get() { Poll::Ready(()) } else { Poll::Pending }
+    })
+    .await;
+}
