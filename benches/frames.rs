@@ -1,6 +1,5 @@
 //! The seven workloads, a round an iteration.
 
-#[rustfmt::skip]
 mod workloads;
 
 use criterion::Criterion;

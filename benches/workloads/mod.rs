@@ -12,7 +12,12 @@ pub fn start(name: &str) -> Box<dyn Workload> {
     match name {
         "one" => wide(|model, round| model.p0.set(round), 1),
         "all" => wide(WideModel::set_all, 20),
-        "burst" => wide(|model, round| (0..BURST).rev().for_each(|early| model.p0.set(round - early * 1_000_000_000)), 1),
+        "burst" => wide(
+            |model, round| {
+                (0..BURST).rev().for_each(|early| model.p0.set(round - early * 1_000_000_000))
+            },
+            1,
+        ),
         "rows" => Box::new(Rows(rows(0))),
         "create" => Box::new(Create(0)),
         "diamond" => Box::new(Diamond::new()),
@@ -68,7 +73,10 @@ impl<F: Fn(&WideModel, i64)> Workload for Writing<F> {
     }
 
     fn check(&self, round: i64) {
-        assert_eq!(self.binding.root().all(), std::array::from_fn(|at| if at < self.written { round } else { 0 }));
+        assert_eq!(
+            self.binding.root().all(),
+            std::array::from_fn(|at| if at < self.written { round } else { 0 })
+        );
     }
 }
 

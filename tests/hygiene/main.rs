@@ -73,3 +73,20 @@ fn a_layout_can_come_from_a_users_own_macro() {
 fn a_module_needs_no_prelude() {
     assert_eq!(bare::shown(), "<5>");
 }
+
+/// Wraps the children in a tag and a branch for each `x`.
+macro_rules! nested {
+    ($depth:ident [x $($rest:tt)*] $($children:tt)*) => {
+        nested!($depth [$($rest)*] <Column> if $depth > 0 { $($children)* } </Column>);
+    };
+    ($depth:ident [] $($children:tt)*) => {
+        bind! { struct Deep($depth: u8); $($children)* }
+    };
+}
+
+nested!(depth [x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x] <Row><TextView text={depth} /></Row>);
+
+#[test]
+fn a_layout_that_nests_to_the_limit_compiles_at_the_default_recursion_limit() {
+    assert_eq!(binding_terminal::render_to_string(&Deep::inflate(7), 5, 1), "7");
+}

@@ -4,6 +4,7 @@
 #![deny(warnings, missing_docs, clippy::pedantic)]
 
 use binding_views::prelude::*;
+use packaged::{badge, get_length, seconds};
 use ui::prelude::*;
 
 ui::resources!(pub mod strings = "locales", fallback = "en");
@@ -18,26 +19,6 @@ pub struct User {
     friend: Option<UserModel>,
     #[bindable(list)]
     tags: Vec<String>,
-}
-
-/// Shows a count.
-#[binding_adapter]
-pub fn badge(view: &TextView, count: usize, unit: Option<&str>) {
-    view.set_text(&format!("{count}{}", unit.unwrap_or_default()));
-}
-
-/// Reads the length of a field.
-#[inverse_binding_adapter(watch = |view, changed| view.on_edit(move |_| changed.notify()))]
-#[must_use]
-pub fn get_length(view: &EditText) -> usize {
-    view.text().len()
-}
-
-/// Shows a time in seconds.
-#[binding_conversion]
-#[must_use]
-pub fn seconds(time: std::time::Duration) -> String {
-    time.as_secs().to_string()
 }
 
 bind! {

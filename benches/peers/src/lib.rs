@@ -3,7 +3,6 @@
 #![forbid(unsafe_code)]
 
 mod by_hand;
-#[rustfmt::skip]
 #[path = "../../workloads/mod.rs"]
 pub mod ours;
 mod runtime;

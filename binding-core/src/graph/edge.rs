@@ -6,7 +6,7 @@
 
 use std::ops::{Index, IndexMut};
 
-use super::{NONE, next_index};
+use super::{NONE, make_room, next_index};
 
 /// How many free edges are made at a time.
 const BATCH: usize = 64;
@@ -53,6 +53,7 @@ impl Edges {
         let spare =
             Edge { slots: 0, node: NONE, source: NONE, previous: NONE, next: NONE, chain: NONE };
         let (first, end) = (self.all.len().max(1), self.all.len() + BATCH);
+        make_room(&mut self.all, BATCH);
         self.all.resize(first, spare);
         self.all.extend(
             (first + 1..end)
@@ -79,19 +80,16 @@ impl Edges {
         })
     }
 
-    /// A new ring with one edge, which goes at the front of `chain`. Gives the head and the edge.
+    /// A new ring with one edge, which goes at the front of `chain`. Gives the head and the edge,
+    /// unless there are not two free ones.
     #[inline(always)]
-    pub fn new_ring_with(&mut self, node: u32, slots: u64, chain: u32) -> (u32, u32) {
-        if self.get(self.free).is_none_or(|first| first.chain == NONE) {
-            self.grow();
-        }
+    pub fn spare_ring_with(&mut self, node: u32, slots: u64, chain: u32) -> Option<(u32, u32)> {
         let source = self.free;
-        let head = &mut self[source];
-        let id = head.chain;
-        *head = Edge { slots: 0, node: NONE, source, previous: id, next: id, chain: NONE };
+        let id = self.get(source)?.chain;
         let edge = Edge { slots, node, source, previous: source, next: source, chain };
-        self.free = std::mem::replace(&mut self[id], edge).chain;
-        (source, id)
+        self.free = std::mem::replace(self.all.get_mut(id as usize)?, edge).chain;
+        self[source] = Edge { slots: 0, node: NONE, source, previous: id, next: id, chain: NONE };
+        Some((source, id))
     }
 
     /// Frees a head, or leaves that to its last edge. Those belong to their readers.

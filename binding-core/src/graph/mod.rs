@@ -116,6 +116,13 @@ fn registers<R>(f: impl FnOnce(&Registers) -> R) -> R {
     REGISTERS.with(f)
 }
 
+/// An arena never shrinks, so it grows by an eighth where a `Vec` would double.
+fn make_room<T>(arena: &mut Vec<T>, more: usize) {
+    if arena.capacity() - arena.len() < more {
+        arena.reserve_exact(more.max(arena.len() / 8).max(16));
+    }
+}
+
 fn next_index(len: usize) -> u32 {
     u32::try_from(len)
         .ok()

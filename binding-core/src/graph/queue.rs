@@ -7,7 +7,7 @@ use std::mem::ManuallyDrop;
 use std::ops::{Index, IndexMut};
 use std::rc::{Rc, Weak};
 
-use super::{Anchor, Derive, Job, NONE, next_index};
+use super::{Anchor, Derive, Job, NONE, make_room, next_index};
 
 pub(super) enum Target {
     Job(Weak<dyn Job>),
@@ -122,6 +122,7 @@ impl Nodes {
     pub fn allocate(&mut self, anchor: Anchor) -> u32 {
         let id = self.free;
         if id == NONE {
+            make_room(&mut self.all, 1);
             self.all.push(Entry::new(anchor));
             return next_index(self.all.len() - 1);
         }

@@ -59,29 +59,36 @@ impl Source {
         registers(|registers| registers.reader.expected.get() != NOBODY)
     }
 
+    /// The first read of a new slot calls nothing, and so needs no stack.
     #[inline(never)]
     fn record(&self) {
-        with(|graph| {
+        let is_first = |graph: &mut Graph| {
             registers(|registers| {
                 let reader = &registers.reader;
-                if reader.first.get() != NONE {
-                    return graph.record(self);
+                if reader.first.get() != NONE || self.ring.get() != NONE {
+                    return None;
                 }
-                reader.first.set(self.link(
-                    &mut graph.edges,
-                    reader.node.get(),
-                    1 << reader.slot.get(),
-                    NONE,
-                ));
-                reader.expected.set(BEGUN | u64::from(self.ring.get()) << 32);
-                graph.activity.note_change();
-            });
-        });
+                let (ring, edge) =
+                    graph.edges.spare_ring_with(reader.node.get(), 1 << reader.slot.get(), NONE)?;
+                self.ring.set(ring);
+                reader.first.set(edge);
+                reader.expected.set(BEGUN | u64::from(ring) << 32);
+                Some(())
+            })
+        };
+        if with(is_first).flatten().is_none() {
+            self.record_any();
+        }
+    }
+
+    #[inline(never)]
+    fn record_any(&self) {
+        with(|graph| graph.record(self));
     }
 }
 
 impl Graph {
-    #[inline(never)]
+    #[inline]
     fn record(&mut self, source: &Source) {
         let ring = source.ring(self);
         registers(|registers| {
@@ -172,7 +179,7 @@ impl Reads {
         registers(|registers| registers.reader.expected.set(NOBODY));
     }
 
-    #[inline(never)]
+    #[inline]
     fn end_changed(&self) {
         let (expected, first) = registers(|it| (it.reader.expected.get(), it.reader.first.get()));
         if expected as u32 != BEGUN as u32 {

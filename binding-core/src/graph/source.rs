@@ -44,9 +44,11 @@ impl Source {
     #[inline(always)]
     pub(super) fn link(&self, edges: &mut Edges, node: u32, slots: u64, chain: u32) -> u32 {
         if self.ring.get() == NONE {
-            let (ring, edge) = edges.new_ring_with(node, slots, chain);
-            self.ring.set(ring);
-            return edge;
+            if let Some((ring, edge)) = edges.spare_ring_with(node, slots, chain) {
+                self.ring.set(ring);
+                return edge;
+            }
+            self.ring.set(edges.new_ring());
         }
         self.told.set(0);
         edges.link(self.ring.get(), node, slots, chain)
