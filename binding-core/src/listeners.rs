@@ -47,7 +47,8 @@ impl<F: ?Sized + 'static> Listeners<F> {
             let Some(shared) = weak.upgrade() else { return };
             let mut list = shared.borrow_mut();
             let position = list.position(serial);
-            let listener = list.entries.remove(position);
+            let is_there = list.entries.get(position).is_some_and(|(entry, _)| *entry == serial);
+            let listener = is_there.then(|| list.entries.remove(position));
             // What the listener captured may use this list as it drops.
             drop(list);
             drop(listener);
@@ -68,6 +69,11 @@ impl<F: ?Sized + 'static> Listeners<F> {
             from = serial + 1;
             call(&listener);
         }
+    }
+
+    /// Ends all the listeners, which drop after the borrow has ended.
+    pub(crate) fn clear(&self) {
+        drop(self.list.get().map(|list| std::mem::take(&mut list.borrow_mut().entries)));
     }
 
     /// Whether there is no listener.

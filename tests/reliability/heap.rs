@@ -1,4 +1,6 @@
 //! Screens come and go while their model and their owner live on.
+//!
+//! `BINDING_SCREENS` says how many.
 
 use allocation_counter::measure;
 use binding::prelude::*;
@@ -43,9 +45,26 @@ fn visit(app: &AppModel, window: &Lifecycle, round: i64) {
 }
 
 #[test]
-fn a_hundred_thousand_screens_leave_the_heap_flat() {
+fn a_hundred_thousand_small_screens_leave_the_heap_flat() {
+    bind! {
+        struct Small(app: AppModel);
+        <Widget number={app.count} on_click={|| app.count.set(0)} />
+    }
+    let app = AppModel::default();
+    let visit = |round| {
+        let _screen = Small::inflate(app.clone());
+        frame();
+        app.count.set(round);
+    };
+    visit(0);
+    let growth = measure(|| (1..=setting("BINDING_SCREENS", 100_000) as i64).for_each(visit));
+    assert_eq!((growth.count_current, growth.bytes_current), (0, 0));
+}
+
+#[test]
+fn screens_with_every_construct_leave_the_heap_flat() {
     let (app, window) = (App { list: vec![1], ..App::default() }.into_model(), started());
-    let screens = setting("BINDING_SCREENS", 100_000) as i64;
+    let screens = setting("BINDING_SCREENS", 1000) as i64;
     // The graph's arenas, and the map's table of followed keys, grow to hold one screen.
     (1..100).for_each(|round| visit(&app, &window, round));
     let growth = measure(|| (100..100 + screens).for_each(|round| visit(&app, &window, round)));

@@ -2,6 +2,7 @@
 
 mod cycles;
 mod heap;
+mod ownership;
 mod panics;
 mod random;
 #[expect(dead_code, reason = "the layout tests use the rest")]

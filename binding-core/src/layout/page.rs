@@ -322,6 +322,7 @@ impl State {
         let has_hooks_due = self.node.retire();
         if let Some(extras) = self.extras.get() {
             extras.owner.take();
+            extras.rebind.clear();
             extras.parts.take().into_iter().rev().for_each(|part| part.close());
         }
         if has_hooks_due {
