@@ -1,7 +1,10 @@
 //! The runtime under strain: random use, re-entry, panics, cycles and long runs.
 
 mod cycles;
+mod edits;
 mod heap;
+mod list_view;
+mod ordering;
 mod ownership;
 mod panics;
 mod random;

@@ -1,0 +1,122 @@
+//! Two-way attributes on a view that reports only its user's edits, and the built-in conversions.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use binding::prelude::*;
+use binding::toolkit::TwoWay;
+
+use crate::recording::{Widget, frame, record};
+
+/// A new page resets the line, and says nothing of it.
+#[derive(Clone, Default)]
+struct Reader(Rc<[Cell<i64>; 2]>);
+
+impl Reader {
+    fn set_page(&self, page: i64) {
+        record(format!("page {page}"));
+        self.0[0].set(page);
+        self.0[1].set(0);
+    }
+
+    fn set_line(&self, line: i64) {
+        record(format!("line {line}"));
+        self.0[1].set(line);
+    }
+
+    fn set_heading(&self, heading: &str) {
+        record(format!("heading {heading}"));
+    }
+
+    fn two_way_page(&self) -> TwoWay<i64> {
+        self.way_back(0)
+    }
+
+    fn two_way_line(&self) -> TwoWay<i64> {
+        self.way_back(1)
+    }
+
+    fn way_back(&self, index: usize) -> TwoWay<i64> {
+        let this = self.clone();
+        TwoWay::new(move || this.0[index].get(), |_| Subscription::empty())
+    }
+}
+
+#[test]
+fn a_later_two_way_attribute_is_put_back_after_an_earlier_one_resets_it() {
+    bind! {
+        struct Place(page: i64 = 1, line: i64 = 5);
+        <Reader page<=>{page} line<=>{line} />
+    }
+    let binding = Place::inflate();
+    binding.set_page(2);
+    assert_eq!(frame(), ["page 2", "line 5"]);
+}
+
+#[test]
+fn what_reads_a_view_by_its_id_follows_a_two_way_value_that_the_layout_sets() {
+    bind! {
+        struct Headed(page: i64 = 1);
+        <Reader id=reader heading={reader.page} page<=>{page} />
+    }
+    let binding = Headed::inflate();
+    binding.set_page(2);
+    assert_eq!(frame(), ["page 2", "heading 2"]);
+}
+
+#[test]
+fn an_optional_value_shows_as_its_text_and_blank_text_is_none() {
+    bind! {
+        struct Age(age: Option<u8> = Some(7));
+        <Widget text<=>{age} />
+    }
+    let binding = Age::inflate();
+    assert_eq!(binding.root().text(), "7");
+    for (text, age) in [(" 8 ", Some(8)), ("x", Some(8)), ("  ", None)] {
+        binding.root().type_text(text);
+        assert_eq!(binding.age(), age);
+    }
+}
+
+#[test]
+fn a_type_whose_parse_error_has_no_text_still_binds_to_text() {
+    #[derive(Clone, Debug, PartialEq)]
+    struct Even(u8);
+    impl std::str::FromStr for Even {
+        type Err = ();
+
+        fn from_str(text: &str) -> Result<Self, ()> {
+            text.parse().ok().filter(|number| number % 2 == 0).map(Self).ok_or(())
+        }
+    }
+    impl std::fmt::Display for Even {
+        fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+            self.0.fmt(f)
+        }
+    }
+    bind! {
+        struct Evens(sure: Even = Even(2), maybe: Option<Even> = None);
+        <Widget text={a.text_error ?? "none"}><Widget id=a text<=>{sure} /><Widget id=b text<=>{maybe} /></Widget>
+    }
+    let binding = Evens::inflate();
+    binding.b.type_text(" 4");
+    binding.a.type_text("3");
+    assert_eq!(frame(), ["text not a valid value"]);
+    assert_eq!((binding.sure(), binding.maybe()), (Even(2), Some(Even(4))));
+}
+
+#[test]
+fn a_number_of_another_type_is_rounded_and_refused_outside_its_range() {
+    bind! {
+        struct Numbers(small: u8 = 1, real: f32 = 2.6);
+        <Widget><Widget id=a number<=>{small} /><Widget id=b number<=>{real} /></Widget>
+    }
+    let binding = Numbers::inflate();
+    assert_eq!((binding.a.number(), binding.b.number()), (1, 3));
+    for (edit, kept) in [(255, 255), (256, 255), (0, 0), (-1, 0)] {
+        binding.a.drag_to(edit);
+        assert_eq!(binding.small(), kept);
+    }
+    binding.b.drag_to(-4);
+    assert_eq!(binding.real(), -4.0);
+}
