@@ -1,10 +1,12 @@
 //! The run-time half of `resources!`: choosing a language, and formatting its messages.
 
+mod negotiation;
+mod number;
+
 use std::fmt::Display;
 use std::thread::LocalKey;
 
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
-use fluent_langneg::{NegotiationStrategy, negotiate_languages};
 use once_cell::unsync::OnceCell;
 use unic_langid::LanguageIdentifier;
 
@@ -47,16 +49,8 @@ impl Catalog {
 
     /// Picks the language that is nearest to a tag, or to a POSIX name such as `de_AT.UTF-8`.
     pub fn set_locale(&self, locale: &str) {
-        let wanted: Vec<LanguageIdentifier> =
-            locale.split(['.', '@']).take(1).filter_map(|tag| tag.parse().ok()).collect();
         let offered: Vec<_> = self.languages.iter().map(Language::identifier).collect();
-        let nearest = negotiate_languages(&wanted, &offered, None, NegotiationStrategy::Lookup);
-        self.current.set(
-            nearest
-                .first()
-                .and_then(|it| offered.iter().position(|other| other == *it))
-                .unwrap_or(0),
-        );
+        self.current.set(negotiation::nearest(locale, &offered).unwrap_or(0));
     }
 
     /// Formats the message `id`. While the thread ends there is no catalog, and this gives the id.
@@ -85,7 +79,7 @@ impl Catalog {
             None => bundle.get_message(id)?.value()?,
         };
         let values: FluentArgs<'_> = values.iter().cloned().collect();
-        // The macro has checked every reference.
+        // The macro has checked every reference, and the number of placeables.
         Some(bundle.format_pattern(pattern, Some(&values), &mut Vec::new()).into_owned())
     }
 
@@ -97,7 +91,7 @@ impl Catalog {
         let mut bundle = FluentBundle::new(vec![self.languages[language].identifier()]);
         // Terminals and some toolkits draw the marks that would isolate each value.
         bundle.set_use_isolating(false);
-        _ = bundle.add_builtins();
+        _ = bundle.add_function("NUMBER", number::with_options);
         for file in self.chain(language).rev().flat_map(|at| self.languages[at].files) {
             bundle.add_resource_overriding(
                 FluentResource::try_new((*file).to_owned()).unwrap_or_else(|(parsed, _)| parsed),
@@ -134,7 +128,15 @@ macro_rules! counts {
     )*};
 }
 
-counts!(i8 i16 i32 i64 isize u8 u16 u32 u64 usize f32 f64);
+counts!(i8 i16 i32 i64 isize u8 u16 u32 u64 usize f64);
+
+#[diagnostic::do_not_recommend]
+impl Count for f32 {
+    fn value(&self) -> FluentValue<'static> {
+        // A cast would show 0.1 as 0.10000000149011612.
+        self.to_string().parse().unwrap_or(f64::from(*self)).into()
+    }
+}
 
 #[diagnostic::do_not_recommend]
 impl<T: Count> Count for &T {

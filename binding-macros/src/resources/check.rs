@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use proc_macro2::{Ident, Span};
 
+use super::limits;
 use super::messages::{Language, Text};
 use crate::tokens::identifier;
 
@@ -50,6 +51,7 @@ pub fn functions(languages: &[Language], problems: &mut Vec<String>) -> Vec<Func
                 report(format!("`{id}` refers to itself, directly or through other messages"));
                 continue;
             };
+            limits::formatting(&chain, id, text).into_iter().for_each(&mut report);
             if id.starts_with('-') {
                 continue;
             }

@@ -7,6 +7,7 @@ use fluent_syntax::ast::{
 };
 
 use super::files::{File, Folder};
+use super::limits::{self, DEEPEST_NESTING};
 
 pub struct Language {
     pub folder: Folder,
@@ -26,11 +27,27 @@ pub struct Text {
     pub variables: BTreeMap<String, bool>,
     pub references: BTreeSet<String>,
     pub functions: BTreeSet<String>,
+    pub placeables: Vec<Placeable>,
+    problems: Vec<String>,
+}
+
+/// One `{ .. }` of a text.
+#[derive(Default)]
+pub struct Placeable {
+    pub references: Vec<String>,
+    /// The placeables of each variant that it selects among.
+    pub variants: Vec<Vec<Placeable>>,
 }
 
 pub fn parse(folder: Folder, problems: &mut Vec<String>) -> Language {
     let (mut texts, mut is_broken) = (BTreeMap::<String, Text>::new(), false);
     for file in &folder.files {
+        if let Some(offset) = limits::too_deep(&file.text) {
+            let place = place(file, offset);
+            problems.push(format!("{place}: this is nested more than {DEEPEST_NESTING} deep"));
+            is_broken = true;
+            continue;
+        }
         let (resource, errors) = fluent_syntax::parser::parse(file.text.as_str())
             .map_or_else(|failed| failed, |whole| (whole, Vec::new()));
         is_broken |= !errors.is_empty();
@@ -60,7 +77,8 @@ pub fn parse(folder: Folder, problems: &mut Vec<String>) -> Language {
                 let offset = token.as_ptr().addr() - file.text.as_ptr().addr();
                 let source = file.text[offset..].lines().next().unwrap_or_default().to_owned();
                 let mut text = Text { place: place(file, offset), source, ..Text::default() };
-                text.pattern(pattern);
+                text.placeables = text.pattern(pattern);
+                problems.extend(text.problems.iter().map(|it| format!("{}: {it}", text.place)));
                 match texts.get(&key) {
                     Some(first) => problems.push(format!(
                         "{}: `{key}` is already defined at {}",
@@ -80,17 +98,21 @@ fn place(file: &File, offset: usize) -> String {
 }
 
 impl Text {
-    fn pattern(&mut self, pattern: &Pattern<&str>) {
+    fn pattern(&mut self, pattern: &Pattern<&str>) -> Vec<Placeable> {
+        let mut placeables = Vec::new();
         for element in &pattern.elements {
             if let PatternElement::Placeable { expression } = element {
-                self.expression(expression);
+                let mut placeable = Placeable::default();
+                self.expression(expression, &mut placeable);
+                placeables.push(placeable);
             }
         }
+        placeables
     }
 
-    fn expression(&mut self, expression: &Expression<&str>) {
+    fn expression(&mut self, expression: &Expression<&str>, within: &mut Placeable) {
         match expression {
-            Expression::Inline(inline) => self.inline(inline, false),
+            Expression::Inline(inline) => self.inline(inline, false, within),
             Expression::Select { selector, variants } => {
                 let counts = variants.iter().any(|variant| match variant.key {
                     VariantKey::Identifier { name } => {
@@ -98,18 +120,20 @@ impl Text {
                     }
                     VariantKey::NumberLiteral { .. } => true,
                 });
-                self.inline(selector, counts);
-                variants.iter().for_each(|variant| self.pattern(&variant.value));
+                self.inline(selector, counts, within);
+                within.variants.extend(variants.iter().map(|variant| self.pattern(&variant.value)));
             }
         }
     }
 
-    fn inline(&mut self, inline: &InlineExpression<&str>, is_number: bool) {
+    fn inline(&mut self, inline: &InlineExpression<&str>, is_number: bool, within: &mut Placeable) {
         let mut refer = |prefix, id: &str, attribute: Option<&str>| {
-            self.references.insert(attribute.map_or_else(
+            let id = attribute.map_or_else(
                 || format!("{prefix}{id}"),
                 |attribute| format!("{prefix}{id}.{attribute}"),
-            ));
+            );
+            within.references.push(id.clone());
+            self.references.insert(id);
         };
         match inline {
             InlineExpression::VariableReference { id } => {
@@ -126,9 +150,12 @@ impl Text {
                 arguments
                     .positional
                     .iter()
-                    .for_each(|argument| self.inline(argument, id.name == "NUMBER"));
+                    .for_each(|argument| self.inline(argument, id.name == "NUMBER", within));
+                if id.name == "NUMBER" {
+                    self.problems.extend(arguments.named.iter().filter_map(limits::number_option));
+                }
             }
-            InlineExpression::Placeable { expression } => self.expression(expression),
+            InlineExpression::Placeable { expression } => self.expression(expression, within),
             InlineExpression::StringLiteral { .. } | InlineExpression::NumberLiteral { .. } => {}
         }
     }

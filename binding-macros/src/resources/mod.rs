@@ -3,7 +3,10 @@
 mod check;
 mod expand;
 mod files;
+mod limits;
 mod messages;
+#[cfg(test)]
+mod tests;
 
 use std::path::PathBuf;
 
