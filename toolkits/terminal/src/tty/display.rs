@@ -1,51 +1,78 @@
-use std::io::{self, BufWriter, Stdout};
-use std::mem;
+use std::io::{self, BufWriter, Write};
 
-use crossterm::execute;
+use binding_views::Window;
+use crossterm::style::Colored;
 use crossterm::terminal::{Clear, ClearType};
-use ratatui_core::terminal::Terminal;
+use crossterm::{cursor, queue};
+use ratatui_core::backend::Backend;
+use ratatui_core::buffer::{Buffer, Cell, CellWidth};
+use ratatui_core::layout::Rect;
+use ratatui_core::style::Color;
 use ratatui_crossterm::CrosstermBackend;
 
 use super::modes::Claim;
 use crate::screen::Screen;
 
-type Output = Terminal<CrosstermBackend<BufWriter<Stdout>>>;
-
 /// Sends the terminal the cells that have changed.
+///
+/// ratatui's `Terminal` would believe a size of 0, and panic when dropped after a hang-up.
 pub(super) struct Display<'a> {
     claim: &'a Claim,
-    output: Output,
-    /// Set when the terminal may not show what `output` last sent.
-    damaged: bool,
+    /// What the terminal shows, if that is known.
+    shown: Option<Buffer>,
 }
 
 impl<'a> Display<'a> {
     pub fn open(claim: &'a Claim) -> io::Result<Self> {
         claim.enter(&mut io::stdout().lock())?;
-        Ok(Self { claim, output: blank_output()?, damaged: true })
+        Ok(Self { claim, shown: None })
     }
 
     /// Makes the next draw send every cell.
     pub fn invalidate(&mut self) {
-        self.damaged = true;
+        self.shown = None;
     }
 
-    pub fn draw(&mut self, screen: &mut Screen) -> io::Result<()> {
+    pub fn draw(&mut self, screen: &mut Screen, size: Window) -> io::Result<()> {
+        let mut next = Buffer::empty(Rect::new(0, 0, size.width, size.height));
+        let cursor = screen.draw(&mut next);
+        // Under `NO_COLOR`, crossterm turns a change of colour into a reset of all emphasis.
+        if Colored::ansi_color_disabled_memoized() {
+            next.content
+                .iter_mut()
+                .for_each(|cell| (cell.fg, cell.bg) = (Color::Reset, Color::Reset));
+        }
+
         // Held throughout, so that another thread's panic cannot change the mode under the draw.
         let mut out = io::stdout().lock();
-        if self.claim.enter(&mut out)? | mem::take(&mut self.damaged) {
-            execute!(out, Clear(ClearType::All))?;
-            self.output = blank_output()?;
-        }
-        self.output.draw(|frame| {
-            if let Some(cursor) = screen.draw(frame.buffer_mut()) {
-                frame.set_cursor_position(cursor);
+        let is_intact = !self.claim.enter(&mut out)?;
+        let mut out = BufWriter::new(out);
+        let shown = match self.shown.take().filter(|shown| is_intact && shown.area == next.area) {
+            Some(shown) => shown,
+            None => {
+                queue!(out, Clear(ClearType::All))?;
+                Buffer::empty(next.area)
             }
-        })?;
-        Ok(())
+        };
+        CrosstermBackend::new(&mut out).draw(changes(&shown, &next).into_iter())?;
+        match cursor {
+            Some(at) => queue!(out, cursor::MoveTo(at.x, at.y), cursor::Show)?,
+            None => queue!(out, cursor::Hide)?,
+        }
+        self.shown = Some(next);
+        out.flush()
     }
 }
 
-fn blank_output() -> io::Result<Output> {
-    Terminal::new(CrosstermBackend::new(BufWriter::new(io::stdout())))
+/// ratatui blanks the second cell of an emoji such as `❤️` right after it, which shifts the rest of
+/// the row where the emoji is two cells wide. Blanking first makes it move the cursor.
+fn changes<'b>(shown: &Buffer, next: &'b Buffer) -> Vec<(u16, u16, &'b Cell)> {
+    let mut changes = shown.diff(next);
+    for index in 1..changes.len() {
+        let ((x, y, cell), (later_x, later_y, _)) = (changes[index - 1], changes[index]);
+        if later_y == y && later_x > x && later_x - x < cell.cell_width() {
+            changes.swap(index - 1, index);
+        }
+    }
+    changes
 }

@@ -18,18 +18,18 @@ pub(super) fn run(root: View) -> io::Result<()> {
     let redraw = Redraw::for_this_thread();
     let claim = Claim::new(redraw.waker())?;
     let mut display = Display::open(&claim)?;
-    let mut wakeups = Wakeups::new(redraw);
+    let mut wakeups = Wakeups::new(redraw)?;
 
     let mut screen = Screen::new(root);
     let mut next_draw = Instant::now();
     let mut stale = true;
     window().take_quit_request();
-    measure_window()?;
+    let mut size = measure_window()?;
     screen.settle();
 
     while !window().take_quit_request() {
         if stale && Instant::now() >= next_draw {
-            display.draw(&mut screen)?;
+            display.draw(&mut screen, size)?;
             next_draw = Instant::now() + DRAW_INTERVAL;
             stale = false;
         }
@@ -38,7 +38,7 @@ pub(super) fn run(root: View) -> io::Result<()> {
                 if event.is_resize() {
                     // A terminal that shrinks and grows between two draws has lost cells.
                     display.invalidate();
-                    measure_window()?;
+                    size = measure_window()?;
                 }
                 screen.handle(&event)
             }
@@ -55,8 +55,12 @@ pub(super) fn run(root: View) -> io::Result<()> {
 }
 
 /// Asks the terminal, since a resize event may be out of date by the time that it is read.
-fn measure_window() -> io::Result<()> {
-    let (width, height) = crossterm::terminal::size()?;
-    window().assign(Window { width, height });
-    Ok(())
+fn measure_window() -> io::Result<Window> {
+    let size = match crossterm::terminal::size()? {
+        // A serial line, or a pseudo-terminal that nobody has given a size.
+        (0, _) | (_, 0) => Window::default(),
+        (width, height) => Window { width, height },
+    };
+    window().assign(size);
+    Ok(size)
 }

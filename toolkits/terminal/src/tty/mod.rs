@@ -3,6 +3,7 @@
 mod diagnostics;
 mod display;
 mod event_loop;
+mod hang_up;
 mod modes;
 mod wakeups;
 
@@ -24,7 +25,7 @@ use crate::screen::Screen;
 ///
 /// # Errors
 ///
-/// If the terminal cannot be read or written, or another call is still using it.
+/// If the terminal cannot be read or written, has hung up, or another call is still using it.
 pub fn run(binding: impl Binding<Root: AsView>) -> io::Result<()> {
     let root = binding.root().as_view();
     if io::stdout().is_terminal() { event_loop::run(root) } else { print_once(root) }

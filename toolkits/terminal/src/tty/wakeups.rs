@@ -11,6 +11,8 @@ use std::time::Instant;
 use crossterm::event::{Event, EventStream};
 use futures_core::Stream;
 
+use super::hang_up::HangUp;
+
 pub(super) enum Wakeup {
     Input(Event),
     Redraw,
@@ -52,22 +54,25 @@ impl Wake for Unpark {
 pub(super) struct Wakeups {
     /// Unlike a blocking read, a stream can be left for another wake-up, and stops when dropped.
     events: EventStream,
+    hang_up: HangUp,
     on_input: Waker,
     redraw: Arc<Redraw>,
 }
 
 impl Wakeups {
-    pub fn new(redraw: Arc<Redraw>) -> Self {
+    pub fn new(redraw: Arc<Redraw>) -> io::Result<Self> {
+        let hang_up = HangUp::watch(redraw.waker())?;
         let (local, remote) = (redraw.waker(), redraw.waker());
         binding::frame::set_waker(move || local.wake_by_ref());
         binding::frame::set_remote_waker(move || remote.wake_by_ref());
         let on_input = Arc::new(Unpark(thread::current())).into();
-        Self { events: EventStream::new(), on_input, redraw }
+        Ok(Self { events: EventStream::new(), hang_up, on_input, redraw })
     }
 
     /// Sleeps until there is something to do. Input is first, so that no busy model can starve it.
     pub fn wait(&mut self, deadline: Option<Instant>) -> io::Result<Wakeup> {
         loop {
+            self.hang_up.check()?;
             let mut context = Context::from_waker(&self.on_input);
             if let Poll::Ready(event) = Pin::new(&mut self.events).poll_next(&mut context) {
                 return event.ok_or(io::ErrorKind::UnexpectedEof)?.map(Wakeup::Input);
