@@ -52,13 +52,14 @@ impl Focus {
     }
 
     /// Notes where the pass has left the focus, and keeps it from being lost.
-    pub fn end(&mut self, ui: &Ui, panel: Rect) {
+    pub fn end(&mut self, ui: &Ui, panel: Rect, had_popup: bool) {
         let (pressed_at, tabbed) = ui.input(|input| {
             let pressed_at = input.pointer.interact_pos().filter(|_| input.pointer.any_pressed());
             (pressed_at, input.key_pressed(Key::Tab))
         });
-        if let Some(position) = pressed_at.filter(|_| !Popup::is_any_open(ui.ctx())) {
-            self.is_ours = panel.contains(position);
+        if let Some(position) = pressed_at.filter(|_| !had_popup && !Popup::is_any_open(ui.ctx())) {
+            let is_covered = ui.ctx().layer_id_at(position).is_some_and(|top| top != ui.layer_id());
+            self.is_ours = panel.contains(position) && !is_covered;
         }
 
         let focused = ui.memory(|memory| memory.focused());

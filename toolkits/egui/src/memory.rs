@@ -7,25 +7,44 @@ use binding_views::Image;
 use egui::text_edit::TextEditState;
 use egui::{Context, Id, TextureHandle};
 
-#[derive(Default)]
 pub(crate) struct Memory {
+    context: Context,
     /// The dropdown whose list is open, and the entry that is highlighted there.
     pub open_list: Option<(Id, usize)>,
     /// The view that was last scrolled into sight for having the focus.
     pub revealed: Option<Id>,
-    /// Each field's text and cursor, to tell when the program has changed them.
-    pub fields: Recent<Id, (String, usize)>,
+    pub fields: Recent<Id, Field>,
     /// By image and size in pixels.
     pub textures: Recent<(Image, (usize, usize)), TextureHandle>,
 }
 
+/// What egui has of a field, to tell when the program has changed it.
+pub(crate) struct Field {
+    pub text: String,
+    pub cursor: usize,
+    /// What an input method is composing at the cursor. It is no part of the text yet.
+    pub preedit: String,
+}
+
 impl Memory {
+    pub fn new(context: &Context) -> Self {
+        let (open_list, revealed, fields, textures) = Default::default();
+        Self { context: context.clone(), open_list, revealed, fields, textures }
+    }
+
     /// Forgets the views that this pass has not shown.
-    pub fn sweep(&mut self, context: &Context) {
+    pub fn sweep(&mut self) {
         self.textures.sweep();
         for id in self.fields.sweep().into_keys() {
-            context.data_mut(|data| data.remove::<TextEditState>(id));
+            self.context.data_mut(|data| data.remove::<TextEditState>(id));
         }
+    }
+}
+
+/// egui would keep each field's undo history for ever, secrets too.
+impl Drop for Memory {
+    fn drop(&mut self) {
+        self.sweep();
     }
 }
 

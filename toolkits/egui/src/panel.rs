@@ -1,5 +1,4 @@
 use std::fmt;
-use std::rc::Rc;
 
 use binding::Binding;
 use binding_views::layout::Layout;
@@ -19,15 +18,15 @@ pub struct Panel<B> {
     binding: B,
     focus: Focus,
     memory: Memory,
-    _wakers: Rc<Wakers>,
+    wakers: Wakers,
 }
 
 impl<B: Binding<Root: AsView>> Panel<B> {
     /// Takes on a layout. It adds two font families to `context`, and changes nothing of its style.
     pub fn new(context: &Context, binding: B) -> Self {
         fonts::install(context);
-        let (focus, memory) = Default::default();
-        Self { binding, focus, memory, _wakers: Wakers::install(context) }
+        let (focus, memory) = (Focus::default(), Memory::new(context));
+        Self { binding, focus, memory, wakers: Wakers::install(context) }
     }
 
     /// The layout.
@@ -50,6 +49,7 @@ impl<B: Binding<Root: AsView>> Panel<B> {
     /// its views the user's input.
     pub fn show(&mut self, ui: &mut Ui) {
         let (rect, _) = ui.allocate_exact_size(ui.available_size_before_wrap(), Sense::hover());
+        self.wakers.follow(ui.ctx());
         theme().system_is_dark.set(ui.visuals().dark_mode);
         window().assign(Look::cells_in(rect.size()));
         binding::frame::run();
@@ -67,8 +67,8 @@ impl<B: Binding<Root: AsView>> Panel<B> {
         let closes_popup = self.memory.open_list.is_some() || Popup::is_any_open(ui.ctx());
         self.focus.begin(&ui, &layout);
         Pass::new(&layout, &look, &mut self.memory, self.focus.focused()).show(&mut ui, rect);
-        self.memory.sweep(ui.ctx());
-        self.focus.end(&ui, rect);
+        self.memory.sweep();
+        self.focus.end(&ui, rect, closes_popup);
         if self.focus.is_ours && !closes_popup && ui.input(|input| input.key_pressed(Key::Escape)) {
             window().perform_back();
         }

@@ -7,7 +7,9 @@ use binding_egui::Panel;
 use binding_views::prelude::*;
 use binding_views::{AsView, Image};
 use egui::accesskit::Role;
-use egui::{Color32, Event, Key, Shape as Painted, vec2};
+use egui::{
+    Color32, Event, FontFamily, ImeEvent, Key, Shape as Painted, TextEdit, ViewportId, vec2,
+};
 use egui_kittest::Harness;
 use egui_kittest::kittest::{NodeT, Queryable};
 
@@ -165,5 +167,105 @@ fn any_size_of_window_or_text_can_be_drawn() {
         theme().sizes.update(|sizes| sizes.body = body);
         app.set_size(vec2(size, size)).run_steps(3);
         assert!(app.query_by_label("Send").is_some());
+    }
+}
+
+bind! {
+    struct Field(text: ObservableField<String> = ObservableField::default());
+
+    <EditText hint="Name" autofocus=true text<=>{text} />
+}
+
+#[test]
+fn text_that_is_being_composed_is_shown_but_is_no_edit() {
+    let binding = Field::inflate();
+    let mut app = app(&binding);
+    let preedit = |text: &str| ImeEvent::Preedit { text: text.into(), active_range_chars: None };
+    let commit = |text: &str| ImeEvent::Commit(text.into());
+    for (events, shown, held) in [
+        (vec![preedit("ni")], "ni", ""),
+        (vec![preedit("ni h")], "ni h", ""),
+        (vec![preedit(""), commit("你"), preedit("h")], "你h", "你"),
+        (vec![preedit("")], "你", "你"),
+        (vec![preedit("hao"), commit("好")], "你好", "你好"),
+    ] {
+        app.input_mut().events.extend(events.into_iter().map(Event::Ime));
+        app.run();
+        assert_eq!(app.get_by_label("Name").value().as_deref(), Some(shown));
+        assert_eq!(binding.text().get(), held);
+    }
+}
+
+#[test]
+fn a_panel_gets_its_fonts_back_after_the_app_sets_its_own() {
+    let mut app = app(&Field::inflate());
+    app.ctx.set_fonts(egui::FontDefinitions::default());
+    app.run();
+    assert!(app.ctx.fonts(|fonts| fonts.families()).contains(&FontFamily::Name("binding".into())));
+}
+
+#[test]
+fn a_dropped_panel_leaves_no_text_in_eguis_memory() {
+    let mut app = app(&Field::inflate());
+    let id = app.ctx.memory(|memory| memory.focused()).unwrap();
+    assert!(TextEdit::load_state(&app.ctx, id).is_some());
+    app.state_mut().0 = None;
+    assert!(TextEdit::load_state(&app.ctx, id).is_none());
+}
+
+#[test]
+fn a_click_on_what_floats_above_a_panel_does_not_give_it_the_keyboard() {
+    let show = |ui: &mut egui::Ui, panel: &mut Option<Panel<Everything>>| {
+        panel.get_or_insert_with(|| Panel::new(ui.ctx(), Everything::inflate())).show(ui);
+        let tools = egui::Window::new("Tools").fixed_pos([200.0, 200.0]);
+        tools.show(ui.ctx(), |ui| ui.button("Above"));
+    };
+    let mut app = Harness::builder().with_max_steps(20).build_ui_state(show, None);
+    app.get_by_label("Above").click();
+    app.run();
+    assert_eq!(app.state().as_ref().unwrap().focused(), None);
+}
+
+#[test]
+fn a_write_repaints_the_viewport_that_shows_the_panel() {
+    let (context, viewport) = (egui::Context::default(), ViewportId::from_hash_of("second"));
+    let mut panel = Panel::new(&context, Everything::inflate());
+    for _ in 0..8 {
+        let mut input = egui::RawInput { viewport_id: viewport, ..Default::default() };
+        input.viewports.insert(viewport, Default::default());
+        context.run_ui(input, |ui| panel.show(ui)).textures_delta.clear();
+    }
+    assert!(!context.has_requested_repaint_for(&viewport));
+    panel.binding().set_volume(1.0);
+    assert!(context.has_requested_repaint_for(&viewport));
+}
+
+#[test]
+fn input_acts_once_in_a_frame_of_several_passes() {
+    let binding = Field::inflate();
+    let show = |ui: &mut egui::Ui, panel: &mut Option<Panel<Field>>| {
+        panel.get_or_insert_with(|| Panel::new(ui.ctx(), binding.clone())).show(ui);
+        ui.ctx().request_discard("the app measures");
+    };
+    let mut app = Harness::builder().with_max_steps(20).build_ui_state(show, None);
+    app.event(Event::Text("a".into()));
+    app.run_steps(2);
+    assert_eq!(binding.text().get(), "a");
+}
+
+#[test]
+fn shapes_that_are_not_finite_are_left_out() {
+    let binding = Everything::inflate();
+    let mut app = app(&binding);
+    for far in [f64::NAN, f64::INFINITY, 1e300] {
+        let (near, point) = (Point::new(1.0, 1.0), Point::new(far, far));
+        let shapes =
+            [Shape::line(near, point), Shape::rectangle(near, point), Shape::circle(near, far)];
+        binding.canvas.set_shapes(&shapes.map(|shape| shape.filled(Color::Red)));
+        app.run();
+        for clipped in app.ctx.tessellate(app.output().shapes.clone(), 1.0) {
+            let egui::epaint::Primitive::Mesh(mesh) = clipped.primitive else { continue };
+            assert!(mesh.vertices.iter().all(|vertex| vertex.pos.is_finite()), "for {far}");
+        }
     }
 }

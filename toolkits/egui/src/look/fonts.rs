@@ -20,6 +20,8 @@ pub(super) fn families(context: &Context) -> [FontFamily; 2] {
         if known.contains(&family) {
             return family;
         }
+        // An app that calls `set_fonts` removes them.
+        install(context);
         context.request_repaint();
         FontFamily::Proportional
     })

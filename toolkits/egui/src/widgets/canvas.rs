@@ -38,7 +38,11 @@ fn paint(ui: &Ui, item: &Item<'_>, shape: &Shape) {
         Stroke::new(1.5, shape.stroke.map_or(look.ink(&item.style), |color| look.color(color)));
     let fill = shape.fill.map_or(Color32::TRANSPARENT, |color| look.color(color));
     let at = |point| on_screen(item, point);
+    let is_finite = |a, b| at(a).is_finite() && at(b).is_finite();
     match shape.figure {
+        // egui would pass these on to the GPU.
+        Figure::Line(a, b) | Figure::Rectangle(a, b) if !is_finite(a, b) => {}
+        Figure::Circle(center, radius) if !is_finite(center, Point::new(radius, radius)) => {}
         Figure::Line(from, to) => _ = painter.line_segment([at(from), at(to)], stroke),
         Figure::Circle(center, radius) => {
             _ = painter.circle(at(center), radius as f32, fill, stroke)

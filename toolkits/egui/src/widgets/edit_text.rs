@@ -1,15 +1,16 @@
 use binding_views::{EditText, TextSize};
 use egui::text::{CCursor, CCursorRange};
-use egui::{Align2, Frame, Key, Margin, TextEdit, Ui, UiBuilder};
+use egui::{Align2, Event, Frame, ImeEvent, Key, Margin, TextEdit, Ui, UiBuilder};
 
 use super::Item;
-use crate::memory::Memory;
+use crate::memory::{Field, Memory};
 
 pub(super) fn show(ui: &mut Ui, item: &Item<'_>, field: &EditText, memory: &mut Memory) {
-    let mut text = field.text();
-    let known = memory.fields.take(&item.id);
-    if known.as_ref().is_none_or(|known| (&known.0, known.1) != (&text, field.cursor())) {
-        adopt_programs_change(ui, item, field);
+    let (mut text, known) = (field.text(), memory.fields.take(&item.id));
+    let known = known.filter(|known| (&known.text, known.cursor) == (&text, field.cursor()));
+    match &known {
+        Some(known) => text.insert_str(known.cursor, &known.preedit),
+        None => adopt_programs_change(ui, item, field),
     }
 
     item.paint_face(ui, item.fill(), ui.memory(|memory| memory.has_focus(item.id)));
@@ -29,9 +30,19 @@ pub(super) fn show(ui: &mut Ui, item: &Item<'_>, field: &EditText, memory: &mut 
         .show(&mut ui.new_child(UiBuilder::new().max_rect(item.face())));
     ui.ctx().accesskit_node_builder(item.id, |node| node.set_label(&*item.name));
 
-    let cursor = output.state.cursor.char_range().map_or(field.cursor(), |range| {
-        text.char_indices().nth(range.primary.index.0).map_or(text.len(), |(offset, _)| offset)
+    let offset = |at: CCursor| text.char_indices().nth(at.index.0).map_or(text.len(), |it| it.0);
+    let ends = output.state.cursor.char_range().map(|it| [it.primary, it.secondary].map(offset));
+    let [mut cursor, anchor] = ends.unwrap_or([field.cursor(); 2]);
+
+    // egui keeps what is being composed in the text, as the selection.
+    let selection = cursor.min(anchor)..cursor.max(anchor);
+    let preedit = new_preedit(ui).or(known.map(|known| known.preedit)).filter(|preedit| {
+        ui.memory(|memory| memory.has_focus(item.id)) && text[selection.clone()] == *preedit
     });
+    if preedit.is_some() {
+        cursor = selection.start;
+        text.replace_range(selection, "");
+    }
     // What egui now has, so that a change by a listener counts as the program's.
     let snapped = if text == field.text() {
         field.set_cursor(cursor);
@@ -40,11 +51,24 @@ pub(super) fn show(ui: &mut Ui, item: &Item<'_>, field: &EditText, memory: &mut 
         field.perform_edit_with_cursor(&text, cursor);
         cursor
     };
-    memory.fields.put(item.id, (text, snapped));
+    memory
+        .fields
+        .put(item.id, Field { text, cursor: snapped, preedit: preedit.unwrap_or_default() });
 
     if output.response.response.has_focus() && ui.input(|input| input.key_pressed(Key::Enter)) {
         field.perform_submit();
     }
+}
+
+/// What an input method is composing, if this pass has changed that.
+fn new_preedit(ui: &Ui) -> Option<String> {
+    ui.input(|input| {
+        input.events.iter().rev().find_map(|event| match event {
+            Event::Ime(ImeEvent::Preedit { text, .. }) => Some(text.clone()),
+            Event::Ime(ImeEvent::Commit(_)) => Some(String::new()),
+            _ => None,
+        })
+    })
 }
 
 /// Moves egui's cursor to the view's, and keeps undo from bringing back what the program replaced.

@@ -60,7 +60,7 @@ impl<B: Binding<Root: AsView>> eframe::App for App<B> {
     }
 
     fn raw_input_hook(&mut self, context: &Context, input: &mut RawInput) {
-        if self.pacing.pace(&mut input.events) {
+        if self.pacing.pace(context.cumulative_pass_nr_for(input.viewport_id), &mut input.events) {
             context.request_repaint();
         }
     }
