@@ -6,6 +6,7 @@ mod inputs;
 mod one_way;
 mod pages;
 mod placement;
+mod text;
 
 pub use choice::choice;
 

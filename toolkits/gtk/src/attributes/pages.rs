@@ -7,13 +7,14 @@ use binding::{Subscription, binding_adapter, inverse_binding_adapter};
 use gtk::prelude::*;
 
 use super::edits::{all_of, first_of};
+use super::text::until_nul;
 use crate::containers::in_a_window;
 use crate::signals::subscription;
 
 /// Shows the child with this `stack_name`, if there is one.
 #[binding_adapter(toolkit, attribute = visible_child_name)]
 pub fn show_named_child(stack: &gtk::Stack, name: &str) {
-    if let Some(child) = stack.child_by_name(name) {
+    if let Some(child) = stack.child_by_name(until_nul(name)) {
         stack.set_visible_child(&child);
     }
 }

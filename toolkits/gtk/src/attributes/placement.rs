@@ -4,6 +4,7 @@ use binding::binding_adapter;
 use gtk::glib;
 use gtk::prelude::*;
 
+use super::text::until_nul;
 use crate::containers::move_to_place;
 use crate::{LOG_DOMAIN, Place};
 
@@ -30,19 +31,19 @@ pub fn grid_cell(
 /// The name by which the stack's `visible_child_name` chooses this child.
 #[binding_adapter(toolkit)]
 pub fn stack_name(child: &impl IsA<gtk::Widget>, name: &str) {
-    with_stack_page(child.as_ref(), "stack_name", |page| page.set_name(name));
+    with_stack_page(child.as_ref(), "stack_name", |page| page.set_name(until_nul(name)));
 }
 
 /// The child's title in a stack switcher or a sidebar.
 #[binding_adapter(toolkit)]
 pub fn stack_title(child: &impl IsA<gtk::Widget>, title: &str) {
-    with_stack_page(child.as_ref(), "stack_title", |page| page.set_title(title));
+    with_stack_page(child.as_ref(), "stack_title", |page| page.set_title(until_nul(title)));
 }
 
 /// The name of the child's icon in a stack switcher.
 #[binding_adapter(toolkit)]
 pub fn stack_icon(child: &impl IsA<gtk::Widget>, icon_name: &str) {
-    with_stack_page(child.as_ref(), "stack_icon", |page| page.set_icon_name(icon_name));
+    with_stack_page(child.as_ref(), "stack_icon", |page| page.set_icon_name(until_nul(icon_name)));
 }
 
 fn with_stack_page(child: &gtk::Widget, attribute: &str, set: impl FnOnce(gtk::StackPage)) {
@@ -58,7 +59,7 @@ pub fn tab_title(child: &impl IsA<gtk::Widget>, title: &str) {
     // A notebook keeps its pages in a stack of its own.
     let notebook = child.parent().and_then(|stack| stack.parent()).and_downcast::<gtk::Notebook>();
     match notebook.filter(|notebook| notebook.page_num(child).is_some()) {
-        Some(notebook) => notebook.set_tab_label_text(child, title),
+        Some(notebook) => notebook.set_tab_label_text(child, until_nul(title)),
         None => misplaced(child.as_ref(), "tab_title", "a `Notebook`"),
     }
 }

@@ -173,3 +173,25 @@ fn text_that_looks_like_markup_shows_as_typed() {
     assert_eq!(shown.map(|label| label.text()).collect::<Vec<_>>(), ["<b>&"; 6]);
     assert_eq!([binding.entry.text(), binding.button.tooltip_text().unwrap()], ["<b>&"; 2]);
 }
+
+#[gtk::test]
+fn the_text_of_this_crates_attributes_ends_at_a_nul() {
+    bind! {
+        struct Texts(text: String);
+
+        <gtk::Notebook>
+            <gtk::TextView id=view tab_title={text} text={text} />
+            <gtk::DropDown id=choices tab_title="" entries={[text]} />
+            <gtk::Stack id=stack tab_title="" visible_child_name={text}>
+                <gtk::Spinner stack_name={text} stack_title={text} stack_icon={text} />
+            </gtk::Stack>
+        </gtk::Notebook>
+    }
+
+    let binding = Texts::inflate("a\0b".into());
+    let entry = binding.choices.selected_item().and_downcast::<gtk::StringObject>().unwrap();
+    assert_eq!(binding.view.buffer().char_count(), 1);
+    assert_eq!(entry.string(), "a");
+    assert_eq!(binding.root().tab_label_text(&binding.view).unwrap(), "a");
+    assert_eq!(binding.stack.visible_child_name().unwrap(), "a");
+}
