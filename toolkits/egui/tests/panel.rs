@@ -7,6 +7,7 @@ use binding_egui::Panel;
 use binding_views::prelude::*;
 use binding_views::{AsView, Image};
 use egui::accesskit::Role;
+use egui::epaint::text::{FontInsert, FontPriority, InsertFontFamily};
 use egui::{
     Color32, Event, FontFamily, ImeEvent, Key, Shape as Painted, TextEdit, ViewportId, vec2,
 };
@@ -185,9 +186,9 @@ fn text_that_is_being_composed_is_shown_but_is_no_edit() {
     for (events, shown, held) in [
         (vec![preedit("ni")], "ni", ""),
         (vec![preedit("ni h")], "ni h", ""),
-        (vec![preedit(""), commit("你"), preedit("h")], "你h", "你"),
-        (vec![preedit("")], "你", "你"),
-        (vec![preedit("hao"), commit("好")], "你好", "你好"),
+        (vec![preedit(""), commit("ñ"), preedit("h")], "ñh", "ñ"),
+        (vec![preedit("")], "ñ", "ñ"),
+        (vec![preedit("hao"), commit("ö")], "ñö", "ñö"),
     ] {
         app.input_mut().events.extend(events.into_iter().map(Event::Ime));
         app.run();
@@ -268,4 +269,22 @@ fn shapes_that_are_not_finite_are_left_out() {
             assert!(mesh.vertices.iter().all(|vertex| vertex.pos.is_finite()), "for {far}");
         }
     }
+}
+
+#[test]
+fn the_apps_fonts_serve_for_what_a_panels_own_lack() {
+    let mut app = app(&Field::inflate());
+    // DejaVu Sans has no monospace letters.
+    let letter = '\u{1d670}';
+    let families =
+        vec![InsertFontFamily { family: FontFamily::Proportional, priority: FontPriority::Lowest }];
+    let font = egui::FontData::from_static(dejavu::sans_mono::regular());
+    let has_letter = |app: &App<_>| {
+        let font = egui::FontId::new(13.0, FontFamily::Name("binding".into()));
+        app.ctx.fonts_mut(|fonts| fonts.has_glyph(&font, letter))
+    };
+    assert!(!has_letter(&app));
+    app.ctx.add_font(FontInsert::new("own", font, families));
+    app.run();
+    assert!(has_letter(&app));
 }

@@ -1,7 +1,7 @@
 //! egui's own fonts have no bold face, so views have families of their own.
 
 use egui::epaint::text::{FontInsert, FontPriority, InsertFontFamily};
-use egui::{Context, FontData, FontFamily};
+use egui::{Context, FontData, FontDefinitions, FontFamily};
 
 const NAMES: [&str; 2] = ["binding", "binding bold"];
 
@@ -16,6 +16,7 @@ pub(crate) fn install(context: &Context) {
 /// The regular and the bold family. egui has them from the pass after the one that installs them.
 pub(super) fn families(context: &Context) -> [FontFamily; 2] {
     let known = context.fonts(|fonts| fonts.families());
+    borrow_apps_fonts(context);
     NAMES.map(|name| FontFamily::Name(name.into())).map(|family| {
         if known.contains(&family) {
             return family;
@@ -25,4 +26,24 @@ pub(super) fn families(context: &Context) -> [FontFamily; 2] {
         context.request_repaint();
         FontFamily::Proportional
     })
+}
+
+/// A family has no fallback but its own fonts, so those that the app has for other scripts join it.
+fn borrow_apps_fonts(context: &Context) {
+    let new: Vec<_> = context.fonts(|fonts| {
+        let FontDefinitions { font_data, families, .. } = fonts.definitions();
+        let names = families.get(&FontFamily::Proportional).into_iter().flatten();
+        let named =
+            names.filter_map(|name| Some((format!("binding: {name}"), font_data.get(name)?)));
+        let new = named.filter(|(name, _)| !font_data.contains_key(name));
+        new.map(|(name, font)| (name, FontData::clone(font))).collect()
+    });
+    for (name, font) in new {
+        let last = |name: &str| InsertFontFamily {
+            family: FontFamily::Name(name.into()),
+            priority: FontPriority::Lowest,
+        };
+        context.add_font(FontInsert::new(&name, font, NAMES.map(last).into()));
+        context.request_repaint();
+    }
 }
