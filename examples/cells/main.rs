@@ -25,6 +25,6 @@ fn main() -> std::io::Result<()> {
         }
     }
     window().set_title("Cells");
-    window().assign(Window { width: 84, height: 18 });
+    window().assign(Window::sized(84, 18));
     run(SheetBinding::inflate(sheet, Cursor::default().into_model()))
 }

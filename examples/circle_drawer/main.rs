@@ -11,6 +11,6 @@ use layout::{Drawing, DrawingBinding};
 
 fn main() -> std::io::Result<()> {
     window().set_title("Circle drawer");
-    window().assign(Window { width: 70, height: 16 });
+    window().assign(Window::sized(70, 16));
     run(DrawingBinding::inflate(Drawing::default().into_model()))
 }

@@ -11,6 +11,6 @@ use layout::{Counter, CounterBinding};
 
 fn main() -> std::io::Result<()> {
     window().set_title("Counter");
-    window().assign(Window { width: 26, height: 2 });
+    window().assign(Window::sized(26, 2));
     run(CounterBinding::inflate(Counter::default().into_model()))
 }

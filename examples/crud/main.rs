@@ -12,6 +12,6 @@ use layout::{Directory, DirectoryBinding};
 fn main() -> std::io::Result<()> {
     let names = [("Hans", "Emil"), ("Max", "Mustermann"), ("Roman", "Tisch")];
     window().set_title("CRUD");
-    window().assign(Window { width: 64, height: 12 });
+    window().assign(Window::sized(64, 12));
     run(DirectoryBinding::inflate(Directory::of(&names).into_model()))
 }

@@ -12,6 +12,6 @@ use layout::{Flight, FlightBinding};
 fn main() -> std::io::Result<()> {
     let today = chrono::Local::now().date_naive();
     window().set_title("Flight booker");
-    window().assign(Window { width: 40, height: 10 });
+    window().assign(Window::sized(40, 10));
     run(FlightBinding::inflate(Flight::on(today).into_model()))
 }

@@ -11,6 +11,6 @@ use layout::{Temperature, TemperatureBinding};
 
 fn main() -> std::io::Result<()> {
     window().set_title("Temperature");
-    window().assign(Window { width: 46, height: 3 });
+    window().assign(Window::sized(46, 3));
     run(TemperatureBinding::inflate(Temperature::default().into_model()))
 }

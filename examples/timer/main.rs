@@ -15,6 +15,6 @@ fn main() -> std::io::Result<()> {
     let _ticking = timer.run_while(&app);
     app.set_state(LifecycleState::Resumed).expect("a new lifecycle can be resumed");
     window().set_title("Timer");
-    window().assign(Window { width: 48, height: 7 });
+    window().assign(Window::sized(48, 7));
     run(TimerBinding::inflate(timer))
 }

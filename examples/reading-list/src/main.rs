@@ -53,7 +53,7 @@ fn run(arguments: Arguments) -> Result<(), Box<dyn Error>> {
             report,
         );
     }
-    window().assign(Window { width: 100, height: 22 });
+    window().assign(Window::sized(100, 22));
     let app = App::start(places, locale);
     let shown = show(app.layout());
     // First, so that the books are saved even if the screen has failed.

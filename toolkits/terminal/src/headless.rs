@@ -60,7 +60,7 @@ impl<'a> TestTerminal<'a> {
 
     /// Shows a view and all within it, whether or not a layout built them.
     pub fn with_root(root: &'a (impl AsView + ?Sized), width: u16, height: u16) -> Self {
-        window().assign(Window { width, height });
+        window().assign(Window::sized(width, height));
         Self {
             screen: Screen::new(root.as_view()),
             buffer: Buffer::empty(Rect::new(0, 0, width, height)),
@@ -169,7 +169,7 @@ impl<'a> TestTerminal<'a> {
 
     fn refresh(&mut self) -> Option<Position> {
         let Rect { width, height, .. } = self.buffer.area;
-        window().assign(Window { width, height });
+        window().assign(Window::sized(width, height));
         self.screen.settle();
         self.buffer.reset();
         self.screen.draw(&mut self.buffer)

@@ -6,11 +6,19 @@ use binding::{Bindable, ObservableField, Subscription};
 
 /// The size of the window or terminal that shows this thread's views, in character cells.
 #[derive(Bindable, Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Window {
     /// The number of columns.
     pub width: u16,
     /// The number of rows.
     pub height: u16,
+}
+
+impl Window {
+    /// A size, for `window().assign(..)`.
+    pub fn sized(width: u16, height: u16) -> Self {
+        Self { width, height }
+    }
 }
 
 /// 80 by 24, which is the size until a back end says otherwise.

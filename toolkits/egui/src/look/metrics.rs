@@ -24,7 +24,7 @@ impl Look {
 
     pub fn cells_in(size: Vec2) -> Window {
         let cells = size / Self::cell();
-        Window { width: cells.x as u16, height: cells.y as u16 }
+        Window::sized(cells.x as u16, cells.y as u16)
     }
 
     /// The width of a cell, by which controls are padded.
@@ -70,11 +70,11 @@ impl Metrics for Look {
     fn border(&self, frame: &Frame) -> Border {
         let (title, units, side) = (frame.title(), self.units(), 4);
         if title.is_empty() {
-            return Border { side, top: side, width: 3 * side };
+            return Border::new(side, side, 3 * side);
         }
         let mut style = frame.as_view().effective_style();
         style.bold = true;
         let width = self.line_width(&title, &style).ceil() as usize + 3 * units.column;
-        Border { side, top: units.row + side, width }
+        Border::new(side, units.row + side, width)
     }
 }

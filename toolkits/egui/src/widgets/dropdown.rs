@@ -52,14 +52,13 @@ fn operate_closed(
     last: usize,
 ) -> Option<usize> {
     for (key, _) in keys::pressed(response, Arrows::Horizontal) {
-        let chosen = dropdown.selected().filter(|index| *index <= last);
-        dropdown.perform_edit(Some(match key {
-            Key::ArrowLeft => chosen.map_or(last, |index| index.saturating_sub(1)),
-            Key::ArrowRight => chosen.map_or(0, |index| last.min(index + 1)),
-            Key::Home => 0,
-            Key::End => last,
-            _ => continue,
-        }));
+        match key {
+            Key::ArrowLeft => dropdown.perform_steps(-1),
+            Key::ArrowRight => dropdown.perform_steps(1),
+            Key::Home => dropdown.perform_edit(Some(0)),
+            Key::End => dropdown.perform_edit(Some(last)),
+            _ => {}
+        }
     }
     response.clicked().then_some(chosen.unwrap_or(0))
 }

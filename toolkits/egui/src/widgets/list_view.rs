@@ -14,7 +14,7 @@ use crate::pass::Pass;
 const SHORTEST_THUMB: f32 = 24.0;
 
 pub(super) fn show(ui: &mut Ui, item: &Item<'_>, list: &ListView, pass: &mut Pass<'_>) {
-    let Scroll::Rows { hidden, thumb } = &item.placed.scroll else { return };
+    let Scroll::Rows { hidden, thumb, .. } = &item.placed.scroll else { return };
     let response = item.interact(ui, Sense::click());
     response.widget_info(|| WidgetInfo::labeled(Role::ListBox, ui.is_enabled(), &item.name));
     ui.ctx().accesskit_node_builder(item.id, |node| node.set_size_of_set(list.len()));
@@ -37,13 +37,12 @@ pub(super) fn show(ui: &mut Ui, item: &Item<'_>, list: &ListView, pass: &mut Pas
             ui.ctx().request_repaint();
         }
     }
-    let page = list.as_view().children().len().saturating_sub(1).max(1).cast_signed();
     for (key, _) in keys::pressed(&response, Arrows::Vertical) {
         match (key, list.selected_index()) {
             (Key::ArrowDown, _) => list.perform_steps(1),
             (Key::ArrowUp, _) => list.perform_steps(-1),
-            (Key::PageDown, _) => list.perform_steps(page),
-            (Key::PageUp, _) => list.perform_steps(-page),
+            (Key::PageDown, _) => list.perform_pages(1),
+            (Key::PageUp, _) => list.perform_pages(-1),
             (Key::End, _) => list.perform_steps(isize::MAX),
             (Key::Home, _) => list.perform_steps(isize::MIN),
             (Key::Enter | Key::Space, Some(index)) => list.perform_activate(index),

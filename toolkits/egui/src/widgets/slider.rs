@@ -20,8 +20,7 @@ pub(super) fn show(ui: &Ui, item: &Item<'_>, slider: &Slider) {
     if let Some(pointer) = response.interact_pointer_pos()
         && (response.dragged() || (pointer.x - knob().x).abs() > radius)
     {
-        let fraction = f64::from((pointer.x - track.left()) / length).clamp(0.0, 1.0);
-        slider.perform_edit(slider.min() * (1.0 - fraction) + slider.max() * fraction);
+        slider.perform_seek(((pointer.x - track.left()) / length).into());
     }
     for (key, modifiers) in keys::pressed(&response, Arrows::Horizontal) {
         let steps = if modifiers.is_none() { 1 } else { STEPS_PER_LEAP };

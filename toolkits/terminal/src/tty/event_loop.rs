@@ -59,7 +59,7 @@ fn measure_window() -> io::Result<Window> {
     let size = match crossterm::terminal::size()? {
         // A serial line, or a pseudo-terminal that nobody has given a size.
         (0, _) | (_, 0) => Window::default(),
-        (width, height) => Window { width, height },
+        (width, height) => Window::sized(width, height),
     };
     window().assign(size);
     Ok(size)

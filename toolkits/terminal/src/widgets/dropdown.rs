@@ -43,14 +43,13 @@ impl Widget for Dropdown {
         let (Input::Key(key), Some(last)) = (input, self.entries().len().checked_sub(1)) else {
             return false;
         };
-        let chosen = self.selected().filter(|index| *index <= last);
-        self.perform_edit(Some(match key.code {
-            KeyCode::Left => chosen.map_or(last, |index| index.saturating_sub(1)),
-            KeyCode::Right => chosen.map_or(0, |index| last.min(index + 1)),
-            KeyCode::Home => 0,
-            KeyCode::End => last,
+        match key.code {
+            KeyCode::Left => self.perform_steps(-1),
+            KeyCode::Right => self.perform_steps(1),
+            KeyCode::Home => self.perform_edit(Some(0)),
+            KeyCode::End => self.perform_edit(Some(last)),
             _ => return false,
-        }));
+        }
         true
     }
 }

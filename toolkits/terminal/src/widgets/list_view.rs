@@ -1,4 +1,4 @@
-use binding_views::{AsView, ListView};
+use binding_views::ListView;
 use crossterm::event::KeyCode;
 
 use super::{Input, State, Widget};
@@ -14,13 +14,12 @@ impl Widget for ListView {
 
     fn handle(&self, input: Input<'_>, _: &State) -> bool {
         let Input::Key(key) = input else { return false };
-        let page = self.as_view().children().len().saturating_sub(1).max(1).cast_signed();
         match (key.code, self.selected_index()) {
             _ if self.is_empty() => return false,
             (KeyCode::Down, _) => self.perform_steps(1),
             (KeyCode::Up, _) => self.perform_steps(-1),
-            (KeyCode::PageDown, _) => self.perform_steps(page),
-            (KeyCode::PageUp, _) => self.perform_steps(-page),
+            (KeyCode::PageDown, _) => self.perform_pages(1),
+            (KeyCode::PageUp, _) => self.perform_pages(-1),
             (KeyCode::End, _) => self.perform_steps(isize::MAX),
             (KeyCode::Home, _) => self.perform_steps(isize::MIN),
             (KeyCode::Enter | KeyCode::Char(' '), Some(index)) => self.perform_activate(index),

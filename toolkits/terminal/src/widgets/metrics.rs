@@ -20,6 +20,6 @@ impl Metrics for Cells {
     }
 
     fn border(&self, view: &Frame) -> Border {
-        Border { side: 1, top: 1, width: frame::border_width(view) }
+        Border::new(1, 1, frame::border_width(view))
     }
 }

@@ -23,8 +23,7 @@ impl Widget for Slider {
             // A cell stands for many values, and to take hold of the knob is not to move it.
             Input::Click { x, .. } if x == knob(self, width) => {}
             Input::Click { x, .. } | Input::Drag { x, .. } if width > 1 => {
-                let fraction = x as f64 / (width - 1) as f64;
-                self.perform_edit(self.min() * (1.0 - fraction) + self.max() * fraction);
+                self.perform_seek(x as f64 / (width - 1) as f64);
             }
             Input::Click { .. } | Input::Drag { .. } => {}
         }

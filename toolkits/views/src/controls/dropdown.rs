@@ -78,6 +78,18 @@ impl Dropdown {
         }
     }
 
+    /// Moves the choice as a user's arrow keys do: by `count` entries, back if it is negative. With
+    /// none chosen, it starts from beyond the ends.
+    pub fn perform_steps(&self, count: isize) {
+        let Some(last) = self.entries().len().checked_sub(1).filter(|_| count != 0) else { return };
+        let target = match self.selected().filter(|index| *index <= last) {
+            Some(index) => index.saturating_add_signed(count),
+            None if count > 0 => count.unsigned_abs() - 1,
+            None => (last + 1).saturating_add_signed(count),
+        };
+        self.perform_edit(Some(target.min(last)));
+    }
+
     fn debug_fields(&self, fields: &mut DebugStruct<'_, '_>) {
         fields.field("entries", &self.entries()).field("selected", &self.selected());
     }

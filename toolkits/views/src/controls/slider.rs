@@ -66,6 +66,12 @@ impl Slider {
         self.edit(self.stops().and_then(|stops| stops.along(self.value(), count)));
     }
 
+    /// Drags the slider as a user, to a `fraction` of its length from 0 to 1.
+    pub fn perform_seek(&self, fraction: f64) {
+        let fraction = fraction.clamp(0.0, 1.0);
+        self.perform_edit(self.min() * (1.0 - fraction) + self.max() * fraction);
+    }
+
     fn stops(&self) -> Option<Stops> {
         Some(Stops::new(self.0.state.range.limits()?, self.step()))
     }

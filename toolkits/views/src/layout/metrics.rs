@@ -41,6 +41,7 @@ impl Default for Units {
 
 /// The room that a frame's border takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Border {
     /// On the left, on the right and below.
     pub side: usize,
@@ -48,4 +49,11 @@ pub struct Border {
     pub top: usize,
     /// From edge to edge, to show the whole title.
     pub width: usize,
+}
+
+impl Border {
+    /// Takes the fields in their order.
+    pub fn new(side: usize, top: usize, width: usize) -> Self {
+        Self { side, top, width }
+    }
 }

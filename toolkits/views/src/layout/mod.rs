@@ -57,6 +57,7 @@ pub enum Scroll {
     /// They are all placed, over this height, and the back end scrolls through that.
     Content(usize),
     /// They are the rows of a list that are in sight.
+    #[non_exhaustive]
     Rows {
         /// By how much the back end is to raise them.
         hidden: usize,

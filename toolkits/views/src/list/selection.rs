@@ -48,6 +48,12 @@ impl ListView {
         }
     }
 
+    /// Moves the selection as Page Down does `count` times, or Page Up if it is negative.
+    pub fn perform_pages(&self, count: isize) {
+        let page = self.as_view().children().len().saturating_sub(1).max(1).cast_signed();
+        self.perform_steps(count.saturating_mul(page));
+    }
+
     /// Selects the item at `index` and opens it, as a user's double click does. It is ignored where
     /// [`perform_select`](Self::perform_select) is.
     pub fn perform_activate(&self, index: usize) {

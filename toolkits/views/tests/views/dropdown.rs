@@ -26,3 +26,16 @@ fn only_a_users_new_choice_of_an_entry_or_of_none_is_an_edit() {
     dropdown.perform_edit(Some(0));
     assert_eq!(edits.take(), [Some(1), None]);
 }
+
+#[test]
+fn steps_stop_at_the_ends_and_start_from_beyond_them() {
+    let dropdown = Dropdown::default();
+    dropdown.set_entries(&["a", "b", "c"].map(String::from));
+    for (from, count, to) in
+        [(None, 1, 0), (None, -1, 2), (Some(1), 9, 2), (Some(1), isize::MIN, 0)]
+    {
+        dropdown.set_selected(from);
+        dropdown.perform_steps(count);
+        assert_eq!(dropdown.selected(), Some(to));
+    }
+}

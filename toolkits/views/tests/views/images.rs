@@ -69,7 +69,7 @@ impl Metrics for NoText {
     }
 
     fn border(&self, _: &Frame) -> Border {
-        Border { side: 0, top: 0, width: 0 }
+        Border::new(0, 0, 0)
     }
 }
 
