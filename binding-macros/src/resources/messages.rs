@@ -56,7 +56,8 @@ pub fn parse(folder: Folder, problems: &mut Vec<String>) -> Language {
             let last = error.slice.as_ref().map_or(error.pos.start, |entry| {
                 entry.start + file.text.get(entry.clone()).map_or(0, |entry| entry.trim_end().len())
             });
-            problems.push(format!("{}: {}", place(file, error.pos.start.min(last)), error.kind));
+            let place = place(file, error.pos.start.min(last));
+            problems.push(format!("{place}: {}{}", error.kind, unseen(file, error.pos.start)));
         }
         for entry in &resource.body {
             let (prefix, id, value, attributes) = match entry {
@@ -90,6 +91,13 @@ pub fn parse(folder: Folder, problems: &mut Vec<String>) -> Language {
         }
     }
     Language { folder, texts, is_broken }
+}
+
+/// Names the character at `offset` if an editor would not show it, as with a no-break space.
+fn unseen(file: &File, offset: usize) -> String {
+    let found = file.text.get(offset..).and_then(|rest| rest.chars().next());
+    let found = found.filter(|c| (c.is_whitespace() || c.is_control()) && !" \n".contains(*c));
+    found.map(|c| format!(", but found the invisible U+{:04X}", u32::from(c))).unwrap_or_default()
 }
 
 fn place(file: &File, offset: usize) -> String {

@@ -1,4 +1,4 @@
-//! Files that are good Fluent, but that `fluent-bundle` would not format as they are written.
+//! Files that Fluent's crates would not format as they are written, or would not explain.
 
 use super::files::{File, Folder};
 use super::{check, messages};
@@ -66,4 +66,9 @@ fn deep_nesting_is_an_error_and_does_not_overflow_the_stack() {
         assert!(problems.contains("nested more than 100 deep"), "for {opening}");
     }
     assert_eq!(problems(&format!("# {0}\na = {1}", "{".repeat(200), ":-( ".repeat(200)), ""), "");
+}
+
+#[test]
+fn a_syntax_error_names_a_character_that_cannot_be_seen() {
+    assert!(problems("a\u{a0}= b", "").ends_with("but found the invisible U+00A0"));
 }
