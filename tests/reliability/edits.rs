@@ -120,3 +120,30 @@ fn a_number_of_another_type_is_rounded_and_refused_outside_its_range() {
     binding.b.drag_to(-4);
     assert_eq!(binding.real(), -4.0);
 }
+
+#[test]
+fn a_plain_field_of_an_item_in_an_observable_collection_is_a_place() {
+    type Pair = (i64, i64);
+    bind! {
+        struct Cells(list: ObservableList<Pair>, map: ObservableMap<u8, Pair>);
+        <Widget><Widget id=a number<=>{list[1].0} /><Widget id=b number<=>{map[1].1} /></Widget>
+    }
+    let binding = Cells::inflate(vec![(1, 2), (3, 4)].into(), [(1, (5, 6))].into());
+    binding.a.drag_to(7);
+    binding.b.drag_to(8);
+    assert_eq!(binding.list().to_vec(), [(1, 2), (7, 4)]);
+    assert_eq!(binding.map().get(&1), Some((5, 8)));
+}
+
+#[test]
+fn invalidating_replaces_a_refused_edit_with_the_models_value() {
+    bind! {
+        struct Age(age: u8 = 7);
+        <Widget text<=>{age} />
+    }
+    let binding = Age::inflate();
+    binding.root().type_text("x");
+    assert!(frame().is_empty());
+    binding.invalidate_all();
+    assert_eq!(frame(), ["text 7"]);
+}

@@ -2,6 +2,7 @@
 
 mod cycles;
 mod edits;
+mod handles;
 mod heap;
 mod list_view;
 mod ordering;

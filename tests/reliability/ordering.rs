@@ -184,3 +184,37 @@ fn a_slot_that_no_longer_reads_anything_is_dirtied_by_nothing() {
     binding.count().set(2);
     assert!(!binding.has_pending_bindings());
 }
+
+#[test]
+fn the_waker_is_called_again_only_once_all_that_it_was_called_for_has_run_by_hand() {
+    bind! {
+        struct Label(count: i64 = 0);
+        <Widget number={count} />
+    }
+    let ([a, b], wakes) = ([Label::inflate(), Label::inflate()], count_wakes());
+    a.set_count(1);
+    b.set_count(1);
+    a.execute_pending_bindings();
+    assert_eq!(wakes.get(), 1);
+    b.execute_pending_bindings();
+    a.set_count(2);
+    assert_eq!(wakes.get(), 2);
+}
+
+#[test]
+fn a_literal_stays_exempt_from_invalidation_however_often_its_adapter_runs() {
+    thread_local!(static SCALE: ObservableField<i64> = ObservableField::new(1));
+    #[binding_adapter]
+    fn scaled(view: &Widget, number: i64) {
+        view.set_number(number * SCALE.with(|scale| scale.get()));
+    }
+    bind! {
+        struct Scaled();
+        <Widget scaled=3 />
+    }
+    let binding = Scaled::inflate();
+    SCALE.with(|scale| scale.set(2));
+    assert_eq!(frame(), ["number 6"]);
+    binding.invalidate_all();
+    assert_eq!(frame(), NO_CALLS);
+}

@@ -3,7 +3,7 @@
 use binding::prelude::*;
 use binding::{Rebind, untracked};
 
-use crate::recording::{NO_CALLS, Widget, frame};
+use crate::recording::{NO_CALLS, Widget, calls, frame, record};
 use crate::support::List;
 
 bind! {
@@ -73,12 +73,13 @@ fn an_include_has_its_variables_in_a_row_that_is_built_while_the_list_waits_for_
         view.set_text(&number.to_string());
         view
     }
-    bind! { struct Title(number: i64); <Widget new={titled(number)} /> }
+    bind! { struct Title(number: i64, more: i64); <Widget new={titled(number + more)} /> }
     bind! {
         struct Numbers(numbers: ObservableList<i64>);
-        <List items={numbers}> |number| <include Title number={number} /> </List>
+        <List items={numbers}> |number| <include Title number={number} more={{ record("more"); 0 }} /> </List>
     }
     let binding = Numbers::inflate(ObservableList::from(vec![7]));
     binding.numbers().push(8);
     assert_eq!(binding.root().row(0).container().texts(), ["7"]);
+    assert_eq!(calls().iter().filter(|call| *call == "more").count(), 1);
 }

@@ -127,6 +127,8 @@ impl<C: Container, V: Clone + 'static, N: Clone + Default + 'static> Repeat<C, u
         let stamps = items.stamps.get_or_insert_with(|| {
             let (values, stamps) = self.0.compared.take();
             let stamps = restamp(&values, &stamps, &items.values, equal);
+            // Should an item panic as it drops at the end of the block, the result would leak.
+            drop(values);
             self.0.compared.replace((items.values.clone(), stamps.clone()));
             stamps
         });

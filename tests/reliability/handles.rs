@@ -1,0 +1,60 @@
+//! How the shared handles compare, print and answer.
+
+use binding::ListChange;
+use binding::prelude::*;
+use binding::tasks::TestClock;
+
+use crate::recording::{calls, record};
+
+#[track_caller]
+fn assert_equal_by_identity<T: Clone + PartialEq>(new: fn() -> T) {
+    let (one, other) = (new(), new());
+    assert!(one == one.clone() && one != other);
+}
+
+#[test]
+fn a_handle_is_equal_to_its_clones_and_to_nothing_else() {
+    assert_equal_by_identity(ObservableField::<u8>::default);
+    assert_equal_by_identity(LiveData::<u8>::default);
+    assert_equal_by_identity(ObservableList::<u8>::new);
+    assert_equal_by_identity(LiveList::<u8>::default);
+    assert_equal_by_identity(ObservableMap::<u8, u8>::new);
+    assert_equal_by_identity(Events::<u8>::new);
+    assert_equal_by_identity(Lifecycle::new);
+    assert_equal_by_identity(TaskScope::new);
+    assert_equal_by_identity(Command::default);
+}
+
+#[test]
+fn an_observable_prints_as_its_value() {
+    let field = ObservableField::new("a");
+    let derived = field.live_data().map(|text| text.repeat(2));
+    assert_eq!(format!("{field} {field:?} {derived} {derived:?}"), r#"a "a" aa "aa""#);
+    let (list, map) = (ObservableList::from(vec![1]), ObservableMap::from([(2, 3)]));
+    assert_eq!(format!("{list:?} {:?} {map:?}", list.live()), "[1] [1] {2: 3}");
+}
+
+#[test]
+fn other_handles_print_their_state() {
+    let (field, events) = (ObservableField::new(0), Events::new());
+    let remote = Remote::new(field.clone());
+    events.send(());
+    assert_eq!(format!("{remote:?}"), "Remote { is_gone: false }");
+    assert_eq!(format!("{events:?}"), "Events { waiting: 1 }");
+    assert_eq!(format!("{:?}", Lifecycle::new()), "Lifecycle(Initialized)");
+    assert_eq!(format!("{:?}", TestClock::install()), "TestClock { elapsed: 0ns, .. }");
+}
+
+#[test]
+fn a_map_contains_only_its_keys() {
+    let map = ObservableMap::from([(1, ())]);
+    assert_eq!((map.contains_key(&1), map.contains_key(&2), map.is_empty()), (true, false, false));
+}
+
+#[test]
+fn swapping_neighbours_is_one_move() {
+    let list = ObservableList::from(vec![1, 2]);
+    let _listener = list.on_changed(|change| record(format!("{change:?}")));
+    list.swap(0, 1);
+    assert_eq!(calls(), [format!("{:?}", ListChange::Moved { from: 1, to: 0 })]);
+}
