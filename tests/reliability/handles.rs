@@ -58,3 +58,13 @@ fn swapping_neighbours_is_one_move() {
     list.swap(0, 1);
     assert_eq!(calls(), [format!("{:?}", ListChange::Moved { from: 1, to: 0 })]);
 }
+
+#[test]
+fn collections_are_iterated_by_value_and_by_reference() {
+    let (list, map) = (ObservableList::from(vec![1]), ObservableMap::from([(2, 3)]));
+    let live = list.live();
+    assert!(live.contains(&1) && !live.contains(&2));
+    let items = [(&live).into_iter(), live.into_iter(), (&list).into_iter(), list.into_iter()];
+    assert_eq!(items.map(Vec::from_iter), [[1]; 4]);
+    assert_eq!([(&map).into_iter(), map.into_iter()].map(Vec::from_iter), [[(2, 3)]; 2]);
+}

@@ -40,6 +40,7 @@ fn visit(app: &AppModel, window: &Lifecycle, round: i64) {
     let own = started();
     double.observe(&own, |_| {});
     let _kept = (screen.list.row(0), double.on_active(|_| {}), app.on_property_changed(|_| {}));
+    Remote::new(ObservableField::new(0)).post_value(1).unwrap_err();
     frame();
     app.count.set(round);
 }

@@ -66,3 +66,11 @@ fn a_row_that_is_bound_just_past_the_end_is_unbound() {
     frame();
     assert!(rows.is_empty());
 }
+
+#[test]
+fn invalidating_reaches_the_rows() {
+    let binding = Numbers::inflate(ObservableList::from(vec![1]));
+    let _row = binding.root().row(0);
+    binding.invalidate_all();
+    assert_eq!(frame(), ["number 1"]);
+}

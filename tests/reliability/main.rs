@@ -15,3 +15,4 @@ mod recording;
 mod reentry;
 mod staleness;
 mod support;
+mod teardown;

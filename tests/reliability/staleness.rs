@@ -4,7 +4,7 @@ use binding::prelude::*;
 use binding::{Rebind, untracked};
 
 use crate::recording::{NO_CALLS, Widget, calls, frame, record};
-use crate::support::List;
+use crate::support::{List, started};
 
 bind! {
     struct Label(count: LiveData<i64>);
@@ -82,4 +82,35 @@ fn an_include_has_its_variables_in_a_row_that_is_built_while_the_list_waits_for_
     binding.numbers().push(8);
     assert_eq!(binding.root().row(0).container().texts(), ["7"]);
     assert_eq!(calls().iter().filter(|call| *call == "more").count(), 1);
+    assert_eq!(frame(), NO_CALLS);
+}
+
+#[test]
+fn every_key_that_is_followed_stays_followed_however_many_there_are() {
+    bind! {
+        struct Keys(map: ObservableMap<i64, i64>);
+        <Widget>for key in 0..40 { <Widget number={map[key]} /> }</Widget>
+    }
+    let binding = Keys::inflate(ObservableMap::new());
+    binding.map().extend((0..40).map(|key| (key, 1)));
+    assert_eq!(frame(), ["number 1"; 40]);
+}
+
+#[test]
+fn frames_go_on_after_a_computed_value_has_inflated_a_layout() {
+    let count = ObservableField::new(0);
+    let input = count.live_data();
+    let _binding = LiveData::computed_always(move || Label::inflate(input.clone())).get();
+    count.set(1);
+    assert_eq!(frame(), ["number 1"]);
+}
+
+#[test]
+fn a_two_way_value_that_other_code_overwrites_during_a_frame_is_put_back() {
+    bind! { struct Dial(count: i64 = 1); <Widget number<=>{count} /> }
+    let (binding, trigger, owner) = (Dial::inflate(), ObservableField::new(1), started());
+    let view = binding.root().clone();
+    trigger.observe(&owner, move |number| view.drag_to(*number));
+    trigger.set(9);
+    assert_eq!((frame(), binding.count()), (vec!["number 1".to_owned()], 1));
 }

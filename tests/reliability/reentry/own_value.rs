@@ -138,3 +138,10 @@ fn a_frame_inside_a_computed_value_runs_no_task() {
     frame();
     assert!(has_run.get());
 }
+
+#[test]
+fn blocking_on_a_future_inside_a_computed_value_names_the_mistake() {
+    let value = LiveData::computed(|| binding::tasks::block_on(async { 1 }));
+    let panic = caught(|| _ = value.get()).unwrap();
+    assert!(panic.message.contains("during a frame") && panic.file == file!(), "{panic:?}");
+}
