@@ -286,6 +286,8 @@ fn filtered_and_sorted_views_follow_the_list_and_what_their_rules_read() {
     assert_eq!(shown.to_vec(), [9, 3]);
     list.push(5);
     assert_eq!(shown.to_vec(), [9, 5, 3]);
+    least.set(10);
+    assert!(shown.is_empty() && !list.is_empty());
     least.set(0);
     assert_eq!(shown.sorted_by_key(|item| *item).to_vec(), [1, 3, 5, 9]);
 }

@@ -148,6 +148,7 @@ fn values_that_need_each_other_are_reported_as_a_cycle_and_recover() {
 #[test]
 fn a_cycle_can_be_handled_as_an_error() {
     let (is_closed, value) = circle(|value| value.try_get().unwrap_or(-10));
+    assert_eq!(value.try_get(), Ok(2));
     is_closed.set(true);
     assert_eq!(value.get(), -9);
 }
