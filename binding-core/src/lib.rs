@@ -11,6 +11,7 @@ mod layout;
 mod lifecycle;
 mod listeners;
 mod observable;
+mod raised;
 #[cfg(feature = "resources")]
 mod resources;
 mod subscription;

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use crate::Subscription;
 use crate::graph::untracked;
 use crate::listeners::Listeners;
+use crate::raised::Raised;
 
 /// Tells listeners of events in the order in which they happened, even if a listener causes more.
 pub(super) struct Announcer<E> {
@@ -31,17 +32,10 @@ impl<E: 'static> Announcer<E> {
     }
 
     pub fn flush(&self) {
-        struct Busy<'a>(&'a Cell<bool>);
-        impl Drop for Busy<'_> {
-            fn drop(&mut self) {
-                self.0.set(false);
-            }
-        }
-
-        if self.queue.borrow().is_empty() || self.is_busy.replace(true) {
+        if self.queue.borrow().is_empty() {
             return;
         }
-        let _busy = Busy(&self.is_busy);
+        let Some(_busy) = Raised::new(&self.is_busy) else { return };
         let next = || self.queue.borrow_mut().pop_front();
         while let Some(event) = next() {
             untracked(|| self.listeners.for_each(|listener| listener(&event)));

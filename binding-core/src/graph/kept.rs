@@ -8,6 +8,7 @@ use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 
 use super::{Source, with};
+use crate::raised::Raised;
 
 thread_local! {
     /// By ring. Apart from the graph, because dropping one uses the graph.
@@ -29,18 +30,10 @@ impl Source {
 
 /// Drops the values whose last reader has gone. Those that this frees in turn join the same loop.
 pub(super) fn release() {
-    struct Releasing;
-    impl Drop for Releasing {
-        fn drop(&mut self) {
-            IS_RELEASING.set(false);
+    IS_RELEASING.with(|is_releasing| {
+        let Some(_releasing) = Raised::new(is_releasing) else { return };
+        while let Some(ring) = with(|graph| graph.edges.unread.pop()).flatten() {
+            drop(KEPT.try_with(|kept| kept.borrow_mut().remove(&ring)));
         }
-    }
-
-    if IS_RELEASING.replace(true) {
-        return;
-    }
-    let _releasing = Releasing;
-    while let Some(ring) = with(|graph| graph.edges.unread.pop()).flatten() {
-        drop(KEPT.try_with(|kept| kept.borrow_mut().remove(&ring)));
-    }
+    });
 }

@@ -5,6 +5,7 @@ use std::{error, fmt};
 
 use self::LifecycleState::{Created, Destroyed, Initialized, Resumed, Started};
 use crate::graph::untracked;
+use crate::raised::Raised;
 use crate::unwinding::HeldPanic;
 use crate::{Property, Subscription};
 
@@ -155,23 +156,15 @@ impl Shared {
     /// A listener that panics keeps no other from its step, since no step is ever taken twice.
     fn walk(&self, new: Option<&Listener>) {
         let mut panic = HeldPanic::default();
-        let is_outermost = !self.is_busy.replace(true);
+        let outermost = Raised::new(&self.is_busy);
         new.iter().for_each(|listener| self.inform(listener, &mut panic));
-        if is_outermost {
+        if let Some(_busy) = outermost {
             self.take_steps(&mut panic);
         }
         panic.resume();
     }
 
     fn take_steps(&self, panic: &mut HeldPanic) {
-        struct Busy<'a>(&'a Cell<bool>);
-        impl Drop for Busy<'_> {
-            fn drop(&mut self) {
-                self.0.set(false);
-            }
-        }
-
-        let _busy = Busy(&self.is_busy);
         while let current = { *self.state.peek() }
             && let Some((next, _)) = current.towards(self.target.get())
         {

@@ -7,6 +7,7 @@ use super::exchange::{Direction, Exchange, Outcome, Snapshot};
 use super::link::{Follower, Link};
 use crate::graph::{Hook, Source, untracked};
 use crate::layout::{Builder, Part, Slot, Variable};
+use crate::raised::Raised;
 use crate::toolkit::{Attributes, Changed, TwoWay};
 use crate::{ObservableField, Subscription};
 
@@ -126,14 +127,6 @@ impl<T: PartialEq + Clone + 'static> TwoWayAttribute<T> {
 
     /// The slot's work: calls `set` unless the view already stands for the model's value.
     pub fn show(&self, set: impl FnOnce(T)) {
-        /// Lowers the flag even if the setter panics.
-        struct Showing<'a>(&'a Cell<bool>);
-        impl Drop for Showing<'_> {
-            fn drop(&mut self) {
-                self.0.set(false);
-            }
-        }
-
         let state = &*self.0;
         state.stale.track();
         let Outcome::Show(wanted) = state.exchange(Direction::ToView) else {
@@ -143,8 +136,7 @@ impl<T: PartialEq + Clone + 'static> TwoWayAttribute<T> {
             return;
         }
         state.forget_error();
-        state.showing.set(true);
-        let _showing = Showing(&state.showing);
+        let _showing = Raised::new(&state.showing);
         set(wanted.value);
         state.link.touch_after(state.position.get());
     }

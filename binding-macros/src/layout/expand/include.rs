@@ -73,16 +73,7 @@ fn included<'a>(scope: &mut Scope, tag: &'a Tag) -> Deferred<'a> {
         let mut slots = Vec::new();
         for attribute in &tag.attributes {
             let Value::Call { arguments, once } = &attribute.value else { continue };
-            slots.push(Slot::new(scope, &attribute.name, |scope| {
-                let mut names = Vec::new();
-                let values = arguments
-                    .iter()
-                    .flatten()
-                    .map(|value| argument::of_expression(scope, value, true, &mut names));
-                let values = values.collect();
-                let call = set(scope, tag, attribute, values);
-                if *once { page::once(&call) } else { (call, names) }
-            }));
+            slots.push(view::setter_slot(scope, tag, attribute, arguments, *once));
         }
         let (places, two_way): (TokenStream, Vec<_>) =
             two_way::attributes(scope, tag).into_iter().unzip();

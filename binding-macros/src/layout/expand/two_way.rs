@@ -9,7 +9,7 @@ use syn::{Expr, UnOp};
 use super::expression::Rewriter;
 use super::page::Slot;
 use super::scope::{Name, Scope};
-use super::{argument, include, view};
+use super::{argument, view};
 use crate::layout::ast::{Attribute, Tag, TagKind, Value, bare};
 use crate::tokens::{code, code_at, focus};
 
@@ -92,8 +92,7 @@ pub fn attributes(scope: &mut Scope, tag: &Tag) -> Vec<(TokenStream, Slot)> {
         let slot = Slot::new(scope, &attribute.name, |scope| {
             let local = local(scope, tag, attribute);
             let value = vec![argument::of_value(code_at!(span=> __value), span)];
-            let set = if tag.kind == TagKind::View { view::set } else { include::set };
-            let set = set(scope, tag, attribute, value);
+            let set = view::set(scope, tag, attribute, value);
             (code_at!(span=> #local.show(|__value| { #set });), names)
         });
         all.push((code_at!(span=> #bound.bind(#closure);), slot));

@@ -9,7 +9,7 @@ use super::argument::{self, Argument};
 use super::expression::Rewriter;
 use super::page::{self, Slot};
 use super::scope::Scope;
-use super::two_way;
+use super::{include, two_way};
 use crate::layout::ast::{Attribute, Node, Tag, TagKind, Value};
 use crate::layout::parse::expression::is_literal;
 use crate::tokens::{code, code_at, generated, is_being_completed};
@@ -78,17 +78,18 @@ pub fn setter_slot(
     arguments: &[Option<Expr>],
     once: bool,
 ) -> Slot {
+    let is_view = tag.kind == TagKind::View;
     Slot::new(scope, &attribute.name, |scope| {
         let mut names = Vec::new();
         let values = arguments.iter().map(|argument| match argument {
-            Some(expression) => argument::of_expression(scope, expression, false, &mut names),
+            Some(expression) => argument::of_expression(scope, expression, !is_view, &mut names),
             None => Argument::Omitted,
         });
         let values = values.collect();
         let call = set(scope, tag, attribute, values);
         if once {
             page::once(&call)
-        } else if arguments.iter().flatten().all(is_literal) {
+        } else if is_view && arguments.iter().flatten().all(is_literal) {
             (code!(__slot.constant(); #call), names)
         } else {
             (call, names)
@@ -96,13 +97,16 @@ pub fn setter_slot(
     })
 }
 
-/// A statement that calls the attribute's adapter, or else the view's own setter.
+/// A statement that sets an include's variable, or calls a view's adapter or else its own setter.
 pub fn set(
     scope: &mut Scope,
     tag: &Tag,
     attribute: &Attribute,
     values: Vec<Argument>,
 ) -> TokenStream {
+    if tag.kind != TagKind::View {
+        return include::set(scope, tag, attribute, values);
+    }
     let (span, key) = (attribute.name.span(), attribute.key());
     let setter = if is_being_completed(&attribute.name) {
         attribute.name.clone()
