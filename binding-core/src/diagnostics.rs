@@ -15,16 +15,19 @@ use crate::graph::{MAX_ROUNDS, untracked};
 #[non_exhaustive]
 pub enum Diagnostic {
     /// Attributes kept dirtying each other, and the frame stopped evaluating them.
+    #[non_exhaustive]
     Cycle {
         /// The attributes that were still running in the last round.
         attributes: Vec<Location>,
     },
     /// A computed value was read by its own computation, which got its last value.
+    #[non_exhaustive]
     ComputedCycle {
         /// Where the value was made.
         value: Location,
     },
     /// Two items of a `for` have the same key. Both are shown.
+    #[non_exhaustive]
     DuplicateKey {
         /// Where the key is written.
         key: Location,

@@ -49,7 +49,7 @@ pub fn set_remote_waker(waker: impl Fn() + Send + Sync + 'static) {
 }
 
 /// Removes both wakers.
-pub fn clear_waker() {
+pub fn clear_wakers() {
     graph::replace_waker(None);
     inbox::replace_waker(None);
 }

@@ -1,4 +1,5 @@
-//! The runtime of the `binding` framework. Use it through the `binding` crate.
+//! The runtime of the `binding` framework. Use it through the `binding` crate, whose API alone is
+//! stable.
 
 #![forbid(unsafe_code)]
 

@@ -1,7 +1,7 @@
 //! Tells the macros of the `binding` framework its name in the crate that is being compiled.
 //!
 //! A derive has no `$crate`. This looks for a rename line by line, which spares every user the build
-//! of a TOML parser.
+//! of a TOML parser. It is internal to the framework, and none of it is stable.
 
 #![forbid(unsafe_code)]
 

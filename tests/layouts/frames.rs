@@ -47,7 +47,7 @@ fn a_hundred_writes_wake_once_and_make_one_call() {
 
     form.count.set(0);
     assert_eq!(wakes.get(), 2);
-    frames::clear_waker();
+    frames::clear_wakers();
 }
 
 #[test]
@@ -174,7 +174,7 @@ fn a_cycle_is_cut_and_reported_with_its_place_and_the_app_goes_on() {
     form.count.set(1);
     frames::run();
     assert_eq!(form.count.get(), i64::from(frames::MAX_ROUNDS) + 1);
-    let [Diagnostic::Cycle { attributes }] = &reports.take()[..] else {
+    let [Diagnostic::Cycle { attributes, .. }] = &reports.take()[..] else {
         panic!("expected one report")
     };
     let places: Vec<_> = attributes.iter().map(|it| (it.attribute, it.file, it.line)).collect();

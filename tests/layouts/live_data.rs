@@ -139,7 +139,7 @@ fn values_that_need_each_other_are_reported_as_a_cycle_and_recover() {
     is_closed.set(true);
     assert_eq!(frame(), ["number 3"]);
     assert!(
-        matches!(reports.take()[..], [Diagnostic::ComputedCycle { value }] if value.file == file!())
+        matches!(reports.take()[..], [Diagnostic::ComputedCycle { value, .. }] if value.file == file!())
     );
     is_closed.set(false);
     assert_eq!(frame(), ["number 2"]);

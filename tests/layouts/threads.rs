@@ -31,7 +31,7 @@ fn a_post_from_another_thread_wakes_this_one_and_shows_in_its_frame() {
     .unwrap();
     assert_eq!((woken.try_iter().count(), binding::frame::is_pending()), (1, true));
     assert_eq!(frame(), ["number 2"]);
-    binding::frame::clear_waker();
+    binding::frame::clear_wakers();
 }
 
 #[test]

@@ -64,7 +64,7 @@ fn a_long_chain_of_derived_values_is_freed_with_no_deep_recursion() {
 fn a_waker_that_is_cleared_is_not_called() {
     bind! { struct Label(count: i64 = 0); <Widget number={count} /> }
     let (binding, wakes) = (Label::inflate(), count_wakes());
-    binding::frame::clear_waker();
+    binding::frame::clear_wakers();
     binding.set_count(1);
     assert_eq!(wakes.get(), 0);
     binding.unbind();

@@ -22,6 +22,8 @@ struct Shared<T: 'static> {
 }
 
 /// One change to an [`ObservableList`]. Its indices hold once the earlier changes have been applied.
+///
+/// These four describe any change, so there will be no other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[expect(missing_docs, reason = "the fields say what they are")]
 pub enum ListChange {

@@ -27,7 +27,7 @@ struct Shared<K, V> {
     changes: Announcer<MapChange<K>>,
 }
 
-/// One change to an [`ObservableMap`].
+/// One change to an [`ObservableMap`]. These three describe any change, so there will be no other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum MapChange<K> {
     /// The key has been given a value, whether or not it had one.

@@ -62,6 +62,7 @@ pub async fn sleep(duration: Duration) {
 }
 
 /// While one lives, this thread's time passes only when a test says so.
+#[must_use = "time is real again once the clock is dropped"]
 pub struct TestClock(Rc<Manual>);
 
 impl TestClock {

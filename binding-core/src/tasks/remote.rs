@@ -12,6 +12,8 @@ use super::inbox::{self, Inbox, Message};
 use crate::ObservableField;
 
 /// A model or an [`ObservableField`]: what a [`Remote`] can post to.
+///
+/// `#[derive(Bindable)]` implements it. It is not for implementing by hand.
 #[diagnostic::on_unimplemented(
     message = "a `Remote` cannot post to a `{Self}`",
     label = "expected a model's handle or an `ObservableField`",

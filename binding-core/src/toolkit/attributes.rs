@@ -10,9 +10,13 @@ use crate::Subscription;
 use crate::layout::{NoParent, Slot};
 
 /// The attributes of a view of type `V`: its setters, and the adapters that are in scope.
+///
+/// It derefs to the view. In a layout, a trait method on this type wins over all others of its name.
 pub struct Attributes<'a, V>(ToolkitAttributes<'a, V>);
 
 /// The attributes of a view of type `V`, less the app's adapters.
+///
+/// It derefs to the view. In a layout, a trait method on this type wins over the view's own.
 pub struct ToolkitAttributes<'a, V> {
     view: &'a V,
     slot: Option<&'a Slot<'a>>,
@@ -45,6 +49,7 @@ impl<V> Deref for ToolkitAttributes<'_, V> {
 
 impl<V: Container> ToolkitAttributes<'_, V> {
     /// The container for a tag's children: the view itself, if it is one.
+    #[doc(hidden)]
     pub fn child_container(&self) -> V {
         self.view.clone()
     }
@@ -52,6 +57,7 @@ impl<V: Container> ToolkitAttributes<'_, V> {
 
 impl<V: Recycler> ToolkitAttributes<'_, V> {
     /// What takes a tag's row template: the view itself, if it is a recycler.
+    #[doc(hidden)]
     pub fn recycler(&self) -> V {
         self.view.clone()
     }

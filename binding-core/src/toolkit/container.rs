@@ -52,3 +52,11 @@ impl<'a, Child> Position<'a, Child> {
         Self { index, after }
     }
 }
+
+impl<Child> Clone for Position<'_, Child> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<Child> Copy for Position<'_, Child> {}

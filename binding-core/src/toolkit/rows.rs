@@ -114,6 +114,7 @@ impl<C: Container> fmt::Debug for Rows<C> {
 }
 
 /// One instance of a row template. Its bindings end when it is dropped.
+#[must_use = "a row's bindings end when it is dropped"]
 pub struct RecycledRow<C: Container> {
     rows: Rows<C>,
     state: Rc<RowState<C>>,

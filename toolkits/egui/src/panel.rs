@@ -14,6 +14,7 @@ use crate::wakers::Wakers;
 /// A layout inside an egui app. Keep it with the app's state, and [`show`](Self::show) it in each pass.
 ///
 /// While one lives, this thread's pending frames, posts and tasks make egui repaint.
+#[must_use = "a panel draws nothing until it is shown"]
 pub struct Panel<B> {
     binding: B,
     focus: Focus,

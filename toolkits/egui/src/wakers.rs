@@ -45,7 +45,7 @@ impl Shared {
 
 impl Drop for Shared {
     fn drop(&mut self) {
-        binding::frame::clear_waker();
+        binding::frame::clear_wakers();
     }
 }
 

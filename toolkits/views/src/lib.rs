@@ -44,7 +44,8 @@ pub use window::{Window, WindowModel, quit, window};
 
 /// The views that a layout uses as tags, and what their attributes take.
 pub mod prelude {
-    pub use crate::appearance::padding;
+    // Unnamed, so that it takes no name from an app.
+    pub use crate::appearance::padding as _;
     pub use crate::{
         Align, Button, Canvas, CheckBox, Color, Column, Dropdown, EditText, Frame, ImageView,
         ListView, Point, ProgressBar, Row, ScrollView, Shape, Slider, TextSize, TextView,

@@ -7,7 +7,7 @@ use super::keys::{self, Arrows};
 use super::progress_bar::{describe_range, paint_track};
 
 /// How far an arrow key goes with Shift, Ctrl or Alt.
-const STEPS_PER_LEAP: i32 = 10;
+const STEPS_PER_LEAP: isize = 10;
 
 pub(super) fn show(ui: &Ui, item: &Item<'_>, slider: &Slider) {
     let response = item.interact(ui, Sense::click_and_drag());

@@ -91,6 +91,6 @@ impl Wakeups {
 
 impl Drop for Wakeups {
     fn drop(&mut self) {
-        binding::frame::clear_waker();
+        binding::frame::clear_wakers();
     }
 }

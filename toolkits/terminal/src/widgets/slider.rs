@@ -5,7 +5,7 @@ use super::{Input, State, Widget};
 use crate::screen::Canvas;
 
 /// How far an arrow key goes with Shift, Ctrl or Alt.
-const STEPS_PER_LEAP: i32 = 10;
+const STEPS_PER_LEAP: isize = 10;
 
 impl Widget for Slider {
     fn paint(&self, canvas: &mut Canvas<'_>, state: &mut State) {

@@ -62,7 +62,7 @@ impl Slider {
 
     /// Moves the slider as a user's arrow keys do: by `count` steps, to the left if it is negative.
     /// Where `step` is 0, a step is a hundredth of the range.
-    pub fn perform_steps(&self, count: i32) {
+    pub fn perform_steps(&self, count: isize) {
         self.edit(self.stops().and_then(|stops| stops.along(self.value(), count)));
     }
 

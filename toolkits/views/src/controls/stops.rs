@@ -25,7 +25,7 @@ impl Stops {
     }
 
     /// The stop that is `count` along from `value`, unless there is none on that side.
-    pub fn along(&self, value: f64, count: i32) -> Option<f64> {
+    pub fn along(&self, value: f64, count: isize) -> Option<f64> {
         let value = if value.is_nan() { self.min } else { value };
         let step = self.step.unwrap_or((self.max - self.min) / FREE_STEPS);
         let index = (value.clamp(self.min, self.max) - self.min) / step;
@@ -38,7 +38,7 @@ impl Stops {
             ..=-1 if value > self.min => ((index - TOLERANCE).ceil(), count),
             _ => return None,
         };
-        Some(self.nth(from + f64::from(count), step))
+        Some(self.nth(from + count as f64, step))
     }
 
     /// Rounded to the decimals of `min` and `step`, so that three steps of 0.1 are 0.3.
