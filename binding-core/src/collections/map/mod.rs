@@ -1,16 +1,18 @@
+mod followed;
+mod traits;
+
 use std::borrow::Borrow;
-use std::cell::{Ref, RefCell};
-use std::collections::HashMap;
-use std::fmt;
+use std::collections::{HashMap, HashSet};
 use std::hash::{BuildHasher, Hash};
 use std::rc::Rc;
 
+use super::Stamp;
 use super::announcer::Announcer;
-use super::{Stamp, Stamped};
-use crate::expression::{Lookup, SharedStore};
+use crate::expression::Lookup;
 use crate::graph::Source;
 use crate::graph::trace::Label;
 use crate::{Property, Subscription};
+use followed::FollowedKeys;
 
 /// A shared map that reports its changes, and keeps its keys in the order of their insertion.
 ///
@@ -22,8 +24,7 @@ type Table<K, V> = HashMap<K, (Stamp, V)>;
 
 struct Shared<K, V> {
     table: Property<Table<K, V>>,
-    /// By a key's hash, so that a missing key can be followed without owning it.
-    keys: RefCell<HashMap<u64, Rc<Source>>>,
+    keys: FollowedKeys,
     changes: Announcer<MapChange<K>>,
 }
 
@@ -194,7 +195,7 @@ impl<K: Hash + Eq + Clone + 'static, V> ObservableMap<K, V> {
         V: PartialEq,
     {
         let entries: Vec<_> = entries.into_iter().collect();
-        let wanted: std::collections::HashSet<_> = entries.iter().map(|(key, _)| key).collect();
+        let wanted: HashSet<_> = entries.iter().map(|(key, _)| key).collect();
         let gone =
             ordered(&self.0.table.peek(), |key, _, _| (!wanted.contains(key)).then(|| key.clone()));
         let mut old = Vec::new();
@@ -239,11 +240,7 @@ impl<K: Hash + Eq + Clone + 'static, V> ObservableMap<K, V> {
 
     fn mark(&self, key: &K) {
         let hash = self.0.table.peek().hasher().hash_one(key);
-        let source = self.0.keys.borrow().get(&hash).cloned();
-        if let Some(source) = source {
-            source.label.set(self.source().label.get());
-            source.notify();
-        }
+        self.0.keys.notify(hash, self.source());
     }
 
     fn announce(&self) {
@@ -276,53 +273,6 @@ fn ordered<K, V, R>(
         .into_iter()
 }
 
-impl<K: Hash + Eq + Borrow<Q>, V, Q: Hash + Eq + ?Sized> Lookup<Q> for ObservableMap<K, V> {
-    type Item = V;
-    type Found<'a>
-        = Ref<'a, V>
-    where
-        Self: 'a;
-
-    #[track_caller]
-    fn lookup(&self, key: &Q) -> Option<Ref<'_, V>> {
-        let table = self.0.table.peek();
-        if Source::is_tracking() {
-            let hash = table.hasher().hash_one(key);
-            let mut keys = self.0.keys.borrow_mut();
-            if keys.len() == keys.capacity() && !keys.contains_key(&hash) {
-                // Room for as many again, so that the next sweep is a long way off.
-                keys.retain(|_, source| source.has_readers());
-                let followed = keys.len();
-                keys.reserve(followed);
-            }
-            keys.entry(hash).or_insert_with(|| Rc::new(Source::new())).track();
-        }
-        Ref::filter_map(table, |table| table.get(key).map(|(_, value)| value)).ok()
-    }
-}
-
-impl<K, V, Q> SharedStore<Q> for ObservableMap<K, V>
-where
-    K: Hash + Eq + Clone + Borrow<Q> + 'static,
-    Q: Hash + Eq + ToOwned<Owned = K> + ?Sized,
-{
-    fn edit_at(&self, key: &Q, f: impl FnOnce(&mut V)) {
-        self.update(key, f);
-    }
-
-    fn store(&self, key: &Q, item: V) {
-        self.insert(key.to_owned(), item);
-    }
-}
-
-impl<K: Hash + Eq + Clone + 'static, V: Clone> Stamped for ObservableMap<K, V> {
-    type Item = (K, V);
-
-    fn stamped(&self) -> (Vec<(K, V)>, Vec<Stamp>) {
-        self.in_order(|key, stamp, value| ((key.clone(), value.clone()), stamp)).unzip()
-    }
-}
-
 impl<K: Hash + Eq + 'static, V> FromIterator<(K, V)> for ObservableMap<K, V> {
     #[track_caller]
     fn from_iter<I: IntoIterator<Item = (K, V)>>(entries: I) -> Self {
@@ -333,69 +283,6 @@ impl<K: Hash + Eq + 'static, V> FromIterator<(K, V)> for ObservableMap<K, V> {
         }
         let table = Property::always(table);
         table.source().label.set(Label::MadeAt(std::panic::Location::caller()));
-        Self(Rc::new(Shared { table, keys: RefCell::default(), changes: Announcer::new() }))
-    }
-}
-
-impl<K: Hash + Eq + 'static, V, S> From<HashMap<K, V, S>> for ObservableMap<K, V> {
-    #[track_caller]
-    fn from(entries: HashMap<K, V, S>) -> Self {
-        Self::from_iter(entries)
-    }
-}
-
-impl<K: Hash + Eq + 'static, V, const N: usize> From<[(K, V); N]> for ObservableMap<K, V> {
-    #[track_caller]
-    fn from(entries: [(K, V); N]) -> Self {
-        Self::from_iter(entries)
-    }
-}
-
-impl<K: Hash + Eq + Clone + 'static, V: Clone> IntoIterator for ObservableMap<K, V> {
-    type Item = (K, V);
-    type IntoIter = std::vec::IntoIter<(K, V)>;
-
-    #[track_caller]
-    fn into_iter(self) -> Self::IntoIter {
-        self.iter()
-    }
-}
-
-impl<K: Hash + Eq + Clone + 'static, V: Clone> IntoIterator for &ObservableMap<K, V> {
-    type Item = (K, V);
-    type IntoIter = std::vec::IntoIter<(K, V)>;
-
-    #[track_caller]
-    fn into_iter(self) -> Self::IntoIter {
-        self.iter()
-    }
-}
-
-impl<K, V> Clone for ObservableMap<K, V> {
-    fn clone(&self) -> Self {
-        Self(Rc::clone(&self.0))
-    }
-}
-
-impl<K, V> PartialEq for ObservableMap<K, V> {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.0, &other.0)
-    }
-}
-
-impl<K, V> Eq for ObservableMap<K, V> {}
-
-impl<K: Hash + Eq + 'static, V> Default for ObservableMap<K, V> {
-    #[track_caller]
-    fn default() -> Self {
-        Self::from_iter([])
-    }
-}
-
-impl<K: fmt::Debug, V: fmt::Debug> fmt::Debug for ObservableMap<K, V> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut map = f.debug_map();
-        self.0.table.with(|table| ordered(table, |key, _, value| _ = map.entry(key, value)));
-        map.finish()
+        Self(Rc::new(Shared { table, keys: FollowedKeys::default(), changes: Announcer::new() }))
     }
 }
