@@ -9,21 +9,11 @@ pub struct Observer(Option<Subscription>);
 impl Observer {
     /// Runs `block` whenever `owner` is started.
     pub(crate) fn new(owner: &Lifecycle, block: Block) -> Self {
-        struct Closing(Block);
-        impl Drop for Closing {
-            fn drop(&mut self) {
-                self.0.close();
-            }
-        }
-
         block.follow(owner);
         if owner.is_started() {
             block.settle();
         }
-        let block = Closing(block);
-        Self(Some(owner.on_event(move |_| {
-            let _owned_by_the_listener = &block;
-        })))
+        Self(Some(owner.hold(Subscription::new(move || block.close()))))
     }
 
     /// Ends it before its owner does.

@@ -143,6 +143,13 @@ impl Lifecycle {
         shared.walk(Some(&listener));
         subscription
     }
+
+    /// Keeps `value` until the lifecycle is destroyed, even if it was never created.
+    pub(crate) fn hold(&self, value: impl Sized + 'static) -> Subscription {
+        self.on_event(move |_| {
+            let _owned_by_the_listener = &value;
+        })
+    }
 }
 
 impl Shared {

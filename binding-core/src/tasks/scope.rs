@@ -4,7 +4,7 @@ use std::fmt;
 use std::rc::{Rc, Weak};
 
 use super::inbox::{self, Message};
-use crate::{Lifecycle, frame};
+use crate::{Lifecycle, Subscription, frame};
 
 /// Runs futures on this thread, and cancels them when it ends.
 ///
@@ -28,20 +28,9 @@ impl TaskScope {
 
     /// Makes a scope that lasts until `owner` is destroyed, whether or not a clone is kept.
     pub fn until_destroyed(owner: &Lifecycle) -> Self {
-        struct Ending(TaskScope);
-        impl Drop for Ending {
-            fn drop(&mut self) {
-                self.0.end();
-            }
-        }
-
         let scope = Self::new();
-        let ending = Ending(scope.clone());
-        owner
-            .on_event(move |_| {
-                let _owned_by_the_listener = &ending;
-            })
-            .detach();
+        let ending = scope.clone();
+        owner.hold(Subscription::new(move || ending.end())).detach();
         scope
     }
 

@@ -1,9 +1,8 @@
 use std::fmt::DebugStruct;
-use std::rc::Rc;
 
-use binding::Subscription;
 use binding::toolkit::Listeners;
 
+use super::label::{click_methods, text_attribute};
 use crate::text::Text;
 use crate::tree::view_handle;
 
@@ -19,27 +18,8 @@ struct State {
 }
 
 impl Button {
-    /// The label.
-    pub fn text(&self) -> String {
-        self.0.state.text.get()
-    }
-
-    /// Sets the label.
-    pub fn set_text(&self, text: &str) {
-        self.0.state.text.set(text);
-    }
-
-    /// Calls `listener` each time the user presses the button.
-    pub fn on_click(&self, listener: impl Fn() + 'static) -> Subscription {
-        self.0.state.clicks.add(Rc::new(listener))
-    }
-
-    /// Presses the button as a user. A disabled or hidden button ignores it.
-    pub fn perform_click(&self) {
-        if self.0.common.accepts_input() {
-            self.0.state.clicks.for_each(|listener| listener());
-        }
-    }
+    text_attribute!();
+    click_methods!();
 
     fn debug_fields(&self, fields: &mut DebugStruct<'_, '_>) {
         fields.field("text", &self.text());

@@ -6,6 +6,7 @@ use binding::Subscription;
 use binding::toolkit::{Listeners, TwoWay};
 
 use super::edit_listeners::EditListeners;
+use super::label::text_attribute;
 use crate::text::Text;
 use crate::tree::view_handle;
 
@@ -23,15 +24,7 @@ struct State {
 }
 
 impl CheckBox {
-    /// The label.
-    pub fn text(&self) -> String {
-        self.0.state.text.get()
-    }
-
-    /// Sets the label.
-    pub fn set_text(&self, text: &str) {
-        self.0.state.text.set(text);
-    }
+    text_attribute!();
 
     /// Whether the box is checked.
     pub fn checked(&self) -> bool {

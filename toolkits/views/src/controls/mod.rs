@@ -6,6 +6,7 @@ mod cursor;
 mod dropdown;
 mod edit_listeners;
 mod edit_text;
+mod label;
 mod progress_bar;
 mod range;
 mod slider;
