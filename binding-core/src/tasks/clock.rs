@@ -67,12 +67,16 @@ pub struct TestClock(Rc<Manual>);
 
 impl TestClock {
     /// Stops the time for [`sleep`] and [`now`], and for all that is built on them.
+    ///
+    /// If the thread has a clock already, this is another handle to it.
     pub fn install() -> Self {
-        let clock = Rc::new(Manual {
-            start: now(),
-            elapsed: Cell::default(),
-            timers: RefCell::default(),
-            next_id: Cell::new(0),
+        let clock = manual().unwrap_or_else(|| {
+            Rc::new(Manual {
+                start: Instant::now(),
+                elapsed: Cell::default(),
+                timers: RefCell::default(),
+                next_id: Cell::new(0),
+            })
         });
         MANUAL.set(Rc::downgrade(&clock));
         Self(clock)
@@ -108,5 +112,21 @@ impl TestClock {
 impl fmt::Debug for TestClock {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("TestClock").field("elapsed", &self.0.elapsed.get()).finish_non_exhaustive()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::TaskScope;
+
+    #[test]
+    fn a_clock_stays_in_charge_when_a_second_one_has_come_and_gone() {
+        let (clock, scope, hour) =
+            (TestClock::install(), TaskScope::new(), Duration::from_secs(3600));
+        drop(TestClock::install());
+        let (start, task) = (now(), scope.spawn(sleep(hour)));
+        clock.advance(hour);
+        assert_eq!((now() - start, task.is_over()), (hour, true));
     }
 }

@@ -60,7 +60,7 @@ impl Command {
         self.0.error.get()
     }
 
-    /// Starts `work` if the command can run, and says whether it did.
+    /// Starts `work` if the command can run and its scope has not ended, and says whether it did.
     pub fn run(&self, work: impl Future<Output = Result<(), Box<dyn Error>>> + 'static) -> bool {
         if !untracked(|| self.can_run()) {
             return false;
@@ -77,8 +77,9 @@ impl Command {
                 shared.error.set(Some(error.into()));
             }
         });
+        let has_started = !task.is_over();
         shared.task.replace(Some(task));
-        true
+        has_started
     }
 
     /// Cancels any run and starts `work` in its place, as a search does.
@@ -134,5 +135,18 @@ impl fmt::Debug for Command {
             .field("is_running", &self.0.is_running)
             .field("error", &self.0.error)
             .finish()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_command_whose_scope_has_ended_says_that_it_did_not_start() {
+        let scope = TaskScope::new();
+        let command = Command::new(&scope);
+        scope.end();
+        assert!(!command.run(async { Ok(()) }) && !command.is_running());
     }
 }
