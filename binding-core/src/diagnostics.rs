@@ -98,6 +98,11 @@ pub fn set_handler(handler: impl Fn(&Diagnostic) + 'static) -> Subscription {
     })
 }
 
+/// Whether this thread has a handler. A toolkit asks, so that it displaces none of the app's.
+pub fn has_handler() -> bool {
+    HANDLERS.try_with(|handlers| !handlers.borrow().is_empty()).unwrap_or(false)
+}
+
 pub(crate) fn report(diagnostic: &Diagnostic) {
     match HANDLERS.try_with(|handlers| handlers.borrow().last().cloned()) {
         Ok(Some(handler)) => untracked(|| handler(diagnostic)),

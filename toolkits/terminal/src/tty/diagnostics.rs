@@ -23,13 +23,17 @@ struct Held {
 }
 
 impl HeldDiagnostics {
-    pub fn start() -> Self {
+    /// Does nothing if the program handles them itself.
+    pub fn start() -> Option<Self> {
+        if binding::diagnostics::has_handler() {
+            return None;
+        }
         let held = Rc::new(RefCell::new(Held::default()));
         let handler = binding::diagnostics::set_handler({
             let held = held.clone();
             move |diagnostic| held.borrow_mut().add(diagnostic.to_string())
         });
-        Self { held, _handler: handler }
+        Some(Self { held, _handler: handler })
     }
 }
 
@@ -69,6 +73,8 @@ impl Held {
 
 #[cfg(test)]
 mod tests {
+    use binding_views::{Row, TextView};
+
     use super::*;
 
     fn printed(messages: impl IntoIterator<Item = String>) -> String {
@@ -82,6 +88,20 @@ mod tests {
     fn a_repeated_message_is_printed_once_and_without_control_characters() {
         let printed = printed(["a\x1b", "b", "a\x1b"].map(String::from));
         assert_eq!(printed, "a\u{fffd}\n  (2 times)\nb\n");
+    }
+
+    #[test]
+    fn a_handler_that_the_program_has_set_keeps_getting_them() {
+        binding::bind! {
+            struct Twins();
+            <Row> for twin in [1, 1], key = twin { <TextView text={twin} /> } </Row>
+        }
+        let heard = binding::ObservableList::new();
+        let log = heard.clone();
+        let _own = binding::diagnostics::set_handler(move |problem| log.push(problem.clone()));
+        let _held = HeldDiagnostics::start();
+        let _twins = Twins::inflate();
+        assert_eq!(heard.len(), 1);
     }
 
     #[test]

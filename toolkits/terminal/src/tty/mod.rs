@@ -18,7 +18,8 @@ use crate::screen::Screen;
 /// [`quit`](crate::quit).
 ///
 /// The terminal is restored when this returns, and before a panic's message is printed. The
-/// framework's diagnostics are held back until then, and go to standard error.
+/// framework's diagnostics are held back until then, and go to standard error, unless the program
+/// has [set a handler](binding::diagnostics::set_handler).
 ///
 /// Where standard output is not a terminal, it prints the whole layout once, as plain text 80
 /// cells wide, and returns. A reader that has closed the pipe is not an error.
