@@ -61,6 +61,7 @@ impl<'a> TestTerminal<'a> {
     /// Shows a view and all within it, whether or not a layout built them.
     pub fn with_root(root: &'a (impl AsView + ?Sized), width: u16, height: u16) -> Self {
         window().assign(Window::sized(width, height));
+        window().take_quit_request();
         Self {
             screen: Screen::new(root.as_view()),
             buffer: Buffer::empty(Rect::new(0, 0, width, height)),
@@ -149,8 +150,9 @@ impl<'a> TestTerminal<'a> {
         self.screen.focused() == Some(&view.as_view())
     }
 
-    /// Whether any input so far would have ended [`run`](crate::run).
-    pub fn has_quit(&self) -> bool {
+    /// Whether any input, post or task so far would have ended [`run`](crate::run).
+    pub fn has_quit(&mut self) -> bool {
+        self.refresh();
         self.has_quit
     }
 
@@ -160,17 +162,20 @@ impl<'a> TestTerminal<'a> {
 
     fn send(&mut self, event: &Event) -> &mut Self {
         self.refresh();
-        window().take_quit_request();
         self.screen.handle(event);
+        self.settle();
+        self
+    }
+
+    fn settle(&mut self) {
         self.screen.settle();
         self.has_quit |= window().take_quit_request();
-        self
     }
 
     fn refresh(&mut self) -> Option<Position> {
         let Rect { width, height, .. } = self.buffer.area;
         window().assign(Window::sized(width, height));
-        self.screen.settle();
+        self.settle();
         self.buffer.reset();
         self.screen.draw(&mut self.buffer)
     }

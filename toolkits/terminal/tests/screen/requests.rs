@@ -33,6 +33,15 @@ fn a_listener_can_refuse_ctrl_c() {
     assert!(terminal.press(ctrl(KeyCode::Char('c'))).has_quit());
 }
 
+#[test]
+fn a_task_can_quit_with_no_input() {
+    let (view, scope) = (TextView::default(), TaskScope::new());
+    let mut terminal = TestTerminal::with_root(&view, 10, 5);
+    assert!(!terminal.has_quit());
+    scope.spawn(async { quit() });
+    assert!(terminal.has_quit());
+}
+
 bind! {
     struct Form(asking: bool = false);
 
