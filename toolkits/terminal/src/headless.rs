@@ -12,6 +12,7 @@ use ratatui_core::buffer::Buffer;
 use ratatui_core::layout::{Position, Rect};
 
 use crate::screen::{Screen, rows_of};
+use crate::text;
 
 /// Runs any pending frame, and gives what a terminal of that size would first show.
 ///
@@ -97,6 +98,19 @@ impl<'a> TestTerminal<'a> {
         self.drag((column, row), (column, row))
     }
 
+    /// Clicks the cell that [`find`](Self::find) gives for `text`.
+    ///
+    /// # Panics
+    ///
+    /// If the text is not on the screen, which the message then shows.
+    #[track_caller]
+    pub fn click_text(&mut self, text: &str) -> &mut Self {
+        let Some((column, row)) = self.find(text) else {
+            panic!("{text:?} is not on the screen:\n{}", self.text());
+        };
+        self.click(column, row)
+    }
+
     /// Presses the mouse button on one cell, and lets go of it on another. Each is a column and a row.
     pub fn drag(&mut self, from: (u16, u16), to: (u16, u16)) -> &mut Self {
         self.point(MouseEventKind::Down(MouseButton::Left), from);
@@ -137,6 +151,14 @@ impl<'a> TestTerminal<'a> {
     pub fn text(&mut self) -> String {
         self.refresh();
         rows_of(&self.buffer).collect::<Vec<_>>().join("\n").trim_end_matches('\n').to_owned()
+    }
+
+    /// The column and row at which `text` first starts, in reading order. It must be within one row.
+    pub fn find(&mut self, text: &str) -> Option<(u16, u16)> {
+        self.refresh();
+        rows_of(&self.buffer).zip(0..).find_map(|(shown, row)| {
+            Some((text::width(&shown[..shown.find(text)?]).try_into().ok()?, row))
+        })
     }
 
     /// The column and row of the cursor, if it is shown.

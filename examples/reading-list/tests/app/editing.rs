@@ -11,7 +11,7 @@ fn an_empty_data_folder_starts_with_samples_and_gets_a_file_with_the_first_book(
     assert_eq!(fs::read_dir(home.path("")).unwrap().count(), 0);
 
     home.run(|user| {
-        user.click_on("[ Add").type_text("Kim").press(Tab).press(Tab).type_text("Kipling");
+        user.click_text("[ Add").type_text("Kim").press(Tab).press(Tab).type_text("Kipling");
         user.press(Enter).sees("Kim Kipling Unknown").wait_for("Saved");
     });
     let saved = fs::read_to_string(home.path("books.json")).unwrap();
@@ -24,7 +24,7 @@ fn an_empty_data_folder_starts_with_samples_and_gets_a_file_with_the_first_book(
 fn a_form_with_a_mistake_says_so_and_stays() {
     let home = Home::with(BOOKS);
     home.run(|user| {
-        user.click_on("[ Add").misses("needs a title").press(Enter).sees("needs a title");
+        user.click_text("[ Add").misses("needs a title").press(Enter).sees("needs a title");
         user.type_text("Kim").misses("needs a title");
         user.fill("Year", "19o1").sees("four digits").press(Enter).sees("New book");
     });
@@ -48,8 +48,8 @@ fn back_asks_before_it_discards_and_only_if_there_are_changes() {
         user.edit("emma").press(Esc).sees("1 of 4 books");
         user.press(Enter).type_text("!").press(Esc).sees("Discard changes?");
         user.press(Esc).misses("Discard changes?").sees("Emma!");
-        user.click_on("[ Cancel").press(Enter).misses("Discard changes?").sees("Emma!");
-        user.press(Esc).click_on("[ Discard").sees("Emma Jane Austen");
+        user.click_text("[ Cancel").press(Enter).misses("Discard changes?").sees("Emma!");
+        user.press(Esc).click_text("[ Discard").sees("Emma Jane Austen");
     });
     assert_eq!(home.text(), BOOKS);
 }
@@ -58,11 +58,11 @@ fn back_asks_before_it_discards_and_only_if_there_are_changes() {
 fn deleting_moves_on_to_a_neighbour_and_undo_restores_the_file() {
     let home = Home::with(BOOKS);
     home.run(|user| {
-        user.click_on("Emma").click_on("[ Delete").sees("Deleted “Emma”").sees("3 books");
+        user.click_text("Emma").click_text("[ Delete").sees("Deleted “Emma”").sees("3 books");
         user.press(Enter).sees("Deleted “Persuasion”").press(Enter).press(Enter);
         user.sees("No books yet").wait_for("Saved");
         assert_eq!(home.text(), "{\n  \"title\": \"Shelf\",\n  \"books\": [\n  ]\n}\n");
-        (0..4).for_each(|_| _ = user.click_on("[ Undo"));
+        (0..4).for_each(|_| _ = user.click_text("[ Undo"));
         user.misses("Undo");
     });
     assert_eq!(home.text(), BOOKS);

@@ -100,7 +100,7 @@ fn a_list_with_no_books_in_any_form_takes_a_first_one() {
     for list in ["", "{}", r#"{"title": null, "books": null}"#, r#"{"a": 1, "books": [ ]}"#] {
         let home = Home::with(list);
         home.run(|user| {
-            user.sees("Reading List 0 books").click_on("[ Add").type_text("Kim").press(Enter);
+            user.sees("Reading List 0 books").click_text("[ Add").type_text("Kim").press(Enter);
         });
         let saved: serde_json::Value = serde_json::from_str(&home.text()).unwrap();
         assert_eq!(saved["books"][0]["title"], "Kim");

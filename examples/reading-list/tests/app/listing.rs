@@ -27,8 +27,8 @@ fn a_search_ignores_case_accents_and_order_and_esc_clears_it() {
 fn a_selected_book_that_the_search_hides_cannot_be_deleted() {
     let home = Home::with(BOOKS);
     home.run(|user| {
-        user.click_on("Beowulf").click_on("Search by").type_text("emma");
-        user.click_on("[ Delete").sees("1 of 4 books");
+        user.click_text("Beowulf").click_text("Search by").type_text("emma");
+        user.click_text("[ Delete").sees("1 of 4 books");
     });
     assert_eq!(home.text(), BOOKS);
 }
@@ -36,7 +36,7 @@ fn a_selected_book_that_the_search_hides_cannot_be_deleted() {
 #[test]
 fn the_settings_turn_names_round_and_change_the_language_at_once() {
     Home::with(BOOKS).run(|user| {
-        user.sees("Emma Jane Austen").click_on("[ Settings").press(Right);
+        user.sees("Emma Jane Austen").click_text("[ Settings").press(Right);
         user.press(Tab).press(End).sees("Einstellungen").sees("Nachname, Vorname").press(Esc);
         user.sees("Emma Austen, Jane").sees("4 Bücher").sees("Beowulf Unbekannt");
     });

@@ -52,7 +52,7 @@ fn a_cover_is_saved_as_it_was_typed() {
 fn the_colours_and_the_windows_title_follow_the_settings() {
     Home::with(BOOKS).run(|user| {
         assert!(!theme().is_dark() && window().title() == "Reading List");
-        user.click_on("[ Settings").press(Tab).press(End).press(Tab).press(End).sees("Dunkel");
+        user.click_text("[ Settings").press(Tab).press(End).press(Tab).press(End).sees("Dunkel");
         assert!(theme().is_dark() && window().title() == "Leseliste");
     });
 }

@@ -9,10 +9,13 @@ fn the_search_the_selection_and_the_settings_come_back() {
     let home = Home::with(BOOKS);
     home.run(|user| {
         user.type_text("austen").press(Enter).press(Down);
-        user.click_on("[ Settings").press(Right).press(Esc);
+        user.click_text("[ Settings").press(Right).press(Esc);
     });
     home.run(|user| {
-        user.sees("2 of 4 books").sees("Austen, Jane").click_on("[ Edit").sees("Title Persuasion");
+        user.sees("2 of 4 books")
+            .sees("Austen, Jane")
+            .click_text("[ Edit")
+            .sees("Title Persuasion");
     });
 }
 

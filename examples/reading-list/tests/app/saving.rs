@@ -32,7 +32,7 @@ fn a_failed_save_is_shown_and_can_be_tried_again_with_the_edit_intact() {
         user.wait_for("Not saved: the file is read-only").sees("Emma!");
         assert_eq!(home.text(), BOOKS);
         fs::set_permissions(home.list(), writable).unwrap();
-        user.click_on("[ Try again").wait_for("Saved").misses("Not saved");
+        user.click_text("[ Try again").wait_for("Saved").misses("Not saved");
         assert_eq!(home.text(), BOOKS.replace("Emma", "Emma!"));
     });
 }

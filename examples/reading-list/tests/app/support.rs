@@ -65,7 +65,6 @@ pub trait User {
     fn wait_for(&mut self, text: &str) -> &mut Self;
     fn sees(&mut self, text: &str) -> &mut Self;
     fn misses(&mut self, text: &str) -> &mut Self;
-    fn click_on(&mut self, text: &str) -> &mut Self;
     /// Replaces the text of the field with this label.
     fn fill(&mut self, label: &str, text: &str) -> &mut Self;
     /// Finds a book by a search, and opens its form.
@@ -75,14 +74,6 @@ pub trait User {
 /// The screen with each run of spaces as one.
 fn squeezed(terminal: &mut TestTerminal<'_>) -> String {
     terminal.text().split(' ').filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
-}
-
-fn place_of(terminal: &mut TestTerminal<'_>, text: &str) -> (u16, u16) {
-    let screen = terminal.text();
-    let place = (0..).zip(screen.lines()).find_map(|(row, line)| {
-        Some((line[..line.find(text)?].chars().count().try_into().unwrap(), row))
-    });
-    place.unwrap_or_else(|| panic!("no {text:?} in\n{screen}"))
 }
 
 impl User for TestTerminal<'_> {
@@ -108,20 +99,15 @@ impl User for TestTerminal<'_> {
         self
     }
 
-    fn click_on(&mut self, text: &str) -> &mut Self {
-        let (column, row) = place_of(self, text);
-        self.click(column + 1, row)
-    }
-
     fn fill(&mut self, label: &str, text: &str) -> &mut Self {
-        let (column, row) = place_of(self, label);
+        let (column, row) = self.sees(label).find(label).unwrap();
         self.click(column + 20, row).press(KeyCode::End);
         (0..30).for_each(|_| _ = self.press(KeyCode::Backspace));
         self.type_text(text)
     }
 
     fn edit(&mut self, search: &str) -> &mut Self {
-        self.press(KeyCode::Esc).click_on("Search by").type_text(search);
+        self.press(KeyCode::Esc).click_text("Search by").type_text(search);
         self.press(KeyCode::Enter).press(KeyCode::Enter).sees("Edit book")
     }
 }

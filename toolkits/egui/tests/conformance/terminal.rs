@@ -70,11 +70,7 @@ impl Screen for Shown<'_> {
     }
 
     fn find(&mut self, text: &str) -> Option<(f32, f32)> {
-        self.terminal
-            .text()
-            .lines()
-            .enumerate()
-            .find_map(|(y, row)| Some((row[..row.find(text)?].chars().count() as f32, y as f32)))
+        self.terminal.find(text).map(|(x, y)| (x.into(), y.into()))
     }
 
     fn is_focused(&mut self, view: &dyn AsView) -> bool {

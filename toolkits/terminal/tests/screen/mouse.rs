@@ -37,3 +37,19 @@ fn a_click_allows_for_scrolling() {
     terminal.click(1, 1).type_text("-");
     assert_eq!(name.text(), "abcde-fgh");
 }
+
+#[test]
+fn a_click_on_a_text_lands_on_its_first_occurrence_even_after_wide_glyphs() {
+    let (first, second) = (check_box("Agree"), check_box("Agree"));
+    let root = column_of(&[&row_of(&[&label("利用規約に同意する"), &first]), &second]);
+    let mut terminal = TestTerminal::with_root(&root, 40, 5);
+    assert_eq!((terminal.find("Agree"), terminal.find("Refuse")), (Some((23, 0)), None));
+    terminal.click_text("Agree");
+    assert!(first.checked() && !second.checked());
+}
+
+#[test]
+#[should_panic(expected = "\"Send\" is not on the screen:\n[ Save ]")]
+fn a_click_on_a_text_that_is_not_there_shows_the_screen() {
+    TestTerminal::with_root(&button("Save"), 20, 1).click_text("Send");
+}
