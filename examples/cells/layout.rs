@@ -41,16 +41,6 @@ impl CursorModel {
     }
 }
 
-/// What the grid shows of a value, on one line.
-fn shown(value: &Value) -> String {
-    let (text, room) = (value.to_string(), usize::from(CELL_WIDTH) - 2);
-    if text.chars().count() <= room {
-        text
-    } else {
-        text.chars().take(room - 1).chain(['…']).collect()
-    }
-}
-
 fn alignment(value: &Value) -> Align {
     if matches!(value, Value::Label(_)) { Align::Start } else { Align::End }
 }
@@ -93,7 +83,8 @@ bind! {
                         <TextView
                             width={CELL_WIDTH}
                             padding(1, 0)
-                            text={shown(&sheet.value(Address { column, row }))}
+                            max_lines=1
+                            text={sheet.value(Address { column, row })}
                             align={alignment(&sheet.value(Address { column, row }))}
                             foreground={color(&sheet.value(Address { column, row }), cursor.address() == Address { column, row })}
                             background={(cursor.address() == Address { column, row }).then_some(Color::Accent)}

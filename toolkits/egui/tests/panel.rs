@@ -288,3 +288,25 @@ fn the_apps_fonts_serve_for_what_a_panels_own_lack() {
     app.run();
     assert!(has_letter(&app));
 }
+
+#[test]
+fn a_label_beyond_its_most_lines_ends_in_an_ellipsis_but_is_read_out_whole() {
+    bind! {
+        struct Titles(title: String);
+
+        <Column>
+            <TextView text={title} width=10 max_lines=1 />
+            <TextView text={title} width=10 max_lines=2 />
+        </Column>
+    }
+    let title = "The Life and Opinions of Tristram Shandy";
+    let app = app(&Titles::inflate(title.into()));
+    let drawn = app.output().shapes.iter().filter_map(|clipped| match &clipped.shape {
+        Painted::Text(text) if text.galley.text() == title => {
+            Some((text.galley.rows.len(), text.galley.rows.last()?.glyphs.last()?.chr))
+        }
+        _ => None,
+    });
+    assert_eq!(drawn.collect::<Vec<_>>(), [(1, '…'), (2, '…')]);
+    assert_eq!(app.get_all_by_label(title).count(), 2);
+}

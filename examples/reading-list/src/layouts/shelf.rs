@@ -67,9 +67,9 @@ bind! {
     struct RowBinding(context: Context, book: Book);
 
     <Row spacing=2 padding_left=3 padding_right=1 height=1>
-        <TextView text={or_unknown(&book.title)} weight=3 />
-        <TextView text={context.settings.author_of(&book)} weight=2 />
-        <TextView text={or_unknown(&book.year)} width=9 align={Align::End} />
+        <TextView text={or_unknown(&book.title)} weight=3 max_lines=1 />
+        <TextView text={context.settings.author_of(&book)} weight=2 max_lines=1 />
+        <TextView text={or_unknown(&book.year)} width=9 max_lines=1 align={Align::End} />
     </Row>
 }
 

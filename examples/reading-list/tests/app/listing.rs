@@ -14,6 +14,12 @@ fn books_stand_under_their_letters_with_unknown_for_what_is_missing() {
 }
 
 #[test]
+fn a_title_that_is_too_long_for_its_row_ends_in_an_ellipsis() {
+    let list = format!(r#"{{"books": [{{"title": "{}", "year": 1759}}]}}"#, "Shandy".repeat(20));
+    Home::with(list).run(|user| _ = user.sees("… Unknown 1759"));
+}
+
+#[test]
 fn a_search_ignores_case_accents_and_order_and_esc_clears_it() {
     Home::with(BOOKS).run(|user| {
         user.type_text("EM").sees("2 of 4 books").sees("Émile").misses("Beowulf").misses("│ B ");

@@ -46,7 +46,7 @@ impl Metrics for Look {
         let (style, column) = (view.effective_style(), self.column());
         let width = match view.kind() {
             Kind::TextView(label) => {
-                self.galley(self.paragraph(&label.text(), &style, f32::INFINITY)).size().x
+                self.galley(self.paragraph(&label, &style, f32::INFINITY)).size().x
             }
             Kind::Button(button) => self.line_width(&button.text(), &style) + 3.0 * column,
             Kind::CheckBox(check_box) => self.line_width(&check_box.text(), &style) + 3.0 * column,
@@ -63,7 +63,7 @@ impl Metrics for Look {
 
     fn text_height(&self, view: &View, width: usize) -> usize {
         let Kind::TextView(label) = view.kind() else { return 0 };
-        let job = self.paragraph(&label.text(), &view.effective_style(), width as f32);
+        let job = self.paragraph(&label, &view.effective_style(), width as f32);
         self.galley(job).size().y.ceil() as usize
     }
 

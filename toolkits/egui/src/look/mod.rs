@@ -6,7 +6,7 @@ mod visuals;
 
 use std::sync::Arc;
 
-use binding_views::{Color, Palette, Sizes, Style, TextSize, theme};
+use binding_views::{Color, Palette, Sizes, Style, TextSize, TextView, theme};
 use egui::text::{LayoutJob, TextWrapping};
 use egui::{Color32, Context, FontFamily, FontId, Galley, Stroke, TextFormat};
 
@@ -50,12 +50,15 @@ impl Look {
     }
 
     /// A label's text, in its own size and broken into lines.
-    pub fn paragraph(&self, text: &str, style: &Style, width: f32) -> LayoutJob {
+    pub fn paragraph(&self, label: &TextView, style: &Style, width: f32) -> LayoutJob {
         let size = style.text_size.unwrap_or_default();
         let mut format = self.format(style, size);
         format.line_height = Some((format.font_id.size * 1.35).round());
-        let mut job = LayoutJob::single_section(text.replace("\r\n", "\n"), format);
+        let mut job = LayoutJob::single_section(label.text().replace("\r\n", "\n"), format);
         job.wrap.max_width = width + Self::OVERHANG;
+        if let Some(lines) = label.max_lines() {
+            (job.wrap.max_rows, job.wrap.break_anywhere) = (lines.into(), lines == 1);
+        }
         job
     }
 

@@ -12,7 +12,7 @@ pub(super) fn show(ui: &Ui, item: &Item<'_>, label: &TextView) {
     response.widget_info(|| WidgetInfo::labeled(role, ui.is_enabled(), &item.name));
 
     if ui.is_rect_visible(item.rect) {
-        let mut job = item.look.paragraph(&label.text(), &item.style, item.rect.width());
+        let mut job = item.look.paragraph(label, &item.style, item.rect.width());
         let x;
         (job.halign, x) = match label.align() {
             Some(Align::Center) => (egui::Align::Center, item.rect.center().x),

@@ -1,6 +1,8 @@
+use std::borrow::Cow;
+
 use unicode_linebreak::linebreaks;
 
-use super::glyphs;
+use super::{glyphs, shorten};
 
 /// Splits `text` at its line endings. Empty text is one line.
 pub(crate) fn lines(text: &str) -> impl Iterator<Item = &str> {
@@ -10,13 +12,21 @@ pub(crate) fn lines(text: &str) -> impl Iterator<Item = &str> {
 
 /// Splits `text` into rows of at most `width` cells: between words, or else between graphemes.
 ///
-/// A row may overhang by trailing spaces, or by one glyph that is wider than `width`.
-pub(crate) fn wrap(text: &str, width: usize) -> Vec<&str> {
+/// A row may overhang by trailing spaces, or by one glyph that is wider than `width`. If there are
+/// more than `max_rows`, the last that stays is filled, and ends in `…`.
+pub(crate) fn wrap(text: &str, width: usize, max_rows: Option<u16>) -> Vec<Cow<'_, str>> {
     let mut rows = Vec::new();
     for line in lines(text) {
         wrap_line(line, width, &mut rows);
     }
-    rows
+    let max_rows = max_rows.map_or(usize::MAX, usize::from);
+    let cut = (rows.len() > max_rows).then(|| {
+        let start = rows[max_rows - 1].as_ptr().addr() - text.as_ptr().addr();
+        let rest = lines(&text[start..]).next().unwrap_or_default().trim_end_matches(' ');
+        rows.truncate(max_rows - 1);
+        shorten(&format!("{rest}…"), width).into_owned().into()
+    });
+    rows.into_iter().map(Cow::from).chain(cut).collect()
 }
 
 fn wrap_line<'a>(line: &'a str, width: usize, rows: &mut Vec<&'a str>) {

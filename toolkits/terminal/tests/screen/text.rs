@@ -21,6 +21,33 @@ fn a_word_longer_than_the_row_breaks_between_graphemes() {
     assert_eq!(shown("👩‍👩‍👧👩‍👩‍👧", 3), "👩‍👩‍👧\n👩‍👩‍👧");
 }
 
+fn limited(text: &str, width: u16, lines: u16) -> String {
+    let view = with(label(text), |view| view.set_max_lines(Some(lines)));
+    render(&column_of(&[&view, &label("-")]), width, 20)
+}
+
+#[test]
+fn text_beyond_the_most_lines_gives_way_to_an_ellipsis() {
+    assert_eq!(limited("one two three four", 9, 1), "one two …\n-");
+    assert_eq!(limited("a verylongword", 9, 0), "a verylo…\n-");
+    assert_eq!(limited("one two three four", 7, 2), "one two\nthree …\n-");
+    assert_eq!(limited("日本語日本語", 6, 1), "日本…\n-");
+    assert_eq!(limited("abc", 1, 1), "…\n-");
+}
+
+#[test]
+fn a_line_that_is_left_out_shows_as_an_ellipsis_and_takes_no_width() {
+    assert_eq!(limited("a\n\nb", 9, 2), "a\n…\n-");
+    let view = with(label("one\r\na longer line"), |view| view.set_max_lines(Some(1)));
+    assert_eq!(render(&row_of(&[&view, &label("-")]), 20, 3), "one… -");
+}
+
+#[test]
+fn text_that_just_fits_the_most_lines_has_no_ellipsis() {
+    assert_eq!(limited("one two six\n", 7, 2), "one two\nsix\n-");
+    assert_eq!(limited("", 7, 1), "\n-");
+}
+
 #[test]
 fn an_escape_sequence_is_shown_harmless() {
     assert_eq!(shown("\x1b[2Ja\rb\u{2068}c\u{2069}", 20), "\u{fffd}[2Ja\u{fffd}bc");

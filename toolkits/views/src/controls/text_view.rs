@@ -1,3 +1,4 @@
+use std::cell::Cell;
 use std::fmt::DebugStruct;
 
 use binding::toolkit::Listeners;
@@ -16,12 +17,24 @@ view_handle! {
 #[derive(Default)]
 struct State {
     text: Text,
+    max_lines: Cell<Option<u16>>,
     clicks: Listeners<dyn Fn()>,
 }
 
 impl TextView {
     text_attribute!();
     click_methods!();
+
+    /// The most lines that it shows.
+    pub fn max_lines(&self) -> Option<u16> {
+        self.0.state.max_lines.get()
+    }
+
+    /// Limits the lines, wrapped ones too. Where text is left out, the last ends in `…`. A limit of
+    /// 0 counts as 1, and at first there is none.
+    pub fn set_max_lines(&self, lines: Option<u16>) {
+        self.0.state.max_lines.set(lines.map(|lines| lines.max(1)));
+    }
 
     /// Whether anything listens for clicks.
     pub fn is_clickable(&self) -> bool {
