@@ -5,11 +5,10 @@
 
 use std::any::Any;
 use std::cell::Cell;
-use std::collections::HashSet;
 use std::rc::{Rc, Weak};
 
+use super::links::Reader;
 use super::pass::is_in_pass;
-use super::queue::Target;
 use super::{Graph, NONE, Source, kept, untracked, with};
 use crate::Subscription;
 use crate::unwinding::HeldPanic;
@@ -20,8 +19,8 @@ pub(super) struct Activity {
 }
 
 struct Watcher {
-    ring: u32,
-    /// What owns the source. Once that is gone, `ring` may be another's.
+    source: u32,
+    /// What owns the source. Once that is gone, its id may be another's.
     owner: Weak<dyn Any>,
     is_active: Cell<bool>,
     hook: Box<dyn Fn(bool)>,
@@ -49,9 +48,9 @@ pub(crate) fn watch_activity(
     owner: Weak<dyn Any>,
     hook: impl Fn(bool) + 'static,
 ) -> Subscription {
-    let ring = with(|graph| source.ring(graph)).unwrap_or(NONE);
+    let source = with(|graph| source.id_for_reader(&mut graph.links)).unwrap_or(NONE);
     let watcher =
-        Rc::new(Watcher { ring, owner, is_active: Cell::new(false), hook: Box::new(hook) });
+        Rc::new(Watcher { source, owner, is_active: Cell::new(false), hook: Box::new(hook) });
     let weak = Rc::downgrade(&watcher);
     with(|graph| {
         graph.activity.watchers.push(watcher);
@@ -87,7 +86,7 @@ fn call_hooks() {
     let mut panic = HeldPanic::default();
     for watcher in found.iter().flat_map(|(watchers, _)| watchers).filter_map(Weak::upgrade) {
         let Some(_owner) = watcher.owner.upgrade() else { continue };
-        let is_active = with(|graph| graph.is_active(watcher.ring)).unwrap_or(false);
+        let is_active = with(|graph| graph.is_active(watcher.source)).unwrap_or(false);
         if watcher.is_active.replace(is_active) != is_active {
             panic.attempt(|| untracked(|| (watcher.hook)(is_active)));
         }
@@ -99,27 +98,18 @@ impl Graph {
     /// Whether a change of shape has left anything for [`update_activity`] to do.
     #[inline(always)]
     pub(super) fn has_chores(&self) -> bool {
-        self.activity.is_due() || !self.edges.unread.is_empty()
+        self.activity.is_due() || !self.links.unread.is_empty()
     }
 
-    fn is_active(&self, ring: u32) -> bool {
-        let (mut rings, mut seen) = (vec![ring], HashSet::new());
-        while let Some(head) = rings.pop() {
-            for edge in self.edges.ring(head) {
-                match self.nodes[edge.node].target {
-                    Target::Job(_) if self.is_live(edge.node) => return true,
-                    Target::Derived(_, ring) if seen.insert(ring) => rings.push(ring),
-                    _ => {}
-                }
+    fn is_active(&mut self, source: u32) -> bool {
+        let Self { links, nodes, .. } = self;
+        let is_live = |reader: Reader| {
+            let mut id = reader.id;
+            while let Some(entry) = nodes.get(id).filter(|entry| entry.is_live()) {
+                id = entry.parent;
             }
-        }
-        false
-    }
-
-    fn is_live(&self, mut node: u32) -> bool {
-        while node != NONE && !self.nodes[node].paused {
-            node = self.nodes[node].parent;
-        }
-        node == NONE
+            id == NONE
+        };
+        links.downstream(source).any(is_live)
     }
 }

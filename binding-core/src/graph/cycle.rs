@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use super::{Node, registers, with};
+use super::{Node, Slots, registers, with};
 use crate::diagnostics::{self, Diagnostic, Location};
 
 /// How many times one frame evaluates the same attribute before it gives up on a cycle.
@@ -16,7 +16,7 @@ pub struct Site {
     /// Each slot's attribute and line.
     pub slots: &'static [(&'static str, u32)],
     /// The slots that attach listeners, which run once even in a row that is recycled.
-    pub listeners: u64,
+    pub listeners: Slots,
 }
 
 impl Site {
@@ -72,7 +72,7 @@ impl Node {
 pub(super) fn report() {
     let suspects = with(|graph| std::mem::take(&mut graph.suspects)).unwrap_or_default();
     if suspects.iter().any(|suspect| suspect.cut) {
-        with(|graph| graph.nodes.forget_news());
+        with(|graph| graph.links.forget_news());
         let mut attributes: Vec<_> = suspects.iter().map(|suspect| suspect.location).collect();
         attributes.sort_by_key(|location| (location.file, location.line, location.attribute));
         attributes.dedup();

@@ -11,7 +11,7 @@ use super::{Source, with};
 use crate::raised::Raised;
 
 thread_local! {
-    /// By ring. Apart from the graph, because dropping one uses the graph.
+    /// By source. Apart from the graph, because dropping one uses the graph.
     static KEPT: RefCell<BTreeMap<u32, Box<dyn Any>>> = const { RefCell::new(BTreeMap::new()) };
     static IS_RELEASING: Cell<bool> = const { Cell::new(false) };
 }
@@ -19,11 +19,10 @@ thread_local! {
 impl Source {
     /// Holds `owner`, which owns this source, for as long as that has readers.
     pub(crate) fn keep_while_read(&self, owner: impl FnOnce() -> Box<dyn Any>) {
-        let ring = self.ring.get();
-        if self.has_readers()
-            && KEPT.try_with(|kept| kept.borrow_mut().insert(ring, owner())).is_ok()
+        let id = self.id.get();
+        if self.has_readers() && KEPT.try_with(|kept| kept.borrow_mut().insert(id, owner())).is_ok()
         {
-            with(|graph| graph.edges.report_when_unread(ring));
+            with(|graph| graph.links.report_when_unread(id));
         }
     }
 }
@@ -32,8 +31,12 @@ impl Source {
 pub(super) fn release() {
     IS_RELEASING.with(|is_releasing| {
         let Some(_releasing) = Raised::new(is_releasing) else { return };
-        while let Some(ring) = with(|graph| graph.edges.unread.pop()).flatten() {
-            drop(KEPT.try_with(|kept| kept.borrow_mut().remove(&ring)));
+        while let Some(id) = with(|graph| graph.links.unread.pop()).flatten() {
+            let is_kept = KEPT.try_with(|kept| kept.borrow().contains_key(&id)) == Ok(true);
+            // It may have found another reader since.
+            if is_kept && with(|graph| graph.links.report_when_unread(id)) != Some(true) {
+                drop(KEPT.with_borrow_mut(|kept| kept.remove(&id)));
+            }
         }
     });
 }

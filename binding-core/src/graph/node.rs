@@ -2,14 +2,18 @@
 
 use std::rc::{Rc, Weak};
 
-use super::queue::Target;
+use super::links::Reader;
+use super::queue::Entry;
 use super::step::{disturb, is_disturbed};
-use super::{Graph, NONE, Reads, Source, registers, with};
+use super::{Graph, NONE, Reads, Slots, Source, Standing, registers, with};
+
+/// The tag of a source that ends a node's fixed chain, and whose head the node holds.
+const HELD: u32 = 1 << 31;
 
 /// What a frame runs for a node.
 pub(crate) trait Job {
     /// Runs `slots`, which are no longer marked. If one disturbs the rest, those are marked again.
-    fn evaluate(&self, slots: u64);
+    fn evaluate(&self, slots: Slots);
 
     /// Takes [`Node::step`]s until there are none. `has_begun` says that slots have just run.
     fn settle(&self, has_begun: bool);
@@ -18,7 +22,7 @@ pub(crate) trait Job {
 impl dyn Job + '_ {
     /// Runs what is pending, starting with the slots that were taken for it, if any.
     #[inline(always)]
-    pub fn run(&self, taken: u64) {
+    pub fn run(&self, taken: Slots) {
         if taken != 0 {
             self.evaluate(taken);
         }
@@ -51,7 +55,7 @@ pub(crate) struct Node(pub(super) u32);
 impl Node {
     #[inline]
     pub fn new(anchor: Anchor) -> Self {
-        Self(with(|graph| graph.nodes.allocate(anchor)).unwrap_or(NONE))
+        Self(with(|graph| graph.nodes.insert(Entry::new(anchor))).unwrap_or(NONE))
     }
 
     /// An anchor under this node, for a child that the slot `guard` may remove.
@@ -62,36 +66,34 @@ impl Node {
 
     /// Gives the node its job and its fixed inputs.
     #[inline]
-    pub fn start(&self, job: Weak<dyn Job>, inputs: &[(&Source, u64)]) {
+    pub fn start(&self, job: Weak<dyn Job>, inputs: &[(&Source, Slots)]) {
         with(|graph| {
             let entry = &mut graph.nodes[self.0];
-            if let Target::Nothing = entry.target {
-                entry.target = Target::Job(job);
-            }
-            entry.is_at_top = entry.parent == NONE;
+            entry.job.get_or_insert(job);
+            entry.standing = entry.live_standing();
             inputs.iter().for_each(|(source, slots)| graph.depend(self.0, source, *slots));
         });
     }
 
     /// Marks `slots` without queueing the node.
-    pub fn prime(&self, slots: u64) {
+    pub fn prime(&self, slots: Slots) {
         with(|graph| graph.nodes[self.0].dirty |= slots);
     }
 
     /// Makes the node run when its parent next does.
     pub fn follow_parent(&self) {
-        with(|graph| graph.nodes.enqueue(self.0, graph.nodes[self.0].parent));
+        with(|graph| graph.nodes.enqueue(self.0));
     }
 
-    /// Makes `source` mark `slots` for as long as the node lives.
-    pub fn depend(&self, source: &Source, slots: u64) {
-        with(|graph| graph.depend(self.0, source, slots));
-    }
-
-    pub fn mark(&self, slots: u64) {
+    pub fn mark(&self, slots: Slots) {
         with(|graph| graph.nodes.mark(self.0, slots));
         disturb();
         super::pass::announce();
+    }
+
+    /// With no graph, a node stays as it began.
+    pub fn standing(&self) -> Standing {
+        with(|graph| graph.nodes[self.0].standing).unwrap_or(Standing::Nested)
     }
 
     pub fn is_pending(&self) -> bool {
@@ -101,11 +103,13 @@ impl Node {
     /// Whether the slot that is running, or has just run, is this node's or one under it.
     pub fn is_running(&self) -> bool {
         let is_above = |graph: &mut Graph| {
-            let mut id = registers(|registers| registers.reader.node.get());
-            while id != self.0 && id != NONE {
-                id = graph.nodes[id].parent;
+            let mut id = registers(|registers| registers.reading.reader.get());
+            while id != self.0
+                && let Some(entry) = graph.nodes.get(id)
+            {
+                id = entry.parent;
             }
-            id != NONE
+            id == self.0
         };
         with(is_above).unwrap_or(false)
     }
@@ -115,7 +119,7 @@ impl Node {
         with(|graph| {
             graph.nodes.dequeue(self.0);
             if graph.nodes[self.0].is_pending() {
-                graph.nodes.forget_news();
+                graph.links.forget_news();
             }
         });
     }
@@ -124,7 +128,10 @@ impl Node {
     pub fn set_paused(&self, paused: bool) {
         with(|graph| {
             let entry = &mut graph.nodes[self.0];
-            (entry.paused, entry.is_at_top) = (paused, !paused && entry.parent == NONE);
+            if entry.standing == Standing::Retired {
+                return;
+            }
+            entry.standing = if paused { Standing::Paused } else { entry.live_standing() };
             if paused {
                 graph.nodes.dequeue(self.0);
             } else if entry.is_pending() {
@@ -151,24 +158,27 @@ impl Node {
         })?
     }
 
-    /// Takes the node out of the tree for good. Says whether an activity hook may be due.
-    pub fn retire(&self) -> bool {
-        disturb();
+    /// Takes the node out of the tree for good, unless it is. Says whether an activity hook may be due.
+    pub fn retire(&self) -> Option<bool> {
         let retire = |graph: &mut Graph| {
-            graph.retire(self.0);
-            graph.has_chores()
+            (graph.nodes[self.0].standing != Standing::Retired).then(|| {
+                disturb();
+                graph.retire(self.0);
+                graph.has_chores()
+            })
         };
-        with(retire).unwrap_or(false)
+        with(retire).unwrap_or(Some(false))
     }
 
-    /// The same, and frees the node with the edges of its slots.
+    /// The same, and frees the node with the inputs of its slots.
     #[inline]
     pub fn free(&mut self, reads: &[Reads]) -> bool {
         super::trace::forget_causes(self);
         let id = std::mem::replace(&mut self.0, NONE);
         let free = |graph: &mut Graph| {
-            reads.iter().for_each(|reads| graph.edges.free_chain(reads.first()));
+            reads.iter().for_each(|reads| graph.links.free_inputs(reads.0.get()));
             graph.retire(id);
+            graph.nodes[id].job = None;
             graph.nodes.release(id);
             graph.has_chores()
         };
@@ -177,23 +187,39 @@ impl Node {
 }
 
 impl Graph {
+    /// Makes `source` mark `slots` for as long as the node lives.
     #[inline(always)]
-    fn depend(&mut self, node: u32, source: &Source, slots: u64) {
-        let entry = &mut self.nodes[node];
-        entry.fixed = source.link(&mut self.edges, node, slots, entry.fixed);
+    fn depend(&mut self, id: u32, source: &Source, slots: Slots) {
+        let (source_id, entry) = (source.id_for_reader(&mut self.links), &mut self.nodes[id]);
+        if entry.fixed == NONE && self.links.hold(source_id, Reader { id, slots }) {
+            entry.fixed = HELD | source_id;
+        } else {
+            self.depend_by_edge(id, source, slots);
+        }
+    }
+
+    /// The same for any `slots`, even none.
+    #[inline(never)]
+    pub(super) fn depend_by_edge(&mut self, id: u32, source: &Source, slots: Slots) {
+        let (source, entry) = (source.id_for_reader(&mut self.links), &mut self.nodes[id]);
+        entry.fixed = self.links.link(source, Reader { id, slots }, entry.fixed);
     }
 
     #[inline(always)]
     fn retire(&mut self, id: u32) {
         self.nodes.dequeue(id);
-        while self.nodes[id].queue.first != NONE {
-            self.nodes.dequeue(self.nodes[id].queue.first);
+        while self.nodes[id].first_child != NONE {
+            let child = self.nodes[id].first_child;
+            self.nodes.dequeue(child);
         }
         let entry = &mut self.nodes[id];
         (entry.parent, entry.dirty, entry.unsure) = (NONE, 0, 0);
-        (entry.paused, entry.is_at_top) = (true, false);
+        entry.standing = Standing::Retired;
         self.activity.note_change();
-        self.edges.free_chain(std::mem::replace(&mut entry.fixed, NONE));
+        let end = self.links.free_chain(std::mem::replace(&mut entry.fixed, NONE));
+        if end != NONE {
+            self.links.let_go(end - HELD);
+        }
     }
 }
 

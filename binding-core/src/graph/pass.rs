@@ -23,16 +23,17 @@ impl Graph {
     /// Whether the end of a pass has anything to do.
     #[inline(always)]
     fn has_more(&self) -> bool {
-        !self.suspects.is_empty() || self.has_chores() || self.nodes.queue.first != NONE
+        !self.suspects.is_empty()
+            || !self.nodes.counted.is_empty()
+            || self.has_chores()
+            || self.nodes.first != NONE
     }
 
     /// Whether the waker has to be called now. If so, the caller must do it.
     #[inline(always)]
     pub(super) fn take_announcement(&mut self) -> bool {
-        let is_due = self.has_waker
-            && !self.nodes.announced
-            && self.nodes.queue.first != NONE
-            && !is_in_pass();
+        let is_due =
+            self.has_waker && !self.nodes.announced && self.nodes.first != NONE && !is_in_pass();
         self.nodes.announced |= is_due;
         is_due
     }
@@ -65,7 +66,7 @@ pub(crate) fn replace_waker(waker: Waker) {
 }
 
 pub(crate) fn is_pending() -> bool {
-    with(|graph| graph.nodes.queue.first != NONE).unwrap_or(false)
+    with(|graph| graph.nodes.first != NONE).unwrap_or(false)
 }
 
 /// Runs the frame's queue, unless a pass is under way. Says whether its end may have left more to do.
@@ -80,7 +81,8 @@ pub(crate) fn run_queue() -> bool {
     };
     let next = |graph: &mut Graph| {
         graph.nodes.announced = false;
-        graph.nodes.take_first(graph.nodes.queue.first, NONE).ok_or_else(|| graph.has_more())
+        let first = graph.nodes.first;
+        graph.nodes.take_first(first, NONE).ok_or_else(|| graph.has_more())
     };
     let has_more = loop {
         match with(next).unwrap_or(Err(false)) {
@@ -103,8 +105,9 @@ pub(crate) struct Evaluation([u32; 3]);
 
 /// The slot that is running or has just run, during a pass.
 pub(crate) fn current_evaluation() -> Option<Evaluation> {
-    let current =
-        registers(|it| Evaluation([it.epoch.get(), it.reader.node.get(), it.reader.slot.get()]));
+    let current = registers(|it| {
+        Evaluation([it.epoch.get(), it.reading.reader.get(), it.reading.slot.get()])
+    });
     is_in_pass().then_some(current)
 }
 
@@ -137,7 +140,7 @@ impl Pass {
 /// Whether no pass is under way, and no derived value is being computed.
 #[inline(always)]
 pub(crate) fn is_idle() -> bool {
-    registers(|registers| registers.depth.get() == 0 && registers.reader.node.get() == NONE)
+    registers(|registers| registers.depth.get() == 0 && registers.reading.reader.get() == NONE)
 }
 
 #[inline(always)]
@@ -154,12 +157,13 @@ fn enter() {
 fn leave_outermost() {
     registers(|registers| {
         registers.depth.set(0);
-        registers.reader.node.set(NONE);
+        registers.reading.reader.set(NONE);
     });
 }
 
 #[cold]
 fn finish() {
+    with(|graph| graph.nodes.forget_rounds());
     if !std::thread::panicking() {
         cycle::report();
         super::update_activity();

@@ -1,224 +1,211 @@
-//! Nodes: up to 64 dirty bits each, in a tree of queues.
+//! Nodes: a set of slots each, in a tree of queues.
 //!
 //! A dirty node waits in its parent's queue, and that parent in its own, up to the frame's. So a
 //! frame visits only what is dirty, parents first, with no sorting.
 
-use std::mem::ManuallyDrop;
-use std::ops::{Index, IndexMut};
+use std::ops::{Deref, DerefMut};
 use std::rc::{Rc, Weak};
 
-use super::{Anchor, Derive, Job, NONE, make_room, next_index};
+use super::arena::{Arena, Vacancy};
+use super::{Anchor, Job, NONE, Slots};
 
-pub(super) enum Target {
-    Job(Weak<dyn Job>),
-    /// A derived value, which is never queued, and the ring of its readers.
-    Derived(Weak<dyn Derive>, u32),
-    /// Called during the write itself, with its edge's tag.
-    Hook(Weak<dyn Fn(u64)>),
-    Nothing,
-}
+/// The `next` of a node that is in no queue.
+const UNQUEUED: u32 = NONE - 1;
 
-#[derive(Clone, Copy)]
-pub(super) struct Queue {
-    pub first: u32,
-    last: u32,
-}
-
-impl Queue {
-    const EMPTY: Self = Self { first: NONE, last: NONE };
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Standing {
+    /// It hangs from the frame.
+    Top,
+    Nested,
+    /// Kept out of the queue, with all that is under it.
+    Paused,
+    /// Out of the tree for good.
+    Retired,
+    /// Called during the write itself.
+    Hook,
 }
 
 pub(super) struct Entry {
-    pub target: Target,
+    pub job: Option<Weak<dyn Job>>,
     /// The slots that have to run.
-    pub dirty: u64,
+    pub dirty: Slots,
     /// The slots that read a stale derived value, which may turn out the same.
-    pub unsure: u64,
+    pub unsure: Slots,
     pub parent: u32,
-    /// The neighbours in the parent's queue. `next` also links the free list.
+    /// The neighbours in the parent's queue. Before the first child is the last.
     previous: u32,
     next: u32,
-    pub queue: Queue,
-    /// The chain of edges that last as long as the node. For a derived value, what it read.
+    pub first_child: u32,
+    /// The chain of inputs that last as long as the node.
     pub fixed: u32,
-    /// How often the node has started on its slots during the pass `epoch`.
-    pub rounds: u16,
-    pub epoch: u32,
-    /// The parent's slot that decides whether this node lives on, from 1, or 0 for none.
-    pub guard: u8,
-    is_queued: bool,
-    /// A job that hangs from the frame, and is not paused.
-    pub is_at_top: bool,
-    /// Kept out of the queue. For a derived value: it is being brought up to date.
-    pub paused: bool,
+    /// How often the node has started on its slots during this pass, if that has been counted.
+    pub rounds: u8,
     /// Never takes its slots all at once.
     pub goes_stepwise: bool,
-    /// For a stale derived value: a reader may have left the queue without bringing it up to date.
-    pub is_unheard: bool,
+    /// The parent's slot that decides whether this node lives on, from 1, or 0 for none.
+    guard: u8,
+    pub standing: Standing,
 }
 
 impl Entry {
-    const fn new(anchor: Anchor) -> Self {
+    #[inline(always)]
+    pub fn new(anchor: Anchor) -> Self {
         Self {
-            target: Target::Nothing,
+            job: None,
             dirty: 0,
             unsure: 0,
             parent: anchor.parent,
             previous: NONE,
-            next: NONE,
-            queue: Queue::EMPTY,
+            next: UNQUEUED,
+            first_child: NONE,
             fixed: NONE,
             rounds: 0,
-            epoch: 0,
-            guard: anchor.guard,
-            is_queued: false,
-            is_at_top: false,
-            paused: false,
             goes_stepwise: false,
-            is_unheard: false,
+            guard: anchor.guard,
+            standing: Standing::Nested,
         }
     }
 
     #[inline(always)]
-    pub fn marks(&self) -> u64 {
+    pub fn marks(&self) -> Slots {
         self.dirty | self.unsure
-    }
-
-    /// Whether the readers of a derived value have to be told that it is stale. The caller must do so.
-    #[inline(always)]
-    pub fn take_news(&mut self) -> bool {
-        self.marks() == 0 || std::mem::take(&mut self.is_unheard)
     }
 
     #[inline]
     pub fn is_pending(&self) -> bool {
-        self.marks() != 0 || self.queue.first != NONE
+        self.marks() != 0 || self.first_child != NONE
+    }
+
+    #[inline]
+    pub fn is_live(&self) -> bool {
+        matches!(self.standing, Standing::Top | Standing::Nested)
+    }
+
+    /// The standing that it has while it is live.
+    #[inline]
+    pub fn live_standing(&self) -> Standing {
+        if self.parent == NONE { Standing::Top } else { Standing::Nested }
     }
 
     #[inline]
     pub fn job(&self) -> Option<Rc<dyn Job>> {
-        match &self.target {
-            Target::Job(job) => job.upgrade(),
-            Target::Nothing | Target::Hook(_) | Target::Derived(..) => None,
-        }
+        self.job.as_ref()?.upgrade()
+    }
+}
+
+impl Vacancy for Entry {
+    fn vacant() -> Self {
+        Self::new(Anchor::TOP)
+    }
+
+    #[inline(always)]
+    fn next_free(&mut self) -> &mut u32 {
+        &mut self.previous
     }
 }
 
 pub(super) struct Nodes {
-    all: Vec<Entry>,
-    free: u32,
-    /// The frame's queue.
-    pub queue: Queue,
+    all: Arena<Entry>,
+    /// The ends of the frame's queue.
+    pub first: u32,
+    last: u32,
     /// Whether the waker knows of it.
     pub announced: bool,
+    /// Those whose rounds have been counted during this pass.
+    pub counted: Vec<u32>,
 }
 
 impl Nodes {
     pub const fn new() -> Self {
-        Self { all: Vec::new(), free: NONE, queue: Queue::EMPTY, announced: false }
+        Self { all: Arena::new(), first: NONE, last: NONE, announced: false, counted: Vec::new() }
     }
 
-    #[inline]
-    pub fn allocate(&mut self, anchor: Anchor) -> u32 {
-        let id = self.free;
-        if id == NONE {
-            make_room(&mut self.all, 1);
-            self.all.push(Entry::new(anchor));
-            return next_index(self.all.len() - 1);
-        }
-        // A free entry has no target, and so nothing to drop.
-        self.free = ManuallyDrop::new(std::mem::replace(&mut self[id], Entry::new(anchor))).next;
-        id
-    }
-
-    #[inline]
-    pub fn release(&mut self, id: u32) {
-        let free = std::mem::replace(&mut self.free, id);
-        let entry = &mut self[id];
-        (entry.target, entry.next) = (Target::Nothing, free);
-    }
-
+    /// Adds a node to its parent's queue, unless it is there.
     #[inline(always)]
-    fn queue_of(&mut self, parent: u32) -> &mut Queue {
-        if parent == NONE { &mut self.queue } else { &mut self[parent].queue }
-    }
-
-    /// Adds a node to the queue of `parent`, unless it is there.
-    #[inline(always)]
-    pub fn enqueue(&mut self, id: u32, parent: u32) {
-        if self[id].is_queued {
+    pub fn enqueue(&mut self, id: u32) {
+        let Entry { parent, next, .. } = self[id];
+        if next != UNQUEUED {
             return;
         }
-        let last = self.queue_of(parent).last;
-        let entry = &mut self[id];
-        (entry.is_queued, entry.previous, entry.next) = (true, last, NONE);
-        let queue = self.queue_of(parent);
-        queue.last = id;
-        if last == NONE { queue.first = id } else { self[last].next = id }
+        let Some(&Entry { first_child: first, .. }) = self.get(parent) else {
+            return self.enqueue_at_top(id);
+        };
+        self[id].next = NONE;
+        if first == NONE {
+            (self[parent].first_child, self[id].previous) = (id, id);
+        } else {
+            let last = std::mem::replace(&mut self[first].previous, id);
+            (self[last].next, self[id].previous) = (id, last);
+        }
+    }
+
+    #[inline(always)]
+    fn enqueue_at_top(&mut self, id: u32) {
+        let (last, entry) = (self.last, &mut self.all[id]);
+        (entry.previous, entry.next) = (last, NONE);
+        match self.all.get_mut(last) {
+            Some(last) => last.next = id,
+            None => self.first = id,
+        }
+        self.last = id;
     }
 
     #[inline(always)]
     pub fn dequeue(&mut self, id: u32) {
-        if self[id].is_queued {
+        if self[id].next != UNQUEUED {
             self.remove(id);
         }
     }
 
+    #[inline(never)]
     fn remove(&mut self, id: u32) {
-        let parent = self[id].parent;
-        if self.queue_of(parent).first == id {
-            self.pop(id, parent);
-            self.announced &= self.queue.first != NONE;
-        } else {
-            self.unlink(id);
-        }
-    }
-
-    /// Takes out one that is not the first. Only those have a true `previous`, which spares `pop` a write.
-    fn unlink(&mut self, id: u32) {
         let Entry { parent, previous, next, .. } = self[id];
-        self[id].is_queued = false;
-        self[previous].next = next;
-        if next == NONE {
-            self.queue_of(parent).last = previous
-        } else {
-            self[next].previous = previous
+        let first = self.get(parent).map_or(self.first, |parent| parent.first_child);
+        if first == id {
+            self.pop(id, parent);
+            self.announced &= self.first != NONE;
+            return;
+        }
+        (self[id].next, self[previous].next) = (UNQUEUED, next);
+        match (next, parent) {
+            (NONE, NONE) => self.last = previous,
+            (NONE, _) => self[first].previous = previous,
+            _ => self[next].previous = previous,
         }
     }
 
-    /// Takes out `id`, the first in the queue of `parent`.
+    /// Takes out `id`, the first in the queue of `parent`. In the frame's, nothing is before the first.
     #[inline(always)]
     pub fn pop(&mut self, id: u32, parent: u32) {
         let entry = &mut self[id];
-        entry.is_queued = false;
-        let next = entry.next;
-        let queue = self.queue_of(parent);
-        queue.first = next;
-        if next == NONE {
-            queue.last = NONE;
+        let (last, next) = (entry.previous, std::mem::replace(&mut entry.next, UNQUEUED));
+        if parent == NONE {
+            self.first = next;
+            if next == NONE {
+                self.last = NONE;
+            }
+        } else {
+            self[parent].first_child = next;
+            if let Some(next) = self.get_mut(next) {
+                next.previous = last;
+            }
         }
     }
 
     #[inline(always)]
-    pub fn mark(&mut self, id: u32, slots: u64) {
+    pub fn mark(&mut self, id: u32, slots: Slots) {
         self[id].dirty |= slots;
         self.schedule(id);
     }
 
-    /// The same for a node that is live and hangs from the frame, with no call and no panic, so that
-    /// a loop over readers needs no stack. Gives `None`, having done nothing, for any other.
+    /// The same for a node that hangs from the frame, with no call and no panic, so that its caller
+    /// needs no stack. Gives `None`, having done nothing, for any other.
     #[inline(always)]
-    pub fn mark_at_top(&mut self, id: u32, slots: u64) -> Option<()> {
-        let entry = self.all.get_mut(id as usize)?;
-        if !entry.is_at_top {
-            return None;
-        }
+    pub fn mark_at_top(&mut self, id: u32, slots: Slots) -> Option<()> {
+        let entry = self.get_mut(id).filter(|entry| entry.standing == Standing::Top)?;
         entry.dirty |= slots;
-        if !entry.is_queued {
-            let last = std::mem::replace(&mut self.queue.last, id);
-            (entry.is_queued, entry.previous, entry.next) = (true, last, NONE);
-            *self.all.get_mut(last as usize).map_or(&mut self.queue.first, |last| &mut last.next) =
-                id;
+        if entry.next == UNQUEUED {
+            self.enqueue_at_top(id);
         }
         Some(())
     }
@@ -233,17 +220,10 @@ impl Nodes {
     /// Walks all the way up, because an ancestor that refused a pass left its queue while dirty.
     #[inline(never)]
     pub fn schedule_nested(&mut self, mut id: u32) {
-        while id != NONE && !self[id].paused {
-            let parent = self[id].parent;
-            self.enqueue(id, parent);
-            id = parent;
+        while self.get(id).is_some_and(Entry::is_live) {
+            self.enqueue(id);
+            id = self[id].parent;
         }
-    }
-
-    /// Has each stale derived value pass its next change on, as a clean one does.
-    #[cold]
-    pub fn forget_news(&mut self) {
-        self.all.iter_mut().for_each(|entry| entry.is_unheard = true);
     }
 
     /// Whether a slot further up, which may remove this node, has to run first.
@@ -261,25 +241,31 @@ impl Nodes {
         }
     }
 
-    /// The entry at `id`, which may be `NONE`.
-    #[inline(always)]
-    pub fn get(&self, id: u32) -> Option<&Entry> {
-        self.all.get(id as usize)
+    pub fn count_round(&mut self, id: u32) {
+        let rounds = self[id].rounds;
+        self[id].rounds = rounds.saturating_add(1);
+        if rounds == 0 {
+            self.counted.push(id);
+        }
+    }
+
+    pub fn forget_rounds(&mut self) {
+        self.counted.drain(..).for_each(|id| self.all[id].rounds = 0);
     }
 }
 
-impl Index<u32> for Nodes {
-    type Output = Entry;
+impl Deref for Nodes {
+    type Target = Arena<Entry>;
 
     #[inline(always)]
-    fn index(&self, id: u32) -> &Entry {
-        &self.all[id as usize]
+    fn deref(&self) -> &Arena<Entry> {
+        &self.all
     }
 }
 
-impl IndexMut<u32> for Nodes {
+impl DerefMut for Nodes {
     #[inline(always)]
-    fn index_mut(&mut self, id: u32) -> &mut Entry {
-        &mut self.all[id as usize]
+    fn deref_mut(&mut self) -> &mut Arena<Entry> {
+        &mut self.all
     }
 }

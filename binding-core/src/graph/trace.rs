@@ -46,11 +46,10 @@ mod switch {
 #[cfg(feature = "tracing")]
 mod switch {
     use std::cell::{Cell, RefCell};
-    use std::collections::{BTreeMap, HashSet};
+    use std::collections::BTreeMap;
 
     use super::Label;
-    use crate::graph::queue::Target;
-    use crate::graph::{Node, Site, with};
+    use crate::graph::{Node, Site, Slots, Standing, with};
 
     pub struct Labelled(Cell<Label>);
 
@@ -70,25 +69,19 @@ mod switch {
 
     thread_local! {
         /// For each node, what was written since its slots last ran.
-        static CAUSES: RefCell<BTreeMap<u32, Vec<(Label, u64)>>> = const { RefCell::new(BTreeMap::new()) };
+        static CAUSES: RefCell<BTreeMap<u32, Vec<(Label, Slots)>>> = const { RefCell::new(BTreeMap::new()) };
     }
 
-    /// Notes `label` for the slots that read the ring `head`, also through derived values.
-    pub(crate) fn note_write(head: u32, label: Label) {
+    /// Notes `label` for the slots that read `source`, also through derived values.
+    pub(crate) fn note_write(source: u32, label: Label) {
         if !tracing::enabled!(target: "binding", tracing::Level::DEBUG) {
             return;
         }
-        let (mut rings, mut seen, mut readers) = (vec![head], HashSet::new(), Vec::new());
+        let mut readers = Vec::new();
         with(|graph| {
-            while let Some(head) = rings.pop() {
-                for edge in graph.edges.ring(head) {
-                    match graph.nodes[edge.node].target {
-                        Target::Derived(_, ring) if seen.insert(ring) => rings.push(ring),
-                        Target::Job(_) => readers.push((edge.node, edge.slots)),
-                        _ => {}
-                    }
-                }
-            }
+            let is_slot = |id| graph.nodes.get(id).is_some_and(|it| it.standing != Standing::Hook);
+            let slots = graph.links.downstream(source).filter(|reader| is_slot(reader.id));
+            readers.extend(slots.map(|reader| (reader.id, reader.slots)));
         });
         _ = CAUSES.try_with(|causes| {
             for (node, slots) in readers {

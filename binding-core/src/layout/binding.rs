@@ -1,9 +1,8 @@
 use std::any::{Any, type_name};
-use std::cell::Cell;
 use std::rc::Rc;
 use std::{error, fmt};
 
-use super::{AnyVariable, Block, Extent, Part};
+use super::{AnyVariable, Block, Extent, Part, Rebind};
 use crate::two_way::track_refusals;
 use crate::{Lifecycle, PropertyId, Subscription};
 
@@ -46,7 +45,7 @@ pub trait Binding {
 
     /// Has every expression evaluated again in the next frame, apart from `once` ones.
     fn invalidate_all(&self) {
-        self.__block().state().invalidate(Extent::Expressions);
+        self.__block().invalidate(Extent::Expressions);
     }
 
     /// Ends all subscriptions and listeners for good, as a drop does. The views stay as they are.
@@ -68,7 +67,8 @@ pub trait Binding {
     where
         Self: Sized,
     {
-        self.__block().state().on_rebind(Rc::new(callback))
+        let state = self.__block().state();
+        state.extras().rebind.add(&state.node, Rc::new(callback))
     }
 
     /// Sets the variable `id`, for code that does not know the layout's type.
@@ -121,32 +121,6 @@ macro_rules! erased_binding {
 }
 
 erased_binding!(Box, Rc);
-
-/// A moment in a pass over a layout, as [`Binding::on_rebind`] reports it.
-#[derive(Clone, Copy, Debug)]
-pub enum Rebind<'a> {
-    /// The pass is about to start.
-    Before(&'a Veto),
-    /// A callback refused it. The changes are kept for the pass after the next change.
-    Cancelled,
-    /// The views are up to date.
-    Bound,
-}
-
-/// Lets a rebind callback refuse a pass.
-#[derive(Debug, Default)]
-pub struct Veto(Cell<bool>);
-
-impl Veto {
-    /// Refuses the pass.
-    pub fn refuse(&self) {
-        self.0.set(true);
-    }
-
-    pub(super) fn is_refused(&self) -> bool {
-        self.0.get()
-    }
-}
 
 /// Why [`Binding::set_variable`] set nothing.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,14 +1,15 @@
 //! A block: views and slots that are built and dropped together.
 //!
-//! A layout is one block, and each branch or row in it is another. A block of more than 64 slots is
+//! A layout is one block, and each branch or row in it is another. A block of more than 32 slots is
 //! a chain of pages, each the child of the one before, which keeps them in source order.
 
 use std::any::Any;
 use std::rc::{Rc, Weak};
 
-use super::Variable;
-use super::page::{AnyPage, Kept, Page, Part, Slot, State};
-use crate::graph::{Anchor, Job, Node, Pass, Reads, Site, Source, calm, update_activity};
+use super::page::{AnyPage, Page, State};
+use super::part::Kept;
+use super::{Extent, Part, Slot, Variable};
+use crate::graph::{Anchor, Job, Node, Pass, Reads, Site, Slots, Source, calm, update_activity};
 use crate::lifecycle::{Lifecycle, LifecycleEvent};
 
 /// Owns a block, which ends when the last clone is dropped.
@@ -50,7 +51,7 @@ impl Block {
         let slots = self.state().node.take_dirty();
         if slots != 0 {
             let _pass = Pass::nested();
-            let slots = (0..u64::BITS).map(|slot| slots & 1 << slot).filter(|slot| *slot != 0);
+            let slots = (0..Slots::BITS).map(|slot| slots & 1 << slot).filter(|slot| *slot != 0);
             slots.for_each(|slot| self.0.evaluate(slot));
         }
     }
@@ -62,18 +63,22 @@ impl Block {
 
     /// Marks every slot for its first run.
     fn prime(&self) {
-        self.state().node.prime(self.state().all_slots());
+        self.state().node.prime(self.0.all_slots());
     }
 
     #[inline]
     fn run(&self) {
-        let state = self.state();
         let job: &dyn Job = &*self.0;
-        job.run(if state.is_closed() { 0 } else { state.node.take() });
+        job.run(self.state().node.take());
     }
 
+    /// Keeps the block out of frames, and ends its run if this comes from one of its own slots.
     pub(crate) fn set_paused(&self, paused: bool) {
-        self.state().set_paused(paused);
+        self.state().node.set_paused(paused);
+    }
+
+    pub(super) fn invalidate(&self, extent: Extent) {
+        self.0.invalidate(extent);
     }
 
     /// Makes the block run only while `owner` is started, and catch up as it starts.
@@ -99,8 +104,8 @@ impl Block {
     /// A block of one slot, which has not run yet.
     pub(crate) fn of_observer(evaluate: impl Fn() + 'static) -> Self {
         let mut builder = Builder::new(Anchor::TOP);
-        builder.page::<1, _>(
-            &Site { file: "", slots: &[("observe", 0)], listeners: 0 },
+        builder.page::<1, _, _>(
+            || &Site { file: "", slots: &[("observe", 0)], listeners: 0 },
             &[],
             move |_| evaluate(),
         );
@@ -177,17 +182,18 @@ impl Builder {
 
     /// Adds the next `N` slots. `variables` says which of them name each variable.
     #[inline]
-    pub fn page<const N: usize, F>(
+    pub fn page<const N: usize, S, F>(
         &mut self,
-        site: &'static Site,
-        variables: &[(&Source, u64)],
+        site: S,
+        variables: &[(&Source, Slots)],
         evaluate: F,
     ) where
+        S: Fn() -> &'static Site + 'static,
         F: Fn(&Slot<'_>) + 'static,
     {
-        let state = State::new(self.next_node(), site);
-        let page = Rc::new(Page { evaluate, reads: [const { Reads::new() }; N], state });
-        let job: Weak<dyn Job> = Rc::<Page<F, N>>::downgrade(&page);
+        let state = State::new(self.next_node());
+        let page = Rc::new(Page { evaluate, site, reads: [const { Reads::new() }; N], state });
+        let job: Weak<dyn Job> = Rc::<Page<S, F, N>>::downgrade(&page);
         page.state.start(job, variables);
         self.append(Block(page));
     }
@@ -238,7 +244,7 @@ impl Builder {
         if self.is_top && state.is_alone() {
             // Nothing else knows of the page yet, so its slots need no marks.
             calm();
-            job.run(state.all_slots());
+            job.run(block.0.all_slots());
         } else {
             block.prime();
             block.run();
@@ -249,13 +255,13 @@ impl Builder {
     /// Leaves the first evaluation to [`Block::settle`], or should that not come, to the frame.
     pub(crate) fn finish_later(mut self) -> Block {
         let block = self.first_page();
-        block.state().node.mark(block.state().all_slots());
+        block.state().node.mark(block.0.all_slots());
         block
     }
 
     fn first_page(&mut self) -> Block {
         if self.first.is_none() {
-            self.page::<0, _>(&Site { file: "", slots: &[], listeners: 0 }, &[], |_| {});
+            self.page::<0, _, _>(|| &Site { file: "", slots: &[], listeners: 0 }, &[], |_| {});
         }
         self.first.take().expect("a page was just added")
     }

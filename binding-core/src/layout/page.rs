@@ -1,4 +1,4 @@
-//! A page: up to 64 slots that share one closure, one node and one allocation.
+//! A page: up to 32 slots that share one closure, one node and one allocation.
 
 use std::any::Any;
 use std::cell::{Cell, RefCell};
@@ -6,16 +6,12 @@ use std::rc::{Rc, Weak};
 
 use once_cell::unsync::OnceCell;
 
-use super::Block;
-use super::binding::{Rebind, Veto};
+use super::rebind::Callbacks;
+use super::{Part, Slot};
 use crate::Subscription;
-use crate::diagnostics::Location;
 use crate::graph::{
-    Anchor, Job, Node, Reads, Rounds, Site, Source, Step, Untracked, is_disturbed, trace,
-    untracked, update_activity,
+    Job, Node, Reads, Site, Slots, Source, Standing, Step, is_disturbed, trace, update_activity,
 };
-use crate::listeners::Listeners;
-use crate::unwinding::or_undo;
 
 /// Which slots an invalidation reaches.
 #[derive(Clone, Copy, PartialEq)]
@@ -26,37 +22,10 @@ pub(crate) enum Extent {
     Everything,
 }
 
-/// Something that lives as long as a page: a listener, a two-way link, a nested block.
-pub(crate) trait Part {
-    /// The blocks directly within it.
-    fn blocks(&self) -> Vec<Block> {
-        Vec::new()
-    }
-
-    /// Whether it shows an edit that has not reached the model.
-    fn is_refusing(&self) -> bool {
-        false
-    }
-
-    /// Lets the model's value replace such an edit.
-    fn give_up_edit(&self) {}
-
-    /// Ends it now, although others may still hold it.
-    fn close(&self) {}
-}
-
-/// A value that is held only for its drop.
-pub(super) struct Kept<T>(pub T);
-
-impl<T> Part for Kept<T> {}
-
 /// The part of a page that is the same for every layout, so that its code is compiled once.
 pub(super) struct State {
-    site: &'static Site,
     /// The `once` slots and literals that have run.
-    spent: Cell<u64>,
-    closed: Cell<bool>,
-    is_stopped: Cell<bool>,
+    pub spent: Cell<Slots>,
     extras: OnceCell<Box<Extras>>,
     pub node: Node,
 }
@@ -66,42 +35,54 @@ pub(super) struct State {
 pub(super) struct Extras {
     parts: RefCell<Vec<Rc<dyn Part>>>,
     /// The last values of adapters that ask for them, by slot.
-    previous: RefCell<Vec<(u32, Box<dyn Any>)>>,
-    rebind: Listeners<dyn Fn(Rebind<'_>)>,
-    /// Where the last of those callbacks was added.
-    rebind_added: Cell<Option<&'static std::panic::Location<'static>>>,
-    passes: Rounds,
+    pub previous: RefCell<Vec<(u32, Box<dyn Any>)>>,
+    pub rebind: Callbacks,
     /// The tie to a lifecycle.
     pub owner: Cell<Option<Subscription>>,
 }
 
-pub(super) struct Page<F, const N: usize> {
+pub(super) struct Page<S, F, const N: usize> {
     // First, so that the blocks which the closure holds are gone before the node is.
     pub evaluate: F,
+    /// A closure, which unlike a reference takes no room.
+    pub site: S,
     pub reads: [Reads; N],
     pub state: State,
 }
 
 pub(super) trait AnyPage: Job {
     fn state(&self) -> &State;
+
+    fn reads(&self) -> &[Reads];
+
+    fn site(&self) -> &'static Site;
 }
 
-impl<F: Fn(&Slot<'_>), const N: usize> AnyPage for Page<F, N> {
+impl<S: Fn() -> &'static Site, F: Fn(&Slot<'_>), const N: usize> AnyPage for Page<S, F, N> {
+    #[inline]
     fn state(&self) -> &State {
         &self.state
     }
+
+    fn reads(&self) -> &[Reads] {
+        &self.reads
+    }
+
+    fn site(&self) -> &'static Site {
+        (self.site)()
+    }
 }
 
-impl<F: Fn(&Slot<'_>), const N: usize> Job for Page<F, N> {
-    fn evaluate(&self, slots: u64) {
+impl<S: Fn() -> &'static Site, F: Fn(&Slot<'_>), const N: usize> Job for Page<S, F, N> {
+    fn evaluate(&self, slots: Slots) {
         let state = &self.state;
         let mut rest = Taken { state, reads: &self.reads, slots };
         while let index = rest.slots.trailing_zeros()
             && let Some(reads) = self.reads.get(index as usize)
         {
-            trace::evaluation(&state.node, index, Some(state.site));
+            trace::evaluation(&state.node, index, Some((self.site)()));
             reads.begin(&state.node, index);
-            (self.evaluate)(&Slot { page: state, index });
+            (self.evaluate)(&Slot { page: self, index });
             reads.end();
             rest.slots &= rest.slots - 1;
             if rest.slots == 0 {
@@ -123,7 +104,7 @@ impl<F: Fn(&Slot<'_>), const N: usize> Job for Page<F, N> {
 struct Taken<'a> {
     state: &'a State,
     reads: &'a [Reads],
-    slots: u64,
+    slots: Slots,
 }
 
 impl Drop for Taken<'_> {
@@ -133,7 +114,7 @@ impl Drop for Taken<'_> {
     }
 }
 
-impl<F, const N: usize> Drop for Page<F, N> {
+impl<S, F, const N: usize> Drop for Page<S, F, N> {
     fn drop(&mut self) {
         self.state.free(&self.reads);
     }
@@ -141,19 +122,12 @@ impl<F, const N: usize> Drop for Page<F, N> {
 
 impl State {
     #[inline]
-    pub fn new(node: Node, site: &'static Site) -> Self {
-        Self {
-            site,
-            spent: Cell::new(0),
-            closed: Cell::new(false),
-            is_stopped: Cell::new(false),
-            extras: OnceCell::new(),
-            node,
-        }
+    pub fn new(node: Node) -> Self {
+        Self { spent: Cell::new(0), extras: OnceCell::new(), node }
     }
 
     #[inline(never)]
-    pub fn start(&self, job: Weak<dyn Job>, variables: &[(&Source, u64)]) {
+    pub fn start(&self, job: Weak<dyn Job>, variables: &[(&Source, Slots)]) {
         self.node.start(job, variables);
     }
 
@@ -162,20 +136,16 @@ impl State {
         self.extras.get().is_none()
     }
 
-    pub fn all_slots(&self) -> u64 {
-        u64::MAX.unbounded_shr(64 - self.site.slots.len() as u32)
-    }
-
     pub fn extras(&self) -> &Extras {
         self.extras.get_or_init(Box::default)
     }
 
     pub fn is_closed(&self) -> bool {
-        self.closed.get()
+        self.node.standing() == Standing::Retired
     }
 
     pub fn add(&self, part: Rc<dyn Part>) {
-        if self.closed.get() {
+        if self.is_closed() {
             part.close();
         } else {
             self.extras().parts.borrow_mut().push(part);
@@ -184,106 +154,19 @@ impl State {
 
     #[cold]
     #[inline(never)]
-    fn abandon(&self, reads: &[Reads], slots: u64) {
+    fn abandon(&self, reads: &[Reads], slots: Slots) {
         reads[slots.trailing_zeros() as usize].end();
         self.node.give_back(slots & (slots - 1));
     }
 
     #[inline(never)]
-    fn settle(&self, has_begun: bool, reads: &[Reads], job: &dyn Job) {
-        let checked =
-            if has_begun || self.closed.get() { None } else { self.node.take_checked(reads) };
-        match checked {
-            None => self.settle_stepwise(has_begun, reads, job),
-            Some(0) if is_disturbed() => self.settle_stepwise(true, reads, job),
-            Some(0) => trace::forget_causes(&self.node),
-            Some(slot) => job.run(slot),
+    fn settle(&self, has_begun: bool, reads: &[Reads], page: &dyn AnyPage) {
+        let taken = if has_begun { 0 } else { self.node.take_checked(reads) };
+        if taken != 0 {
+            page.evaluate(taken);
         }
-    }
-
-    #[inline(never)]
-    fn settle_stepwise(&self, has_begun: bool, reads: &[Reads], job: &dyn Job) {
-        if has_begun {
-            self.node.count_first_round();
-        }
-        match self.extras.get().filter(|extras| !has_begun && !extras.rebind.is_empty()) {
-            None if has_begun && self.is_stopped.get() => {}
-            None => self.run(reads, job),
-            Some(extras) => self.run_if_allowed(reads, job, extras),
-        }
-    }
-
-    #[track_caller]
-    pub fn on_rebind(&self, callback: Rc<dyn Fn(Rebind<'_>)>) -> Subscription {
-        self.node.go_stepwise();
-        self.extras().rebind_added.set(Some(std::panic::Location::caller()));
-        self.extras().rebind.add(callback)
-    }
-
-    /// Keeps the page out of frames, and ends its run if this comes from one of its own slots.
-    pub fn set_paused(&self, paused: bool) {
-        if !self.closed.get() {
-            self.is_stopped.set(paused);
-            self.node.set_paused(paused);
-        }
-    }
-
-    #[cold]
-    fn run_if_allowed(&self, reads: &[Reads], job: &dyn Job, extras: &Extras) {
-        if !self.node.is_pending() || (extras.passes.is_late() && !self.allow_late_pass()) {
-            return self.node.postpone();
-        }
-        let tell = |event| {
-            let call = || untracked(|| extras.rebind.for_each(|callback| callback(event)));
-            // Left at the head of the queue, it would end every frame before any other binding ran.
-            or_undo(call, || self.node.postpone());
-        };
-        let veto = Veto::default();
-        tell(Rebind::Before(&veto));
-        if veto.is_refused() {
-            tell(Rebind::Cancelled);
-            // Last, or a callback that writes would queue the very retry that it refuses.
-            self.node.postpone();
-        } else {
-            self.run(reads, job);
-            tell(Rebind::Bound);
-        }
-    }
-
-    /// Callbacks that keep dirtying their layout are a cycle too, and count as a slot after the last.
-    fn allow_late_pass(&self) -> bool {
-        let Some(added) = self.extras().rebind_added.get() else { return true };
-        let location = Location { attribute: "on_rebind", file: added.file(), line: added.line() };
-        self.node.allow_late(u64::BITS, location)
-    }
-
-    #[inline(always)]
-    fn run(&self, reads: &[Reads], job: &dyn Job) {
-        let mut last = None;
-        // One that is stopped already is being executed by hand.
-        let was_stopped = self.is_stopped.get();
-        while !self.closed.get() && (was_stopped || !self.is_stopped.get()) {
-            let index = match self.node.step(last) {
-                Step::Slot(index) => index,
-                Step::LateSlot(index) if self.node.allow_late(index, self.site.location(index)) => {
-                    index
-                }
-                Step::LateSlot(_) => continue,
-                Step::Check(index) if self.node.check(index, &reads[index as usize]) => index,
-                Step::Check(index) => {
-                    trace::evaluation(&self.node, index, None);
-                    last = Some(index);
-                    continue;
-                }
-                Step::Child(child, taken) => {
-                    child.run(taken);
-                    last = None;
-                    continue;
-                }
-                Step::Done => return,
-            };
-            last = Some(index);
-            job.evaluate(1 << index);
+        if taken == 0 || is_disturbed() {
+            page.settle_stepwise(has_begun || taken != 0);
         }
     }
 
@@ -297,29 +180,9 @@ impl State {
         self.parts().iter().any(|part| part.is_refusing() || within(&**part))
     }
 
-    pub fn invalidate(&self, extent: Extent) {
-        if self.closed.get() {
-            return;
-        }
-        for part in self.parts() {
-            part.give_up_edit();
-            part.blocks().iter().for_each(|block| block.state().invalidate(extent));
-        }
-        if extent == Extent::Everything {
-            self.spent.update(|spent| spent & self.site.listeners);
-        }
-        let slots = self.all_slots() & !self.spent.get();
-        if slots != 0 {
-            self.node.mark(slots);
-        }
-    }
-
-    /// The edges of what the slots read stay until the drop, since a slot may be running.
+    /// The inputs of the slots stay until the drop, since a slot may be running.
     pub fn close(&self) {
-        if self.closed.replace(true) {
-            return;
-        }
-        let has_hooks_due = self.node.retire();
+        let Some(has_hooks_due) = self.node.retire() else { return };
         if let Some(extras) = self.extras.get() {
             extras.owner.take();
             extras.rebind.clear();
@@ -341,68 +204,68 @@ impl State {
     }
 }
 
-/// The slot that a page's closure is asked to evaluate.
-#[derive(Clone, Copy)]
-pub struct Slot<'a> {
-    page: &'a State,
-    index: u32,
-}
-
-impl Slot<'_> {
-    /// Its number in the page.
-    #[inline]
-    pub fn index(&self) -> u32 {
-        self.index
+impl dyn AnyPage + '_ {
+    pub fn all_slots(&self) -> Slots {
+        Slots::MAX.unbounded_shr(Slots::BITS - self.reads().len() as u32)
     }
 
-    /// The first time only, gives a guard under which reads are not tracked.
-    pub fn once(&self) -> Option<Untracked> {
-        let bit = 1 << self.index;
-        let spent = self.page.spent.replace(self.page.spent.get() | bit);
-        (spent & bit == 0).then(Untracked::new)
-    }
-
-    /// Exempts a literal from `invalidate_all`. What its adapter reads is still tracked.
-    #[inline]
-    pub fn constant(&self) {
-        self.page.spent.update(|spent| spent | 1 << self.index);
-    }
-
-    /// Ends a listener when the page closes.
-    pub fn keep(&self, subscription: Option<Subscription>) {
-        if let Some(subscription) = subscription {
-            self.page.add(Rc::new(Kept(subscription)));
+    #[inline(never)]
+    fn settle_stepwise(&self, has_begun: bool) {
+        let State { node, extras, .. } = self.state();
+        if has_begun {
+            node.count_first_round();
+            return self.run_steps(false);
+        }
+        // One that is paused already is being executed by hand.
+        let run = || self.run_steps(node.standing() == Standing::Paused);
+        match extras.get().map(|extras| &extras.rebind).filter(|rebind| !rebind.is_empty()) {
+            Some(rebind) => rebind.run_if_allowed(node, &run),
+            None => run(),
         }
     }
 
-    pub(crate) fn add(&self, part: Rc<dyn Part>) {
-        self.page.add(part);
-    }
-
-    /// An anchor for blocks that this slot may remove.
-    pub(crate) fn anchor(&self) -> Anchor {
-        self.page.node.anchor(Some(self.index))
-    }
-
-    pub(crate) fn location(&self) -> Location {
-        self.page.site.location(self.index)
-    }
-
-    pub(crate) fn is_closed(&self) -> bool {
-        self.page.is_closed()
-    }
-
-    /// Stores `value`, and gives what this slot stored the time before.
-    pub(crate) fn exchange<T: 'static>(&self, value: T) -> Option<T> {
-        let mut previous = self.page.extras().previous.borrow_mut();
-        let stored = previous
-            .iter_mut()
-            .filter(|(slot, _)| *slot == self.index)
-            .find_map(|(_, any)| any.downcast_mut());
-        if let Some(stored) = stored {
-            return Some(std::mem::replace(stored, value));
+    fn run_steps(&self, by_hand: bool) {
+        let (node, reads, mut last) = (&self.state().node, self.reads(), None);
+        loop {
+            let index = match node.step(last, by_hand) {
+                Step::Slot(index) => index,
+                Step::LateSlot(index) if node.allow_late(index, self.site().location(index)) => {
+                    index
+                }
+                Step::LateSlot(_) => continue,
+                Step::Check(index) if node.check(index, &reads[index as usize]) => index,
+                Step::Check(index) => {
+                    trace::evaluation(node, index, None);
+                    last = Some(index);
+                    continue;
+                }
+                Step::Child(child, taken) => {
+                    child.run(taken);
+                    last = None;
+                    continue;
+                }
+                Step::Done => return,
+            };
+            last = Some(index);
+            self.evaluate(1 << index);
         }
-        previous.push((self.index, Box::new(value)));
-        None
+    }
+
+    pub fn invalidate(&self, extent: Extent) {
+        let state = self.state();
+        if state.is_closed() {
+            return;
+        }
+        for part in state.parts() {
+            part.give_up_edit();
+            part.blocks().iter().for_each(|block| block.invalidate(extent));
+        }
+        if extent == Extent::Everything {
+            state.spent.update(|spent| spent & self.site().listeners);
+        }
+        let slots = self.all_slots() & !state.spent.get();
+        if slots != 0 {
+            state.node.mark(slots);
+        }
     }
 }

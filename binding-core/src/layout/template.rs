@@ -328,7 +328,7 @@ impl<R: Recycler, T: Clone> State<R, T> {
             (Some(assign), Some(block)) => {
                 assign(index);
                 if old.map(|old| old.id) != stamp.map(|new| new.id) {
-                    block.state().invalidate(Extent::Everything);
+                    block.invalidate(Extent::Everything);
                 }
             }
             _ => self.build(row, item),

@@ -1,4 +1,4 @@
-//! Slots, and the pages of up to 64 that share a closure.
+//! Slots, and the pages of up to 32 that share a closure.
 
 use std::collections::BTreeMap;
 
@@ -7,6 +7,9 @@ use syn::ext::IdentExt;
 
 use super::scope::{Captures, Kind, Name, Scope};
 use crate::tokens::{code, is_editor};
+
+/// A slot is one bit of a `u32`.
+const PAGE: usize = u32::BITS as usize;
 
 pub struct Slot {
     label: String,
@@ -86,7 +89,7 @@ pub fn pages(scope: &mut Scope, slots: Vec<Slot>) -> TokenStream {
             first.body
         } else {
             let rest = std::iter::from_fn(|| slots.next_if(|slot| slot.role != Role::Pages));
-            page(scope, [first].into_iter().chain(rest.take(63)).collect())
+            page(scope, [first].into_iter().chain(rest.take(PAGE - 1)).collect())
         });
     }
     output
@@ -102,10 +105,10 @@ fn page(scope: &mut Scope, slots: Vec<Slot>) -> TokenStream {
     {
         for name in names.into_iter().filter(|name| !matches!(name.kind, Kind::Id { .. })) {
             let storage = scope.storage(&name);
-            dependents.entry(storage.to_string()).or_insert((storage, 0_u64)).1 |= 1 << index;
+            dependents.entry(storage.to_string()).or_insert((storage, 0_u32)).1 |= 1 << index;
         }
         captures.extend(own);
-        listeners |= u64::from(role == Role::Listener) << index;
+        listeners |= u32::from(role == Role::Listener) << index;
         sites.push(code!((#label, #line)));
         let index = Literal::usize_unsuffixed(index);
         arms.push(code!(#index => { #body }));
@@ -113,8 +116,8 @@ fn page(scope: &mut Scope, slots: Vec<Slot>) -> TokenStream {
     let dependents = dependents.values().map(|(storage, mask)| code!((#storage.source(), #mask)));
     let closure = captures.around(&code!(move |__slot| match __slot.index() { #(#arms)* _ => {} }));
     code! {
-        __block.page::<#count, _>(
-            &__binding::Site { file: ::core::file!(), slots: &[#(#sites),*], listeners: #listeners },
+        __block.page::<#count, _, _>(
+            || &__binding::Site { file: ::core::file!(), slots: &[#(#sites),*], listeners: #listeners },
             &[#(#dependents),*],
             #closure,
         );
