@@ -1,6 +1,7 @@
 //! The runtime under strain: random use, re-entry, panics, cycles and long runs.
 
 mod cycles;
+mod dependencies;
 mod edits;
 mod handles;
 mod heap;

@@ -101,15 +101,14 @@ impl Graph {
         self.activity.is_due() || !self.links.unread.is_empty()
     }
 
-    fn is_active(&mut self, source: u32) -> bool {
-        let Self { links, nodes, .. } = self;
+    fn is_active(&self, source: u32) -> bool {
         let is_live = |reader: Reader| {
             let mut id = reader.id;
-            while let Some(entry) = nodes.get(id).filter(|entry| entry.is_live()) {
+            while let Some(entry) = self.nodes.get(id).filter(|entry| entry.is_live()) {
                 id = entry.parent;
             }
             id == NONE
         };
-        links.downstream(source).any(is_live)
+        self.links.downstream(source).any(is_live)
     }
 }

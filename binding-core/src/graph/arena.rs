@@ -77,8 +77,8 @@ impl<T: Vacancy> Arena<T> {
     }
 
     /// All places, the free ones too.
-    pub fn iter_mut(&mut self) -> impl Iterator<Item = &mut T> {
-        self.all.iter_mut()
+    pub fn iter(&self) -> impl Iterator<Item = &T> {
+        self.all.iter()
     }
 }
 

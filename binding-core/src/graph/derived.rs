@@ -1,45 +1,28 @@
 //! Derived values: lazy, cached and glitch-free. Nothing is computed until it is read.
 
-use std::cell::{Cell, RefCell};
+use std::cell::RefCell;
 use std::rc::{Rc, Weak};
 
-use super::arena::Vacancy;
+use super::derivation::{Derivation, DerivedSource, Health, Need};
 use super::inputs::Inputs;
+use super::links::Head;
 use super::reading::Suspended;
-use super::staleness::{Derivation, Need, Staleness};
-use super::{DERIVED, Graph, NONE, Source, registers, with};
+use super::{DERIVED, Graph, Source, registers, with};
 
 /// The owner of a [`Derived`].
 pub(crate) trait Derive {
     fn derived(&self) -> &Derived;
 
-    /// Computes the value, and says whether it has changed.
+    /// Computes a value that counts as running, within a [`Run`], and says whether it has changed.
+    ///
+    /// If this `is_for_reader`, the caller is one of its readers, and needs no other telling.
     #[track_caller]
-    fn compute(&self) -> bool;
-
-    /// Computes a value that the graph has as running. The owner's own code is compiled into this.
-    #[track_caller]
-    #[inline(never)]
-    #[allow(private_interfaces)]
-    fn evaluate(&self, inputs: Inputs) {
-        self.derived().evaluate(inputs, self);
-    }
+    fn run(&self, is_for_reader: bool) -> bool;
 }
 
 pub(crate) struct Derived {
     source: Source,
-    /// The count of doubts when it was last found fresh and sound, or 0.
-    fresh_at: Cell<u64>,
-    health: Cell<Health>,
-}
-
-/// Whether there is a value that the inputs stand for.
-#[derive(Clone, Copy, PartialEq)]
-enum Health {
-    Sound,
-    New,
-    /// Its computation, or that of an input, has panicked. Its readers have taken it as unchanged.
-    Failed,
+    state: Rc<Derivation>,
 }
 
 thread_local! {
@@ -47,26 +30,22 @@ thread_local! {
     static WAITING: RefCell<Vec<(Rc<dyn Derive>, Inputs)>> = const { RefCell::new(Vec::new()) };
 }
 
-#[inline(always)]
-fn doubts() -> u64 {
-    registers(|registers| registers.doubts.get())
-}
-
 impl Derived {
     /// Naming the input that is read first spares the first evaluation a recursion.
     pub fn new(owner: Weak<dyn Derive>, first_input: Option<&Source>) -> Self {
-        let mut value = Derivation::vacant();
-        (value.owner, value.staleness) = (Some(owner), Staleness::Dirty);
-        let id = with(|graph| DERIVED + graph.links.derived.insert(value)).unwrap_or(NONE);
+        let this = Self { source: Source::new(), state: Rc::new(Derivation::new(owner)) };
+        let place = DerivedSource { value: Some(Rc::clone(&this.state)), head: Head::UNREAD };
+        match with(|graph| graph.links.derived.insert(place)) {
+            Some(index) => this.source.id.set(DERIVED + index),
+            None => this.state.health.set(Health::Orphaned),
+        }
         if let Some(input) = first_input {
             let _outer = Suspended::new();
-            registers(|registers| registers.reading.begin(id, 0, Inputs::EMPTY));
+            this.begin_reading();
             input.track();
-            end_reading(id);
+            this.end_reading();
         }
-        let source = Source::new();
-        source.id.set(id);
-        Self { source, fresh_at: Cell::new(0), health: Cell::new(Health::New) }
+        this
     }
 
     #[inline(always)]
@@ -77,11 +56,8 @@ impl Derived {
     /// Lets go of its inputs, before the closure that owns them is dropped.
     pub fn end(&mut self) {
         with(|graph| {
-            let value = graph.links.derivation(self.id());
-            let (head, inputs) = (value.head, value.inputs);
-            *value = Derivation::vacant();
-            value.head = head;
-            graph.links.free_inputs(inputs);
+            graph.links.derived[self.id() - DERIVED].value = None;
+            graph.links.free_inputs(self.state.inputs.get());
             graph.activity.note_change();
         });
         super::update_activity();
@@ -95,121 +71,114 @@ impl Derived {
     #[inline(always)]
     #[track_caller]
     pub fn read(&self, owner: &impl Derive) -> bool {
-        self.source.track();
-        if self.fresh_at.get() == doubts() {
+        let is_expected = self.source.track_expected();
+        if self.state.is_ready() {
             return true;
+        } else if !self.state.claim() {
+            return self.read_unclaimed(owner);
         }
-        let claimed = with(|graph| graph.links.derived.get_mut(self.id() - DERIVED)?.claim());
-        match claimed.flatten() {
-            Some(inputs) => owner.evaluate(inputs),
-            None => return self.read_unclaimed(owner),
-        }
+        // A reader that expected it has not seen the old value in this run.
+        owner.run(is_expected);
         true
     }
 
     #[inline(never)]
     #[track_caller]
     fn read_unclaimed(&self, owner: &dyn Derive) -> bool {
-        let is_sound = self.health.get() == Health::Sound;
-        let state = with(|graph| {
-            let value = graph.links.derivation(self.id());
-            (value.is_running, value.staleness)
-        });
-        match state {
-            // With no graph the thread is ending, and nothing tells of changes any more.
-            None => {
-                owner.evaluate(Inputs::EMPTY);
-                self.fresh_at.set(0);
-            }
-            Some((true, _)) => return false,
-            Some((false, Staleness::Fresh)) if is_sound => self.fresh_at.set(doubts()),
-            Some(_) => refresh(owner, !is_sound),
+        let is_running = self.state.is_running.get();
+        if !is_running {
+            refresh(owner, self.state.health.get() != Health::Sound);
         }
-        true
+        !is_running
     }
 
     #[inline(always)]
-    #[track_caller]
-    fn evaluate(&self, inputs: Inputs, owner: &(impl Derive + ?Sized)) {
-        struct Unwinding<'a>(&'a Derived);
-        impl Drop for Unwinding<'_> {
-            #[cold]
-            fn drop(&mut self) {
-                self.0.fail();
-            }
-        }
+    pub fn begin_run(&self) -> Run<'_> {
+        let outer = Suspended::new();
+        self.begin_reading();
+        Run { failure: Failure(self), _outer: outer }
+    }
 
-        let (_outer, began_at) = (Suspended::new(), doubts());
-        registers(|registers| registers.reading.begin(self.id(), 0, inputs));
-        let unwinding = Unwinding(self);
-        let has_changed = owner.compute();
-        std::mem::forget(unwinding);
-        self.fresh_at.set(began_at);
-        if self.health.get() == Health::Sound {
-            self.finish(has_changed);
-        } else {
-            self.recover();
-        }
+    #[inline(always)]
+    fn begin_reading(&self) {
+        registers(|registers| registers.reading.begin(self.id(), 0, self.state.inputs.get()));
+    }
+
+    #[inline(always)]
+    fn end_reading(&self) {
+        registers(|registers| registers.reading.end(&self.state.inputs));
     }
 
     #[inline(never)]
+    fn confirm(&self) {
+        with(|graph| graph.confirm_readers(self.id()));
+    }
+
+    #[cold]
     fn recover(&self) {
-        self.finish(true);
-        if self.health.replace(Health::Sound) == Health::Failed {
+        self.confirm();
+        let health = &self.state.health;
+        if health.get() != Health::Orphaned && health.replace(Health::Sound) == Health::Failed {
             self.source.mark_readers();
         }
     }
 
     /// What is derived from this must not go on giving the results of older inputs.
+    #[cold]
     fn fail(&self) {
-        self.finish(false);
-        registers(|registers| registers.raise_doubt());
-        if self.health.replace(Health::Failed) != Health::Failed {
-            let dependents = with(|graph| graph.dependents(self.id()));
-            for dependent in dependents.iter().flatten().filter_map(Weak::upgrade) {
-                dependent.derived().health.set(Health::Failed);
+        self.end_reading();
+        self.state.is_running.set(false);
+        with(|graph| {
+            if self.state.health.replace(Health::Failed) != Health::Failed {
+                graph.fail_dependents(self.id());
             }
-        }
-    }
-
-    #[inline(always)]
-    fn finish(&self, has_changed: bool) {
-        end_reading(self.id());
-        with(
-            #[inline(always)]
-            |graph| {
-                let value = graph.links.derivation(self.id());
-                value.is_running = false;
-                if has_changed {
-                    let head = value.head;
-                    graph.confirm_readers(head);
-                }
-            },
-        );
+        });
     }
 }
 
-#[inline(always)]
-fn end_reading(id: u32) {
-    #[inline(never)]
-    fn change(id: u32) {
-        if let Some(inputs) = registers(|registers| registers.reading.end()) {
-            with(|graph| graph.links.derivation(id).inputs = inputs);
-        }
-    }
+/// While this lives, reads go to a derived value. Unless it is finished, the computation has failed.
+pub(crate) struct Run<'a> {
+    failure: Failure<'a>,
+    _outer: Suspended,
+}
 
-    if !registers(|registers| registers.reading.expected.get().is_over()) {
-        change(id);
+struct Failure<'a>(&'a Derived);
+
+impl Drop for Failure<'_> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        self.0.fail();
+    }
+}
+
+impl Run<'_> {
+    /// Gives the result of [`Derive::run`].
+    #[inline(always)]
+    pub fn finish(self, has_changed: bool, is_for_reader: bool) -> bool {
+        let derived = self.failure.0;
+        std::mem::forget(self.failure);
+        derived.end_reading();
+        let state = &*derived.state;
+        state.is_running.set(false);
+        if state.health.get() != Health::Sound {
+            derived.recover();
+        } else if !has_changed {
+            return false;
+        } else if !(is_for_reader && state.has_one_reader.get()) {
+            derived.confirm();
+        }
+        state.changed_in.set(registers(|registers| registers.generation.get()));
+        true
     }
 }
 
 /// After a panic, lets go of the root and of the values that were waiting above it.
-struct Waiting {
-    root: u32,
+struct Waiting<'a> {
+    root: &'a Derivation,
     count: usize,
 }
 
-impl Waiting {
+impl Waiting<'_> {
     fn push(&mut self, value: Rc<dyn Derive>, rest: Inputs) {
         _ = WAITING.try_with(|waiting| waiting.borrow_mut().push((value, rest)));
         self.count += 1;
@@ -221,11 +190,11 @@ impl Waiting {
     }
 }
 
-impl Drop for Waiting {
+impl Drop for Waiting<'_> {
     fn drop(&mut self) {
-        with(|graph| graph.links.derivation(self.root).is_running = false);
+        self.root.is_running.set(false);
         while let Some((value, _)) = self.pop() {
-            with(|graph| graph.links.derivation(value.derived().id()).is_running = false);
+            value.derived().state.is_running.set(false);
         }
     }
 }
@@ -234,18 +203,15 @@ impl Drop for Waiting {
 #[inline(never)]
 #[track_caller]
 pub(super) fn refresh(root: &dyn Derive, is_void: bool) {
-    let mut waiting = Waiting { root: root.derived().id(), count: 0 };
+    let mut waiting = Waiting { root: &root.derived().state, count: 0 };
     // `None` is the root.
     let (mut input, mut rest, mut root_rest) = (None::<Rc<dyn Derive>>, None, Inputs::EMPTY);
     loop {
         let current = input.as_deref().unwrap_or(root);
-        let (id, is_wanted) = (current.derived().id(), input.is_none() && is_void);
-        let need = with(|graph| {
-            let links = &mut graph.links;
-            (links.need(id, rest, is_wanted), links.derivation(id).inputs)
-        });
-        match need {
-            Some((Need::Input(next, after), _)) => {
+        let (derived, is_wanted) = (current.derived(), input.is_none() && is_void);
+        let need = with(|graph| graph.links.need(&derived.state, rest, is_wanted));
+        match need.unwrap_or(Need::Compute) {
+            Need::Input(next, after) => {
                 match input.replace(next) {
                     Some(waits) => waiting.push(waits, after),
                     None => root_rest = after,
@@ -253,8 +219,11 @@ pub(super) fn refresh(root: &dyn Derive, is_void: bool) {
                 rest = None;
                 continue;
             }
-            Some((Need::Compute, inputs)) => current.evaluate(inputs),
-            Some((Need::Nothing, _)) | None => {}
+            Need::Compute => {
+                derived.state.is_running.set(true);
+                current.run(false);
+            }
+            Need::Nothing => {}
         }
         if input.is_none() {
             return;
@@ -266,11 +235,8 @@ pub(super) fn refresh(root: &dyn Derive, is_void: bool) {
 }
 
 impl Graph {
-    /// The derived values that read `source`, however far down.
-    fn dependents(&mut self, source: u32) -> Vec<Weak<dyn Derive>> {
-        let readers: Vec<_> = self.links.downstream(source).collect();
-        let values =
-            readers.iter().filter_map(|it| self.links.derived.get(it.id.wrapping_sub(DERIVED)));
-        values.filter_map(|value| value.owner.clone()).collect()
+    fn fail_dependents(&self, source: u32) {
+        let values = self.links.downstream(source).filter_map(|it| self.links.derivation(it.id));
+        values.for_each(|value| value.health.set(Health::Failed));
     }
 }

@@ -8,7 +8,7 @@
 use std::collections::HashSet;
 
 use super::arena::{Arena, Vacancy};
-use super::staleness::Derivation;
+use super::derivation::DerivedSource;
 use super::{DERIVED, NONE, Slots};
 
 /// Some slots of a node, or a derived value.
@@ -44,22 +44,18 @@ impl Head {
         self.0.id == NONE
     }
 
-    /// Calls `f` for each reader, the oldest first. One of them may be nobody, with the id `NONE`.
+    /// Takes the oldest reader off this copy. That may be nobody, with the id `NONE`.
     #[inline(always)]
-    pub fn for_each(mut self, edges: &Arena<Edge>, mut f: impl FnMut(Reader)) {
-        if let Some(reader) = self.only_reader() {
-            return f(reader);
-        }
-        while let Some(reader) = self.next(edges) {
-            f(reader);
+    pub fn next(&mut self, edges: &Arena<Edge>) -> Option<Reader> {
+        match self.only_reader() {
+            Some(_) => Some(std::mem::replace(self, Self::UNREAD).0),
+            None => self.next_of_list(edges),
         }
     }
 
+    /// The same where there is no [`only_reader`](Self::only_reader).
     #[inline(always)]
-    fn next(&mut self, edges: &Arena<Edge>) -> Option<Reader> {
-        if self.only_reader().is_some() {
-            return Some(std::mem::replace(self, Self::UNREAD).0);
-        }
+    pub fn next_of_list(&mut self, edges: &Arena<Edge>) -> Option<Reader> {
         let edge = edges.get(self.0.id)?;
         self.0.id = edge.next;
         Some(edge.reader)
@@ -110,7 +106,7 @@ impl Vacancy for Edge {
 
 pub(super) struct Links {
     pub heads: Arena<Head>,
-    pub derived: Arena<Derivation>,
+    pub derived: Arena<DerivedSource>,
     pub edges: Arena<Edge>,
     /// The sources that asked to be reported, and have lost their last reader.
     pub unread: Vec<u32>,
@@ -122,15 +118,23 @@ impl Links {
     }
 
     #[inline(always)]
-    pub fn head(&mut self, source: u32) -> &mut Head {
+    fn head(&mut self, source: u32) -> &mut Head {
         match self.heads.get_mut(source) {
             Some(head) => head,
             None => &mut self.derived[source - DERIVED].head,
         }
     }
 
-    pub fn has_readers(&mut self, source: u32) -> bool {
-        !self.head(source).is_unread()
+    #[inline(always)]
+    pub fn head_of(&self, source: u32) -> Head {
+        match self.heads.get(source) {
+            Some(head) => *head,
+            None => self.derived[source - DERIVED].head,
+        }
+    }
+
+    pub fn has_readers(&self, source: u32) -> bool {
+        !self.head_of(source).is_unread()
     }
 
     /// Has `reader` hold the head, if the source has no reader yet. It must have slots.
@@ -160,7 +164,7 @@ impl Links {
     /// The first edge of the source's list, which is made if need be, and must then be used.
     #[inline(always)]
     pub fn list(&mut self, source: u32) -> u32 {
-        let head = *self.head(source);
+        let head = self.head_of(source);
         if head.only_reader().is_none() && !head.is_unread() {
             return head.0.id;
         }
@@ -212,7 +216,7 @@ impl Links {
         self.edges.release(id);
         self.edges[previous].next = next;
         if next == NONE {
-            let list = self.head(source).0.id;
+            let list = self.head_of(source).0.id;
             self.edges[list].previous = previous;
             self.tidy(list);
         } else {
@@ -276,9 +280,9 @@ impl Links {
     }
 
     /// The readers of a source and of all that is derived from it, each derived value once.
-    pub fn downstream(&mut self, source: u32) -> impl Iterator<Item = Reader> + use<'_> {
+    pub fn downstream(&self, source: u32) -> impl Iterator<Item = Reader> {
         let (mut readers, mut heads, mut seen) =
-            (Head::UNREAD, vec![*self.head(source)], HashSet::new());
+            (Head::UNREAD, vec![self.head_of(source)], HashSet::new());
         std::iter::from_fn(move || {
             loop {
                 let Some(reader) = readers.next(&self.edges) else {

@@ -9,7 +9,9 @@
 
 mod activity;
 mod arena;
+mod check;
 mod cycle;
+mod derivation;
 mod derived;
 mod inputs;
 mod kept;
@@ -21,7 +23,6 @@ mod reading;
 mod recording;
 mod source;
 mod spread;
-mod staleness;
 mod step;
 mod thread;
 pub(crate) mod trace;
@@ -41,7 +42,7 @@ pub use reading::untracked;
 pub(crate) use reading::{Reads, Untracked};
 pub(crate) use source::Hook;
 pub use source::Source;
-pub(crate) use step::{Step, calm, is_disturbed};
+pub(crate) use step::{Step, Work, calm, is_disturbed};
 use thread::{registers, with};
 
 /// A set of a node's slots, a bit each.

@@ -4,7 +4,7 @@ use std::rc::{Rc, Weak};
 
 use super::links::Reader;
 use super::queue::Entry;
-use super::step::{disturb, is_disturbed};
+use super::step::{Work, disturb, is_disturbed};
 use super::{Graph, NONE, Reads, Slots, Source, Standing, registers, with};
 
 /// The tag of a source that ends a node's fixed chain, and whose head the node holds.
@@ -15,6 +15,9 @@ pub(crate) trait Job {
     /// Runs `slots`, which are no longer marked. If one disturbs the rest, those are marked again.
     fn evaluate(&self, slots: Slots);
 
+    /// Runs an unsure `slot` that is no longer marked, if [`Node::check_taken`] says so.
+    fn check(&self, slot: Slots);
+
     /// Takes [`Node::step`]s until there are none. `has_begun` says that slots have just run.
     fn settle(&self, has_begun: bool);
 }
@@ -22,12 +25,15 @@ pub(crate) trait Job {
 impl dyn Job + '_ {
     /// Runs what is pending, starting with the slots that were taken for it, if any.
     #[inline(always)]
-    pub fn run(&self, taken: Slots) {
-        if taken != 0 {
-            self.evaluate(taken);
+    pub fn run(&self, work: Work) {
+        match work {
+            Work::Dirty(slots) => self.evaluate(slots),
+            Work::Unsure(slot) => self.check(slot),
+            Work::Steps => return self.settle(false),
         }
-        if taken == 0 || is_disturbed() {
-            self.settle(taken != 0);
+        if is_disturbed() {
+            std::hint::cold_path();
+            self.settle(true);
         }
     }
 }
@@ -103,7 +109,7 @@ impl Node {
     /// Whether the slot that is running, or has just run, is this node's or one under it.
     pub fn is_running(&self) -> bool {
         let is_above = |graph: &mut Graph| {
-            let mut id = registers(|registers| registers.reading.reader.get());
+            let mut id = registers(|registers| registers.reading.reader().id);
             while id != self.0
                 && let Some(entry) = graph.nodes.get(id)
             {

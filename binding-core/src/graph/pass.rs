@@ -32,9 +32,13 @@ impl Graph {
     /// Whether the waker has to be called now. If so, the caller must do it.
     #[inline(always)]
     pub(super) fn take_announcement(&mut self) -> bool {
-        let is_due =
-            self.has_waker && !self.nodes.announced && self.nodes.first != NONE && !is_in_pass();
-        self.nodes.announced |= is_due;
+        if !self.has_waker || self.nodes.announced {
+            return false;
+        }
+        // Once in a frame, however many writes there are.
+        std::hint::cold_path();
+        let is_due = self.nodes.first != NONE && !is_in_pass();
+        self.nodes.announced = is_due;
         is_due
     }
 }
@@ -101,13 +105,11 @@ pub(crate) fn run_queue() -> bool {
 
 /// One run of one slot, as far as a pass can tell them apart.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) struct Evaluation([u32; 3]);
+pub(crate) struct Evaluation(u32, [u32; 2]);
 
 /// The slot that is running or has just run, during a pass.
 pub(crate) fn current_evaluation() -> Option<Evaluation> {
-    let current = registers(|it| {
-        Evaluation([it.epoch.get(), it.reading.reader.get(), it.reading.slot.get()])
-    });
+    let current = registers(|it| Evaluation(it.epoch.get(), it.reading.reader.get()));
     is_in_pass().then_some(current)
 }
 
@@ -140,7 +142,7 @@ impl Pass {
 /// Whether no pass is under way, and no derived value is being computed.
 #[inline(always)]
 pub(crate) fn is_idle() -> bool {
-    registers(|registers| registers.depth.get() == 0 && registers.reading.reader.get() == NONE)
+    registers(|registers| registers.depth.get() == 0 && registers.reading.reader().id == NONE)
 }
 
 #[inline(always)]
@@ -157,7 +159,7 @@ fn enter() {
 fn leave_outermost() {
     registers(|registers| {
         registers.depth.set(0);
-        registers.reading.reader.set(NONE);
+        registers.reading.reader.set([NONE, 0]);
     });
 }
 

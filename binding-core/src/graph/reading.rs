@@ -18,15 +18,13 @@ pub(super) const RECORDING: Inputs = Inputs::marker(2);
 
 /// The slot that is being evaluated, and how far it has got.
 #[derive(Clone)]
-#[repr(C)]
 pub(super) struct Reading {
     /// What it has yet to read.
     pub expected: Cell<Inputs>,
     /// What it is subscribed to.
     pub inputs: Cell<Inputs>,
-    /// A node or a derived value.
-    pub reader: Cell<u32>,
-    pub slot: Cell<u32>,
+    /// A node and its slot, or a derived value and 0.
+    pub reader: Cell<[u32; 2]>,
 }
 
 impl Reading {
@@ -34,14 +32,14 @@ impl Reading {
         Self {
             expected: Cell::new(NOBODY),
             inputs: Cell::new(Inputs::EMPTY),
-            reader: Cell::new(NONE),
-            slot: Cell::new(0),
+            reader: Cell::new([NONE, 0]),
         }
     }
 
     #[inline(always)]
     pub fn reader(&self) -> Reader {
-        Reader { id: self.reader.get(), slots: 1 << self.slot.get() }
+        let [id, slot] = self.reader.get();
+        Reader { id, slots: 1 << slot }
     }
 
     /// Sends reads to a slot. The reading before it is lost, so a pass or a [`Suspended`] must hold it.
@@ -49,18 +47,18 @@ impl Reading {
     pub fn begin(&self, reader: u32, slot: u32, inputs: Inputs) {
         self.expected.set(inputs);
         self.inputs.set(inputs);
-        self.reader.set(reader);
-        self.slot.set(slot);
+        self.reader.set([reader, slot]);
     }
 
-    /// Unsubscribes from what was not read again, and gives the inputs if they may have changed.
+    /// Unsubscribes from what was not read again, and updates `inputs`. Reads then go to nobody.
     #[inline(always)]
-    pub fn end(&self) -> Option<Inputs> {
+    pub fn end(&self, inputs: &Cell<Inputs>) {
         match self.expected.get() {
-            expected if expected.is_over() => None,
-            CHANGED => Some(self.inputs.get()),
-            _ => Some(end_recording()),
+            expected if expected.is_over() => {}
+            CHANGED => inputs.set(self.inputs.get()),
+            _ => inputs.set(end_recording()),
         }
+        self.expected.set(NOBODY);
     }
 }
 
@@ -73,12 +71,20 @@ impl Source {
     /// Subscribes the slot that is being evaluated, if there is one.
     #[inline(always)]
     pub(crate) fn track(&self) {
+        self.track_expected();
+    }
+
+    /// The same, and says whether this was the next of the slot's inputs.
+    #[inline(always)]
+    pub(super) fn track_expected(&self) -> bool {
         let expected = registers(|registers| registers.reading.expected.get());
-        if expected.low() == self.id.get() {
+        let is_expected = expected.low() == self.id.get();
+        if is_expected {
             registers(|registers| registers.reading.expected.set(expected.rest()));
         } else if expected != NOBODY {
             self.track_unexpected();
         }
+        is_expected
     }
 
     /// Whether a read would subscribe anything.
@@ -137,15 +143,10 @@ impl Reads {
         registers(|registers| registers.reading.begin(node.0, slot, self.0.get()));
     }
 
-    /// Unsubscribes from what was not read again. Reads then go to nobody.
+    /// See [`Reading::end`].
     #[inline(always)]
     pub fn end(&self) {
-        registers(|registers| {
-            if let Some(inputs) = registers.reading.end() {
-                self.0.set(inputs);
-            }
-            registers.reading.expected.set(NOBODY);
-        });
+        registers(|registers| registers.reading.end(&self.0));
     }
 }
 
@@ -171,7 +172,6 @@ impl Drop for Suspended {
             reading.expected.set(outer.expected.get());
             reading.inputs.set(outer.inputs.get());
             reading.reader.set(outer.reader.get());
-            reading.slot.set(outer.slot.get());
         });
     }
 }

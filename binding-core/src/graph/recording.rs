@@ -96,12 +96,12 @@ impl Graph {
         }
         self.stamps += 1;
         let passed = if expected == CHANGED { None } else { expected.passed_edge() };
-        let (unread, mut last) = (expected.edge(), reading.inputs.get().edge().unwrap_or(NONE));
+        let mut last = reading.inputs.get().edge().unwrap_or(NONE);
         loop {
             let edge = self.links.edges[last];
             let list = self.links.list(edge.source);
             self.links.edges[list].stamp = self.stamps;
-            if edge.chain == NONE || passed == Some(last) || unread == Some(edge.chain) {
+            if edge.chain == NONE || passed == Some(last) {
                 self.links.edges[last].stamp = self.stamps;
                 return last;
             }

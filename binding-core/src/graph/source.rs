@@ -71,23 +71,30 @@ impl Source {
     fn spread(&self) -> bool {
         let id = self.id.get();
         trace::note_write(id, self.label.get());
-        let wakes = with(|graph| {
-            let reader = graph.links.heads.get(id)?.only_reader()?;
-            graph.nodes.mark_at_top(reader.id, reader.slots)?;
+        let marked = with(|graph| {
+            let readers = graph.links.heads.get(id).copied().ok_or(None)?;
+            let reader = readers.only_reader().ok_or(Some(readers))?;
+            graph.nodes.mark_at_top(reader.id, reader.slots).ok_or(Some(readers))?;
             self.note_spread(false);
-            Some(graph.take_announcement())
+            Ok(graph.take_announcement())
         });
-        match wakes.flatten() {
-            None => self.spread_widely(),
-            Some(false) => false,
-            Some(true) => wake_for(false),
+        match marked {
+            None | Some(Ok(false)) => false,
+            Some(Ok(true)) => wake_for(false),
+            Some(Err(Some(readers))) => self.spread_to(readers),
+            Some(Err(None)) => self.spread_derived(),
         }
     }
 
+    #[cold]
+    fn spread_derived(&self) -> bool {
+        with(|graph| graph.links.head_of(self.id.get())).is_some_and(|head| self.spread_to(head))
+    }
+
     #[inline(never)]
-    fn spread_widely(&self) -> bool {
+    fn spread_to(&self, readers: Head) -> bool {
         let marked = with(|graph| {
-            let is_hooked = graph.mark_readers(self.id.get());
+            let is_hooked = graph.mark_readers(readers);
             self.note_spread(is_hooked);
             (is_hooked, graph.take_announcement())
         });
@@ -110,10 +117,11 @@ impl Source {
     fn call_hooks(id: u32) {
         let mut calls = Vec::new();
         with(|graph| {
-            graph.links.head(id).for_each(&graph.links.edges, |reader| {
+            let mut readers = graph.links.head_of(id);
+            while let Some(reader) = readers.next(&graph.links.edges) {
                 let hook = graph.nodes.get(reader.id).filter(|it| it.standing == Standing::Hook);
                 calls.extend(hook.and_then(|hook| Some((hook.job.clone()?, reader.slots))));
-            });
+            }
         });
         untracked(|| {
             for (hook, tag) in calls {
@@ -161,6 +169,8 @@ impl<F: Fn(u32)> Job for Callback<F> {
     fn evaluate(&self, tag: Slots) {
         (self.0)(tag);
     }
+
+    fn check(&self, _: Slots) {}
 
     fn settle(&self, _: bool) {}
 }

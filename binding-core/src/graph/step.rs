@@ -6,10 +6,18 @@
 use std::rc::Rc;
 
 use super::cycle::MAX_ROUNDS;
-use super::derived::refresh;
 use super::queue::{Entry, Nodes};
-use super::staleness::Need;
-use super::{DERIVED, Graph, Job, NONE, Node, Reads, Slots, Standing, registers, with};
+use super::{Graph, Job, NONE, Node, Slots, Standing, registers, with};
+
+/// How a node's run begins.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Work {
+    /// With its dirty slots, which have been taken.
+    Dirty(Slots),
+    /// With its one unsure slot, which has been taken.
+    Unsure(Slots),
+    Steps,
+}
 
 pub(crate) enum Step {
     Slot(u32),
@@ -17,8 +25,8 @@ pub(crate) enum Step {
     LateSlot(u32),
     /// A slot that is still marked, and has to run only if a derived value has changed.
     Check(u32),
-    /// A child, and the slots that were taken for it.
-    Child(Rc<dyn Job>, Slots),
+    /// A child, and what was taken for it.
+    Child(Rc<dyn Job>, Work),
     Done,
 }
 
@@ -46,25 +54,22 @@ impl Entry {
         self.first_child == NONE && !self.goes_stepwise && self.rounds == 0
     }
 
-    /// Takes the dirty slots if they are all there is to do.
+    /// Takes the marked slots if they are all there is to do.
     #[inline(always)]
-    fn take(&mut self) -> Slots {
-        if self.unsure != 0 || !self.is_plain() {
-            return 0;
-        }
+    fn take(&mut self) -> Work {
+        let work = match (self.dirty, self.unsure) {
+            _ if !self.is_plain() => return Work::Steps,
+            (1.., 0) => Work::Dirty(self.dirty),
+            (0, slot @ 1..) if slot & (slot - 1) == 0 => Work::Unsure(slot),
+            _ => return Work::Steps,
+        };
         calm();
-        std::mem::take(&mut self.dirty)
+        (self.dirty, self.unsure) = (0, 0);
+        work
     }
 }
 
 impl Nodes {
-    #[inline(always)]
-    fn may_take(&self, id: u32) -> bool {
-        let entry = &self[id];
-        entry.is_plain()
-            && (entry.standing == Standing::Top || (entry.is_live() && !self.is_threatened(id)))
-    }
-
     /// Many children that each write what `id` reads would otherwise use up its rounds, with no cycle.
     fn lets_children_go_first(&self, id: u32) -> bool {
         let entry = &self[id];
@@ -73,10 +78,10 @@ impl Nodes {
 
     /// The job of `id`, the first in the queue of `parent`, with any slots that could be taken for it.
     #[inline(always)]
-    pub(super) fn take_first(&mut self, id: u32, parent: u32) -> Option<(Rc<dyn Job>, Slots)> {
+    pub(super) fn take_first(&mut self, id: u32, parent: u32) -> Option<(Rc<dyn Job>, Work)> {
         let job = self.get(id)?.job()?;
         let taken = self[id].take();
-        if taken != 0 {
+        if taken != Work::Steps {
             self.pop(id, parent);
         }
         Some((job, taken))
@@ -86,83 +91,17 @@ impl Nodes {
 impl Node {
     /// The slots for a run that is not its parent's doing.
     #[inline(always)]
-    pub fn take(&self) -> Slots {
+    pub fn take(&self) -> Work {
         let take = |graph: &mut Graph| {
             let nodes = &mut graph.nodes;
             let waits = nodes[self.0].standing == Standing::Retired || nodes.is_threatened(self.0);
-            let taken = if waits { 0 } else { nodes[self.0].take() };
-            if taken != 0 {
+            let taken = if waits { Work::Steps } else { nodes[self.0].take() };
+            if taken != Work::Steps {
                 nodes.dequeue(self.0);
             }
             taken
         };
-        with(take).unwrap_or(0)
-    }
-
-    /// For a node whose one marked slot is unsure, computes that slot's first input, and takes the
-    /// slot if that has changed. This is what a change to a derived value mostly comes to.
-    ///
-    /// Otherwise it gives no slots, and the node goes by steps.
-    #[inline(always)]
-    pub fn take_checked(&self, reads: &[Reads]) -> Slots {
-        let claim = |graph: &mut Graph| {
-            let entry = graph.nodes.get(self.0)?;
-            let slot = entry.unsure;
-            let first = reads.get(slot.trailing_zeros() as usize)?.0.get().low();
-            let is_alone = entry.marks() == slot & slot.wrapping_neg();
-            if !is_alone || entry.dirty != 0 || !graph.nodes.may_take(self.0) {
-                return None;
-            }
-            let input = graph.links.derived.get_mut(first.wrapping_sub(DERIVED))?;
-            let owner = input.owner.as_ref()?.upgrade()?;
-            Some((input.claim()?, owner))
-        };
-        let Some((inputs, input)) = with(claim).flatten() else { return 0 };
-        calm();
-        input.evaluate(inputs);
-        drop(input);
-        // If nothing has been written, all is as it was but for the slot's mark.
-        if is_disturbed() {
-            return 0;
-        }
-        let take = |graph: &mut Graph| {
-            let entry = graph.nodes.get_mut(self.0)?;
-            let taken = std::mem::take(&mut entry.dirty);
-            if taken != 0 {
-                entry.unsure = 0;
-                graph.nodes.dequeue(self.0);
-            }
-            Some(taken)
-        };
-        with(take).flatten().unwrap_or(0)
-    }
-
-    /// Settles whether an unsure slot has to run, and takes its mark.
-    #[inline]
-    pub fn check(&self, slot: u32, reads: &Reads) -> bool {
-        let (bit, mut rest) = (1 << slot, None);
-        loop {
-            let need = with(|graph| {
-                let entry = &mut graph.nodes[self.0];
-                let need = match entry.dirty & bit {
-                    0 => graph.links.check_inputs(reads.0.get(), rest),
-                    _ => Need::Compute,
-                };
-                if !matches!(need, Need::Input(..)) {
-                    entry.dirty &= !bit;
-                    entry.unsure &= !bit;
-                }
-                need
-            });
-            match need.unwrap_or(Need::Nothing) {
-                Need::Nothing => return false,
-                Need::Compute => return true,
-                Need::Input(input, after) => {
-                    refresh(&*input, false);
-                    rest = Some(after);
-                }
-            }
-        }
+        with(take).unwrap_or(Work::Steps)
     }
 
     /// Takes the dirty slots, whatever else waits.

@@ -17,8 +17,6 @@ pub(super) struct Registers {
     /// Goes up whenever a mark may be taken. Until then, a source that has marked its readers has
     /// nothing more to tell them.
     pub generation: Cell<u64>,
-    /// Goes up whenever a derived value goes stale. Until then, one that was fresh still is.
-    pub doubts: Cell<u64>,
     has_ended: Cell<bool>,
 }
 
@@ -26,11 +24,6 @@ impl Registers {
     #[inline(always)]
     pub fn next_generation(&self) {
         self.generation.update(|generation| generation.wrapping_add(1));
-    }
-
-    #[inline(always)]
-    pub fn raise_doubt(&self) {
-        self.doubts.update(|doubts| doubts.wrapping_add(1));
     }
 }
 
@@ -46,7 +39,6 @@ thread_local! {
             epoch: Cell::new(0),
             is_disturbed: Cell::new(false),
             generation: Cell::new(1),
-            doubts: Cell::new(1),
             has_ended: Cell::new(false),
         }
     };
@@ -56,15 +48,13 @@ struct End;
 
 impl Drop for End {
     fn drop(&mut self) {
-        _ = REGISTERS.try_with(|registers| {
-            registers.has_ended.set(true);
-            registers.raise_doubt();
-        });
+        _ = REGISTERS.try_with(|registers| registers.has_ended.set(true));
         drop(GRAPH.try_with(|cell| {
             let mut borrowed = cell.borrow_mut();
             let graph = std::mem::replace(&mut **borrowed, Graph::new());
             // For good, so that the old graph's ids are never looked up again.
             std::mem::forget(borrowed);
+            graph.links.orphan_derived();
             graph
         }));
     }

@@ -9,7 +9,9 @@ use std::rc::{Rc, Weak};
 use super::page::{AnyPage, Page, State};
 use super::part::Kept;
 use super::{Extent, Part, Slot, Variable};
-use crate::graph::{Anchor, Job, Node, Pass, Reads, Site, Slots, Source, calm, update_activity};
+use crate::graph::{
+    Anchor, Job, Node, Pass, Reads, Site, Slots, Source, Work, calm, update_activity,
+};
 use crate::lifecycle::{Lifecycle, LifecycleEvent};
 
 /// Owns a block, which ends when the last clone is dropped.
@@ -244,7 +246,7 @@ impl Builder {
         if self.is_top && state.is_alone() {
             // Nothing else knows of the page yet, so its slots need no marks.
             calm();
-            job.run(block.0.all_slots());
+            job.run(Work::Dirty(block.0.all_slots()));
         } else {
             block.prime();
             block.run();

@@ -76,7 +76,7 @@ impl<S: Fn() -> &'static Site, F: Fn(&Slot<'_>), const N: usize> AnyPage for Pag
 impl<S: Fn() -> &'static Site, F: Fn(&Slot<'_>), const N: usize> Job for Page<S, F, N> {
     fn evaluate(&self, slots: Slots) {
         let state = &self.state;
-        let mut rest = Taken { state, reads: &self.reads, slots };
+        let mut rest = Taken { page: self, slots };
         while let index = rest.slots.trailing_zeros()
             && let Some(reads) = self.reads.get(index as usize)
         {
@@ -95,22 +95,27 @@ impl<S: Fn() -> &'static Site, F: Fn(&Slot<'_>), const N: usize> Job for Page<S,
         std::mem::forget(rest);
     }
 
+    fn check(&self, slot: Slots) {
+        if let Some(reads) = self.reads.get(slot.trailing_zeros() as usize) {
+            self.state.node.check_taken(slot, reads, self);
+        }
+    }
+
     fn settle(&self, has_begun: bool) {
-        self.state.settle(has_begun, &self.reads, self);
+        <dyn AnyPage>::settle_stepwise(self, has_begun);
     }
 }
 
 /// Should the lowest of these slots panic, the others stay pending.
 struct Taken<'a> {
-    state: &'a State,
-    reads: &'a [Reads],
+    page: &'a dyn AnyPage,
     slots: Slots,
 }
 
 impl Drop for Taken<'_> {
     #[inline(always)]
     fn drop(&mut self) {
-        self.state.abandon(self.reads, self.slots);
+        self.page.abandon(self.slots);
     }
 }
 
@@ -152,24 +157,6 @@ impl State {
         }
     }
 
-    #[cold]
-    #[inline(never)]
-    fn abandon(&self, reads: &[Reads], slots: Slots) {
-        reads[slots.trailing_zeros() as usize].end();
-        self.node.give_back(slots & (slots - 1));
-    }
-
-    #[inline(never)]
-    fn settle(&self, has_begun: bool, reads: &[Reads], page: &dyn AnyPage) {
-        let taken = if has_begun { 0 } else { self.node.take_checked(reads) };
-        if taken != 0 {
-            page.evaluate(taken);
-        }
-        if taken == 0 || is_disturbed() {
-            page.settle_stepwise(has_begun || taken != 0);
-        }
-    }
-
     fn parts(&self) -> Vec<Rc<dyn Part>> {
         self.extras.get().map(|extras| extras.parts.borrow().clone()).unwrap_or_default()
     }
@@ -207,6 +194,13 @@ impl State {
 impl dyn AnyPage + '_ {
     pub fn all_slots(&self) -> Slots {
         Slots::MAX.unbounded_shr(Slots::BITS - self.reads().len() as u32)
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn abandon(&self, slots: Slots) {
+        self.reads()[slots.trailing_zeros() as usize].end();
+        self.state().node.give_back(slots & (slots - 1));
     }
 
     #[inline(never)]

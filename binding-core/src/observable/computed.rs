@@ -1,5 +1,6 @@
 use std::any::Any;
 use std::cell::{Cell, Ref, RefCell};
+use std::panic;
 use std::rc::{Rc, Weak};
 
 use super::ValueCell;
@@ -10,25 +11,41 @@ use crate::graph::{Derive, Derived, Source};
 pub(super) struct Computed<T: 'static> {
     pub derived: Derived,
     value: ValueCell<Option<T>>,
-    pub equal: fn(&T, &T) -> bool,
     /// Taken only by the drop.
-    compute: Option<Box<dyn Fn() -> T>>,
-    made_at: &'static std::panic::Location<'static>,
+    formula: Option<Box<dyn Formula<T>>>,
+    made_at: &'static panic::Location<'static>,
+}
+
+/// How a value is computed and compared, compiled together.
+pub(super) trait Formula<T> {
+    /// See [`Derive::run`].
+    #[track_caller]
+    fn run(&self, computed: &Computed<T>, is_for_reader: bool) -> bool;
+
+    fn is_equal(&self, a: &T, b: &T) -> bool;
+}
+
+impl<T, F: Fn() -> T, E: Fn(&T, &T) -> bool> Formula<T> for (F, E) {
+    fn run(&self, computed: &Computed<T>, is_for_reader: bool) -> bool {
+        let run = computed.derived.begin_run();
+        let has_changed = computed.store(self.0(), &self.1);
+        run.finish(has_changed, is_for_reader)
+    }
+
+    #[inline]
+    fn is_equal(&self, a: &T, b: &T) -> bool {
+        self.1(a, b)
+    }
 }
 
 impl<T> Computed<T> {
     #[track_caller]
-    pub fn new(
-        first_input: Option<&Source>,
-        equal: fn(&T, &T) -> bool,
-        compute: Box<dyn Fn() -> T>,
-    ) -> Rc<Self> {
-        let made_at = std::panic::Location::caller();
+    pub fn new(first_input: Option<&Source>, formula: Box<dyn Formula<T>>) -> Rc<Self> {
+        let made_at = panic::Location::caller();
         Rc::new_cyclic(|this: &Weak<Self>| Self {
             derived: Derived::new(this.clone(), first_input),
             value: ValueCell::new(None),
-            equal,
-            compute: Some(compute),
+            formula: Some(formula),
             made_at,
         })
     }
@@ -43,7 +60,38 @@ impl<T> Computed<T> {
     #[inline]
     #[track_caller]
     pub fn cached(&self) -> Option<Ref<'_, T>> {
-        Ref::filter_map(self.value.read(), Option::as_ref).ok()
+        let value = self.value.read();
+        value.is_some().then(|| Ref::map(value, |value| value.as_ref().expect("it is some")))
+    }
+
+    pub fn is_equal(&self, a: &T, b: &T) -> bool {
+        self.formula.as_ref().is_some_and(|formula| formula.is_equal(a, b))
+    }
+
+    /// Says whether `new` differs from the last result.
+    #[inline(always)]
+    #[track_caller]
+    fn store(&self, new: T, is_equal: impl Fn(&T, &T) -> bool) -> bool {
+        let Some(mut value) = self.value.try_write() else { return self.keep_lent(new) };
+        if value.as_ref().is_some_and(|old| is_equal(old, &new)) {
+            return false;
+        }
+        let _old = value.replace(new);
+        drop(value);
+        true
+    }
+
+    /// A value that is lent can only stay as it is.
+    #[cold]
+    #[track_caller]
+    fn keep_lent(&self, new: T) -> bool {
+        let Location { file, line, .. } = self.location();
+        assert!(
+            self.cached().is_some_and(|old| self.is_equal(&old, &new)),
+            "the value that is computed at {file}:{line} was read inside its own `with`, after a write \
+             to one of its inputs; take a copy with `get`, or write afterwards"
+        );
+        false
     }
 
     pub fn location(&self) -> Location {
@@ -56,26 +104,13 @@ impl<T> Derive for Computed<T> {
         &self.derived
     }
 
-    fn compute(&self) -> bool {
-        let Some(compute) = &self.compute else { return false };
-        let new = compute();
-        if self.value.read().as_ref().is_some_and(|old| (self.equal)(old, &new)) {
-            return false;
+    #[inline(always)]
+    fn run(&self, is_for_reader: bool) -> bool {
+        match &self.formula {
+            Some(formula) => formula.run(self, is_for_reader),
+            None => false,
         }
-        let Some(mut value) = self.value.try_write() else { changed_while_lent(self.location()) };
-        let _old = value.replace(new);
-        drop(value);
-        true
     }
-}
-
-#[cold]
-#[track_caller]
-fn changed_while_lent(Location { file, line, .. }: Location) -> ! {
-    panic!(
-        "the value that is computed at {file}:{line} was read inside its own `with`, after a write \
-         to one of its inputs; take a copy with `get`, or write afterwards"
-    )
 }
 
 /// How many closures may drop one inside the other before the rest wait their turn.
@@ -99,12 +134,12 @@ impl<T> Drop for Computed<T> {
         }
 
         self.derived.end();
-        let (compute, outer) = (self.compute.take(), Nested(NESTED_DROPS.get()));
+        let (formula, outer) = (self.formula.take(), Nested(NESTED_DROPS.get()));
         if outer.0 == MAX_NESTED_DROPS {
-            return DEFERRED.with_borrow_mut(|deferred| deferred.push(Box::new(compute)));
+            return DEFERRED.with_borrow_mut(|deferred| deferred.push(Box::new(formula)));
         }
         NESTED_DROPS.set(outer.0 + 1);
-        drop(compute);
+        drop(formula);
         while outer.0 == 0
             && let deferred = DEFERRED.with_borrow_mut(|deferred| std::mem::take(&mut **deferred))
             && !deferred.is_empty()

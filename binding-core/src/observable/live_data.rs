@@ -3,7 +3,7 @@ use std::cell::{Ref, RefCell};
 use std::rc::Rc;
 use std::{error, fmt};
 
-use super::computed::Computed;
+use super::computed::{Computed, Formula};
 use super::{Observable, ObservableField};
 use crate::diagnostics::{self, Diagnostic, Location};
 use crate::graph::{Source, untracked, watch_activity};
@@ -33,22 +33,18 @@ impl<T> LiveData<T> {
     where
         T: PartialEq,
     {
-        Self::derived(None, T::eq, Box::new(compute))
+        Self::derived(None, Box::new((compute, T::eq)))
     }
 
     /// The same for a type with no `PartialEq`, where every new result counts as a change.
     #[track_caller]
     pub fn computed_always(compute: impl Fn() -> T + 'static) -> Self {
-        Self::derived(None, |_, _| false, Box::new(compute))
+        Self::derived(None, Box::new((compute, |_: &T, _: &T| false)))
     }
 
     #[track_caller]
-    fn derived(
-        first_input: Option<&Source>,
-        equal: fn(&T, &T) -> bool,
-        compute: Box<dyn Fn() -> T>,
-    ) -> Self {
-        Self { kind: Kind::Computed(Computed::new(first_input, equal, compute)), feeder: None }
+    fn derived(first_input: Option<&Source>, formula: Box<dyn Formula<T>>) -> Self {
+        Self { kind: Kind::Computed(Computed::new(first_input, formula)), feeder: None }
     }
 
     pub(crate) fn of_field(field: ObservableField<T>) -> Self {
@@ -103,7 +99,7 @@ impl<T> LiveData<T> {
     #[track_caller]
     pub fn map<U: PartialEq>(&self, f: impl Fn(&T) -> U + 'static) -> LiveData<U> {
         let input = self.clone();
-        LiveData::derived(Some(self.source()), U::eq, Box::new(move || input.with(&f)))
+        LiveData::derived(Some(self.source()), Box::new((move || input.with(&f), U::eq)))
     }
 
     /// A value that is computed from this one and `other`.
@@ -147,13 +143,9 @@ impl<T> LiveData<T> {
         T: Clone,
     {
         let (this, last) = (self.clone(), RefCell::new(None));
-        let equal = match &self.kind {
-            Kind::Field(field) => field.equality(),
-            Kind::Computed(computed) => computed.equal,
-        };
         Block::of_observer(move || {
             let value = this.get();
-            if !last.take().is_some_and(|last| equal(&last, &value)) {
+            if !last.take().is_some_and(|last| this.is_equal(&last, &value)) {
                 untracked(|| observer(&value));
             }
             last.replace(Some(value));
@@ -168,6 +160,13 @@ impl<T> LiveData<T> {
             Kind::Computed(computed) => computed.clone(),
         };
         watch_activity(self.source(), Rc::downgrade(&owner), hook)
+    }
+
+    fn is_equal(&self, a: &T, b: &T) -> bool {
+        match &self.kind {
+            Kind::Field(field) => field.equality()(a, b),
+            Kind::Computed(computed) => computed.is_equal(a, b),
+        }
     }
 
     fn source(&self) -> &Source {
@@ -185,10 +184,13 @@ impl<T> Observable for LiveData<T> {
     fn read(&self) -> Ref<'_, T> {
         match &self.kind {
             Kind::Field(field) => field.read(),
-            Kind::Computed(computed) => match computed.refresh().then(|| computed.cached()) {
-                Some(Some(value)) => value,
-                _ => read_in_cycle(computed),
-            },
+            Kind::Computed(computed) => {
+                let computed = &**computed;
+                match computed.refresh().then(|| computed.cached()) {
+                    Some(Some(value)) => value,
+                    _ => read_in_cycle(computed),
+                }
+            }
         }
     }
 }
