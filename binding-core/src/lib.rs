@@ -4,6 +4,7 @@
 #![forbid(unsafe_code)]
 
 mod collections;
+mod const_text;
 pub mod diagnostics;
 mod expression;
 pub mod frame;

@@ -20,7 +20,6 @@ pub use binding::{Binding, SetVariableError};
 pub use block::{Block, Builder, Later, later};
 pub use branch::Branch;
 pub use children::{Children, DefaultView, Parent};
-pub(crate) use include::is_same_name;
 pub use include::{Include, Included, Layout, require_variables};
 pub use listener::{Environment, Handle};
 use page::Extent;

@@ -1,4 +1,4 @@
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::fmt;
 use std::rc::Rc;
 
@@ -17,7 +17,7 @@ struct State<L> {
     build: RefCell<Option<Box<Build<L>>>>,
     built: RefCell<Option<Rc<Included<L>>>>,
     source: Source,
-    closed: std::cell::Cell<bool>,
+    closed: Cell<bool>,
 }
 
 impl<L: Clone> Stub<L> {
@@ -60,7 +60,7 @@ pub fn new_stub<L: 'static>(block: &mut Builder) -> Stub<L> {
         build: RefCell::new(None),
         built: RefCell::new(None),
         source: Source::new(),
-        closed: false.into(),
+        closed: Cell::new(false),
     });
     block.add(state.clone());
     Stub(state)

@@ -155,11 +155,9 @@ impl<T> Property<T> {
             }
         }
 
-        let unwinding;
-        let mut value = self.value.write();
-        unwinding = Unwinding(self);
-        let result = f(&mut value);
-        drop(value);
+        let value = self.value.write();
+        let unwinding = Unwinding(self);
+        let result = ValueCell::lend(value, f);
         std::mem::forget(unwinding);
         self.reflect();
         self.source.mark_readers();

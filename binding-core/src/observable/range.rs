@@ -6,7 +6,7 @@ use std::ops::RangeBounds;
 
 use super::Property;
 use super::property::Rule;
-use crate::layout::is_same_name;
+use crate::const_text::is_same_name;
 
 /// Has `property` refuse the two-way edits that `rule` does.
 pub fn ruled<T>(property: Property<T>, rule: Rule<T>) -> Property<T> {

@@ -1,5 +1,11 @@
 use std::any::type_name;
-use std::cell::{Ref, RefCell, RefMut};
+use std::cell::{Cell, Ref, RefCell, RefMut};
+use std::panic::Location;
+
+thread_local! {
+    /// The innermost `update`. A read through `Display` has no caller's line of its own to name.
+    static UPDATED_AT: Cell<Option<&'static Location<'static>>> = const { Cell::new(None) };
+}
 
 /// A `RefCell` whose panics name the user's mistake and line.
 pub(crate) struct ValueCell<T>(RefCell<T>);
@@ -27,6 +33,22 @@ impl<T> ValueCell<T> {
         }
     }
 
+    /// Lends the value to the user's code.
+    #[inline]
+    #[track_caller]
+    pub fn lend<R>(mut value: RefMut<'_, T>, f: impl FnOnce(&mut T) -> R) -> R {
+        struct Outer(Option<&'static Location<'static>>);
+        impl Drop for Outer {
+            #[inline]
+            fn drop(&mut self) {
+                UPDATED_AT.set(self.0);
+            }
+        }
+
+        let _outer = Outer(UPDATED_AT.replace(Some(Location::caller())));
+        f(&mut value)
+    }
+
     /// Gives the old value back, so that it drops after the borrow has ended.
     #[inline]
     #[track_caller]
@@ -50,8 +72,10 @@ impl<T> ValueCell<T> {
 #[cold]
 #[track_caller]
 fn read_while_updated(value: &str) -> ! {
+    let within =
+        UPDATED_AT.get().map(|place| format!(" (in the call at {place})")).unwrap_or_default();
     panic!(
-        "an observable `{value}` was used inside its own `update`; use the closure's argument instead"
+        "an observable `{value}` was used inside its own `update`{within}; use the closure's argument instead"
     )
 }
 

@@ -145,3 +145,10 @@ fn blocking_on_a_future_inside_a_computed_value_names_the_mistake() {
     let panic = caught(|| _ = value.get()).unwrap();
     assert!(panic.message.contains("during a frame") && panic.file == file!(), "{panic:?}");
 }
+
+#[test]
+fn formatting_a_value_inside_its_own_update_names_that_update() {
+    let field = ObservableField::new(0);
+    let (panic, line) = (caught(|| field.update(|_| _ = field.to_string())).unwrap(), line!());
+    assert!(panic.message.contains(&format!("at {}:{line}:", file!())), "{panic:?}");
+}

@@ -2,129 +2,25 @@
 //!
 //! It knows which items the view shows by their stamps alone, and reads an item only for a row.
 
+mod items;
+mod shared;
+
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
 use once_cell::unsync::OnceCell;
 
+use self::items::List;
+pub use self::items::Listed;
+pub(crate) use self::shared::{AnyTemplate, RowState, Shared};
 use super::{Block, Builder, Extent, Part, Region, Slot};
-use crate::collections::{Entries, Matching, Stamp, restamp};
-use crate::expression::{Equality, Parameter, ranks, take};
+use crate::collections::{Entries, Matching, restamp};
+use crate::expression::Equality;
 use crate::graph::{Anchor, Pass, untracked};
 use crate::listeners::Listeners;
-use crate::toolkit::{Container, Recycler, Rows, RowsChange, TwoWay};
+use crate::toolkit::{Recycler, Rows, RowsChange, TwoWay};
 use crate::unwinding::{HeldPanic, or_undo};
-use crate::{LiveList, ObservableField, ObservableList, Subscription};
-
-/// The value of `items`.
-pub enum List<T: 'static> {
-    /// An observable list.
-    Live(LiveList<T>),
-    /// What some other iterable held.
-    Plain(Vec<T>),
-}
-
-impl<T> List<T> {
-    /// Lets the macro ask about `T`.
-    pub fn value_type(&self) -> Parameter<T> {
-        Parameter::UNKNOWN
-    }
-}
-
-ranks!(Listed > ListedPlain);
-
-impl<I> Listed<Cell<Option<I>>> {
-    /// Starts the choice of how to follow `items`.
-    pub fn new(items: I) -> Self {
-        Self::wrap(Cell::new(Some(items)))
-    }
-}
-
-impl<T> Listed<Cell<Option<ObservableList<T>>>> {
-    /// Nothing is copied from an observable list.
-    pub fn list(&self, _: impl FnMut(T) -> T) -> List<T> {
-        List::Live(take(self.subject()).live())
-    }
-}
-
-impl<T> Listed<Cell<Option<LiveList<T>>>> {
-    /// Nor from a live one.
-    pub fn list(&self, _: impl FnMut(T) -> T) -> List<T> {
-        List::Live(take(self.subject()))
-    }
-}
-
-impl<I> ListedPlain<Cell<Option<I>>> {
-    /// Anything else is collected.
-    pub fn list<T>(&self, own: impl FnMut(I::Item) -> T) -> List<T>
-    where
-        I: IntoIterator,
-    {
-        List::Plain(take(self.subject()).into_iter().map(own).collect())
-    }
-}
-
-/// What the toolkit's handles need of a template, whatever its items are.
-pub(crate) trait AnyTemplate<C: Container> {
-    fn shared(&self) -> &Shared<C>;
-    fn load(&self, row: &RowState<C>);
-    fn activate(&self, index: usize);
-}
-
-pub(crate) struct Shared<C: Container> {
-    /// The items that the view has been told of.
-    pub stamps: RefCell<Vec<Stamp>>,
-    pub rows: RefCell<Vec<Weak<RowState<C>>>>,
-    pub selected: Cell<Option<usize>>,
-    pub changes: Listeners<dyn Fn(&RowsChange)>,
-    pub selections: Listeners<dyn Fn(Option<usize>)>,
-    pub edits: Listeners<dyn Fn()>,
-}
-
-type Assign = dyn Fn(usize);
-
-pub(crate) struct RowState<C> {
-    pub container: C,
-    pub index: Cell<Option<usize>>,
-    /// The item that the row's names hold.
-    pub loaded: Cell<Option<Stamp>>,
-    pub is_loading: Cell<bool>,
-    pub block: RefCell<Option<Block>>,
-    /// Gives the row's names the item at an index.
-    pub assign: RefCell<Option<Rc<Assign>>>,
-}
-
-impl<C> RowState<C> {
-    pub fn block(&self) -> Option<Block> {
-        self.block.borrow().clone()
-    }
-
-    pub fn unbind(&self) {
-        self.index.set(None);
-        self.block().iter().for_each(|block| block.set_paused(true));
-    }
-
-    pub fn close(&self) {
-        self.index.set(None);
-        self.assign.take();
-        self.block.take().iter().for_each(Part::close);
-    }
-}
-
-impl<C: Container> Shared<C> {
-    fn rows(&self) -> Vec<Rc<RowState<C>>> {
-        self.rows.borrow().iter().filter_map(Weak::upgrade).collect()
-    }
-
-    /// Says whether the selection has changed.
-    pub fn select(&self, index: Option<usize>) -> bool {
-        let has_changed = self.selected.replace(index) != index;
-        if has_changed {
-            untracked(|| self.selections.for_each(|listener| listener(index)));
-        }
-        has_changed
-    }
-}
+use crate::{LiveList, ObservableField, Subscription};
 
 /// Builds a row for an item, and gives the way to hand it another.
 type Build<C, T> = Rc<dyn Fn(T, &mut Builder, &Region<C>) -> Box<dyn Fn(T)>>;

@@ -1,0 +1,54 @@
+//! How a template follows what its `items` gives.
+
+use std::cell::Cell;
+
+use crate::expression::{Parameter, ranks, take};
+use crate::{LiveList, ObservableList};
+
+/// The value of `items`.
+pub enum List<T: 'static> {
+    /// An observable list.
+    Live(LiveList<T>),
+    /// What some other iterable held.
+    Plain(Vec<T>),
+}
+
+impl<T> List<T> {
+    /// Lets the macro ask about `T`.
+    pub fn value_type(&self) -> Parameter<T> {
+        Parameter::UNKNOWN
+    }
+}
+
+ranks!(Listed > ListedPlain);
+
+impl<I> Listed<Cell<Option<I>>> {
+    /// Starts the choice of how to follow `items`.
+    pub fn new(items: I) -> Self {
+        Self::wrap(Cell::new(Some(items)))
+    }
+}
+
+impl<T> Listed<Cell<Option<ObservableList<T>>>> {
+    /// Nothing is copied from an observable list.
+    pub fn list(&self, _: impl FnMut(T) -> T) -> List<T> {
+        List::Live(take(self.subject()).live())
+    }
+}
+
+impl<T> Listed<Cell<Option<LiveList<T>>>> {
+    /// Nor from a live one.
+    pub fn list(&self, _: impl FnMut(T) -> T) -> List<T> {
+        List::Live(take(self.subject()))
+    }
+}
+
+impl<I> ListedPlain<Cell<Option<I>>> {
+    /// Anything else is collected.
+    pub fn list<T>(&self, own: impl FnMut(I::Item) -> T) -> List<T>
+    where
+        I: IntoIterator,
+    {
+        List::Plain(take(self.subject()).into_iter().map(own).collect())
+    }
+}
