@@ -8,7 +8,7 @@ use binding::prelude::*;
 
 use crate::recording::{NO_CALLS, Widget, frame};
 
-fn changes<T>(list: &ObservableList<T>, change: impl FnOnce()) -> Vec<ListChange> {
+pub fn changes<T>(list: &ObservableList<T>, change: impl FnOnce()) -> Vec<ListChange> {
     let heard = Rc::new(RefCell::new(Vec::new()));
     let log = heard.clone();
     let _listener = list.on_changed(move |change| log.borrow_mut().push(change));
@@ -54,66 +54,6 @@ fn moves_are_reported_as_moves() {
     assert_eq!(changes(&list, || list.sort()), []);
     assert_eq!(changes(&list, || list.move_item(0, 2)), [Moved { from: 0, to: 2 }]);
     assert_eq!(changes(&list, || list.retain(|item| *item != 2)), [Removed { index: 1, count: 1 }]);
-}
-
-#[test]
-fn replacing_reports_the_difference() {
-    let list = ObservableList::from_iter("abcdef".chars());
-    let difference = [
-        Removed { index: 0, count: 1 },
-        Inserted { index: 5, count: 2 },
-        Changed { index: 2, count: 1 },
-    ];
-    assert_eq!(changes(&list, || list.replace("bcXefgh".chars().collect())), difference);
-    assert_eq!(changes(&list, || list.replace(list.to_vec())), []);
-}
-
-#[test]
-fn replacing_a_large_list_with_a_part_of_it_or_back_reports_only_what_goes_or_comes() {
-    let list = ObservableList::from_iter(0..30_000);
-    let gone = changes(&list, || list.replace((0..30_000).step_by(3).collect()));
-    assert_eq!(gone.len(), 10_000);
-    assert!(gone.iter().all(|change| matches!(change, Removed { count: 2, .. })));
-    let come = changes(&list, || list.replace((0..30_000).collect()));
-    assert!(come.iter().all(|change| matches!(change, Inserted { count: 2, .. })));
-}
-
-#[test]
-fn replacing_leaves_as_many_items_alone_as_it_can() {
-    fn most_in_common(old: &[u8], new: &[u8]) -> usize {
-        match (old, new) {
-            ([a, old @ ..], [b, new @ ..]) if a == b => 1 + most_in_common(old, new),
-            ([_, a @ ..], [_, b @ ..]) => most_in_common(a, new).max(most_in_common(old, b)),
-            _ => 0,
-        }
-    }
-    let (list, mut random) = (ObservableList::new(), fastrand::Rng::with_seed(5));
-    for _ in 0..3000 {
-        let new: Vec<_> = (0..random.u8(..9)).map(|_| random.u8(..4)).collect();
-        let old = list.to_vec();
-        let touched = changes(&list, || list.replace(new.clone())).into_iter().map(|it| match it {
-            Removed { count, .. } | Changed { count, .. } => count,
-            _ => 0,
-        });
-        let left_alone = old.len() - touched.sum::<usize>();
-        assert_eq!(left_alone, most_in_common(&old, &new), "{old:?} to {new:?}");
-    }
-}
-
-#[test]
-fn replacing_a_large_list_with_another_takes_a_bounded_number_of_comparisons() {
-    thread_local!(static COMPARISONS: std::cell::Cell<usize> = const { std::cell::Cell::new(0) });
-    struct Counted(usize);
-    impl PartialEq for Counted {
-        fn eq(&self, other: &Self) -> bool {
-            COMPARISONS.set(COMPARISONS.get() + 1);
-            self.0 == other.0
-        }
-    }
-    let list = ObservableList::from_iter((0..50_000).map(Counted));
-    list.replace((0..50_000).rev().map(Counted).collect());
-    assert!(list.with(|items| items.iter().map(|item| item.0).eq((0..50_000).rev())));
-    assert!(COMPARISONS.get() < 2_000_000, "{}", COMPARISONS.get());
 }
 
 /// One random operation, on items that are often equal.
@@ -290,4 +230,18 @@ fn filtered_and_sorted_views_follow_the_list_and_what_their_rules_read() {
     assert!(shown.is_empty() && !list.is_empty());
     least.set(0);
     assert_eq!(shown.sorted_by_key(|item| *item).to_vec(), [1, 3, 5, 9]);
+}
+
+#[test]
+fn a_change_that_a_filter_hides_does_not_reach_its_readers() {
+    bind! {
+        struct Count(shown: LiveList<i64>);
+        <Widget text={shown.len()} />
+    }
+    let list = ObservableList::from(vec![1]);
+    let _binding = Count::inflate(list.filtered(|item| *item > 0));
+    list.push(-1);
+    assert_eq!(frame(), NO_CALLS);
+    list.push(2);
+    assert_eq!(frame(), ["text 2"]);
 }

@@ -81,6 +81,9 @@ shows! {
         u.nickname.set(Some("A".into())) => "A", u.friend.set(Some(user("Bo", 1))) => "A", u.friend.get().unwrap().nickname.set(Some("B".into())) => "B";
     a_fallback_binds_tighter_than_a_comparison: |u| {u.friend?.age ?? 1 + 1 > 1} "true";
     a_number_may_fall_back_to_text: |u| {u.friend?.age ?? "unknown"} "unknown", u.friend.set(Some(user("Bo", 4))) => "4";
+    a_fallback_may_be_missing_too: |u| {format!("{:?}", u.friend?.name ?? u.nickname)} "None",
+        u.nickname.set(Some("A".into())) => "Some(\"A\")", u.friend.set(Some(user("Bo", 1))) => "Some(\"Bo\")";
+    an_error_counts_as_missing: |u| {u.name.parse::<u8>() ?? 1} "1", u.name.set("7".into()) => "7";
     a_fallback_works_inside_a_macro: |u| {format!("<{}>", u.nickname ?? "-")} "<->";
     bitwise_or_is_left_alone: |u| {u.age | 1 | 2} "39";
     a_missing_item_gives_the_default: |u| {format!("{}{}{}", u.tags[0], u.tags[-1], u.scores["a"])} "0",
@@ -222,4 +225,21 @@ fn an_index_may_be_a_sum_or_a_cast() {
     let binding = Neighbour::inflate(vec![10, 20, 30], 0);
     binding.set_at(1);
     assert_eq!(frame(), ["text 30 20"]);
+}
+
+#[test]
+fn a_type_of_the_users_own_indexes_as_in_rust() {
+    struct Grid([[i64; 2]; 2]);
+    impl std::ops::Index<(usize, usize)> for Grid {
+        type Output = i64;
+
+        fn index(&self, (row, column): (usize, usize)) -> &i64 {
+            &self.0[row][column]
+        }
+    }
+    bind! {
+        struct Square(grid: Grid, at: (usize, usize));
+        <Widget number={grid[at]} />
+    }
+    assert_eq!(Square::inflate(Grid([[1, 2], [3, 4]]), (1, 0)).root().number(), 3);
 }

@@ -154,6 +154,20 @@ fn a_cycle_can_be_handled_as_an_error() {
 }
 
 #[test]
+fn the_error_of_a_cycle_names_the_values_place() {
+    let (is_closed, value) = circle(|value| {
+        record(value.try_get().unwrap_err().to_string());
+        0
+    });
+    value.get();
+    is_closed.set(true);
+    calls();
+    value.get();
+    let error = calls().remove(0);
+    assert!(error.contains(file!()) && error.ends_with("depends on itself"), "{error}");
+}
+
+#[test]
 fn after_a_panic_a_derived_value_works_again() {
     let divisor = ObservableField::new(1);
     let _binding = Shown::inflate(
@@ -183,6 +197,15 @@ fn the_active_hook_hears_of_the_first_reader_and_the_last_through_derived_values
     assert_eq!(calls(), ["new", "number 1"]);
     drop(binding);
     assert_eq!(calls(), ["active false"]);
+}
+
+#[test]
+fn what_an_active_hook_writes_shows_in_the_frame_that_made_the_value_active() {
+    let (field, binding) = (ObservableField::new(1), Shown::inflate(LiveData::default()));
+    let source = field.live_data();
+    let _hook = source.on_active(move |_| field.set(2));
+    binding.set_number(source);
+    assert_eq!(frame(), ["number 1", "number 2"]);
 }
 
 #[test]

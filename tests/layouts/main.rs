@@ -4,6 +4,8 @@ mod adapters;
 mod allocations;
 mod branches;
 mod collections;
+mod conversions;
+mod differences;
 mod erased;
 mod expressions;
 mod frames;

@@ -198,3 +198,13 @@ fn debug_shows_the_fields_that_it_can_and_survives_a_cycle() {
         r#"Shop { name: "", visits: Cell { value: 0 }, .. }"#
     );
 }
+
+#[test]
+fn debug_shows_a_model_in_full_each_time_that_it_is_not_within_itself() {
+    #[derive(Bindable, Default)]
+    struct Leaf {
+        id: u8,
+    }
+    let leaf = LeafModel::default();
+    assert_eq!(format!("{:?}", [&leaf, &leaf]), "[LeafModel { id: 0 }, LeafModel { id: 0 }]");
+}

@@ -4,9 +4,10 @@ use std::rc::Rc;
 use allocation_counter::measure;
 use binding::diagnostics;
 use binding::prelude::*;
+use binding::toolkit::{Adopt, Container, Position};
 
 use crate::collections::mutate;
-use crate::recording::{NO_CALLS, Widget, calls, frame};
+use crate::recording::{NO_CALLS, Widget, calls, frame, record};
 
 #[derive(Bindable, Default)]
 struct Item {
@@ -208,4 +209,64 @@ fn a_filter_that_is_written_in_the_layout_follows_what_it_reads() {
     assert_eq!(binding.root().texts(), ["10", "11"]);
     binding.search().label.set("0".into());
     assert_eq!(frame(), ["remove 1"]);
+}
+
+#[test]
+fn removing_one_row_hashes_no_key() {
+    #[derive(Clone, PartialEq, Eq)]
+    struct Key(i64);
+    impl std::hash::Hash for Key {
+        fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+            record("hash");
+            self.0.hash(state);
+        }
+    }
+    bind! {
+        struct Numbers(numbers: ObservableList<i64>);
+        <Widget>for number in numbers, key = Key(number) { <Widget /> }</Widget>
+    }
+    let binding = Numbers::inflate((0..5).collect());
+    binding.numbers().remove(2);
+    assert_eq!(frame(), ["remove 2"]);
+}
+
+#[test]
+fn a_container_that_cannot_move_a_child_removes_and_inserts_it() {
+    #[derive(Clone, Default)]
+    struct Simple(Widget);
+    impl Container for Simple {
+        type Child = Widget;
+
+        fn insert_child(&self, position: Position<'_, Widget>, child: &Widget) {
+            self.0.insert_child(position, child);
+        }
+
+        fn remove_child(&self, index: usize, child: &Widget) {
+            self.0.remove_child(index, child);
+        }
+    }
+    impl Adopt<Widget> for Simple {
+        fn adopt(view: &Widget) -> Widget {
+            view.clone()
+        }
+    }
+    bind! {
+        struct Numbers(numbers: ObservableList<i64>);
+        <Simple>for number in numbers { <Widget text={number} /> }</Simple>
+    }
+    let binding = Numbers::inflate((0..3).collect());
+    binding.numbers().move_item(0, 2);
+    assert_eq!(frame(), ["remove 0", "insert 2"]);
+    assert_eq!(binding.root().0.texts(), ["1", "2", "0"]);
+}
+
+#[test]
+fn an_item_may_be_an_option_that_borrows_from_the_collection() {
+    bind! {
+        struct Tags(words: Vec<String>);
+        <Widget>
+            for tag in words.iter().map(|word| word.strip_prefix('#')) { <Widget text={tag ?? "-"} /> }
+        </Widget>
+    }
+    assert_eq!(Tags::inflate(vec!["#a".into(), "b".into()]).root().texts(), ["a", "-"]);
 }

@@ -147,3 +147,41 @@ fn invalidating_replaces_a_refused_edit_with_the_models_value() {
     binding.invalidate_all();
     assert_eq!(frame(), ["text 7"]);
 }
+
+#[test]
+fn a_place_may_end_inside_an_option() {
+    bind! {
+        struct Maybe(count: Option<i64> = Some(1));
+        <Widget number<=>{count?} />
+    }
+    let binding = Maybe::inflate();
+    binding.root().drag_to(2);
+    assert_eq!(binding.count(), Some(2));
+}
+
+#[test]
+fn a_place_passes_through_a_result_and_takes_no_write_while_that_is_an_error() {
+    bind! {
+        struct Loaded(count: Result<i64, ()> = Ok(1));
+        <Widget number<=>{count?} />
+    }
+    let binding = Loaded::inflate();
+    assert_eq!(binding.root().number(), 1);
+    binding.root().drag_to(2);
+    assert_eq!(binding.count(), Ok(2));
+    binding.set_count(Err(()));
+    assert_eq!(frame(), ["number 0"]);
+    binding.root().drag_to(3);
+    assert_eq!(binding.count(), Err(()));
+}
+
+#[test]
+fn an_edit_of_a_missing_item_does_not_disturb_the_readers_of_its_collection() {
+    bind! {
+        struct Beyond(numbers: Vec<i64>);
+        <Widget text={numbers.len()}><Widget id=field number<=>{numbers[1]} /></Widget>
+    }
+    let binding = Beyond::inflate(vec![1]);
+    binding.field.drag_to(5);
+    assert_eq!(frame(), ["number 0"]);
+}

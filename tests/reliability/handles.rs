@@ -1,10 +1,13 @@
 //! How the shared handles compare, print and answer.
 
+use std::collections::HashMap;
+
 use binding::ListChange;
 use binding::prelude::*;
-use binding::tasks::TestClock;
+use binding::tasks::{Gone, TestClock};
 
-use crate::recording::{calls, record};
+use crate::recording::{Widget, calls, record};
+use crate::support::List;
 
 #[track_caller]
 fn assert_equal_by_identity<T: Clone + PartialEq>(new: fn() -> T) {
@@ -43,20 +46,57 @@ fn other_handles_print_their_state() {
     assert_eq!(format!("{events:?}"), "Events { waiting: 1 }");
     assert_eq!(format!("{:?}", Lifecycle::new()), "Lifecycle(Initialized)");
     assert_eq!(format!("{:?}", TestClock::install()), "TestClock { elapsed: 0ns, .. }");
+    assert_eq!(format!("{:?}", TaskScope::new()), "TaskScope { tasks: 0 }");
+    assert_eq!(format!("{:?}", Command::default()), "Command { is_running: false, error: None }");
+}
+
+#[test]
+fn the_parts_of_a_layout_print_their_state() {
+    bind! { struct Inner(); <Widget /> }
+    bind! {
+        struct Outer();
+        <Widget><stub Inner id=inner /><List id=list items={[1, 2]}> |_| <Widget /> </List></Widget>
+    }
+    let binding = Outer::inflate();
+    assert_eq!(format!("{:?}", binding.inner), "Stub { built: false }");
+    assert_eq!(format!("{:?}", binding.list.rows()), "Rows { len: 2, .. }");
+    assert_eq!(format!("{:?}", binding.list.row(1)), "RecycledRow { index: Some(1), .. }");
+}
+
+#[test]
+fn a_refused_post_says_why() {
+    assert_eq!(Gone.to_string(), "the target of the post is gone");
 }
 
 #[test]
 fn a_map_contains_only_its_keys() {
     let map = ObservableMap::from([(1, ())]);
     assert_eq!((map.contains_key(&1), map.contains_key(&2), map.is_empty()), (true, false, false));
+    map.remove(&1);
+    assert!(map.is_empty());
 }
 
 #[test]
-fn swapping_neighbours_is_one_move() {
-    let list = ObservableList::from(vec![1, 2]);
+fn a_map_is_made_from_a_hash_map() {
+    let plain = HashMap::from([(1, 2), (3, 4)]);
+    assert_eq!(HashMap::from_iter(ObservableMap::from(plain.clone())), plain);
+}
+
+#[test]
+fn a_list_has_a_first_and_a_last_item_unless_it_is_empty() {
+    let list = ObservableList::from(vec![1, 2, 3]);
+    assert_eq!((list.first(), list.last()), (Some(1), Some(3)));
+    list.clear();
+    assert_eq!((list.first(), list.last()), (None, None));
+}
+
+#[test]
+fn swapping_neighbours_is_one_move_and_swapping_an_item_with_itself_is_none() {
+    let list = ObservableList::from(vec![1, 2, 3]);
     let _listener = list.on_changed(|change| record(format!("{change:?}")));
-    list.swap(0, 1);
-    assert_eq!(calls(), [format!("{:?}", ListChange::Moved { from: 1, to: 0 })]);
+    list.swap(1, 2);
+    list.swap(1, 1);
+    assert_eq!(calls(), [format!("{:?}", ListChange::Moved { from: 2, to: 1 })]);
 }
 
 #[test]

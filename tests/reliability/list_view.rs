@@ -4,7 +4,7 @@ use binding::prelude::*;
 use binding::toolkit::{Recycler, Rows};
 
 use crate::recording::{NO_CALLS, Widget, calls, frame, record};
-use crate::support::List;
+use crate::support::{List, arm, through};
 
 bind! {
     struct Numbers(numbers: ObservableList<i64>, chosen: Option<i64> = None);
@@ -73,4 +73,34 @@ fn invalidating_reaches_the_rows() {
     let _row = binding.root().row(0);
     binding.invalidate_all();
     assert_eq!(frame(), ["number 1"]);
+}
+
+#[test]
+fn a_row_that_is_dropped_by_its_own_attribute_sets_no_further_one() {
+    bind! {
+        struct Pairs(count: i64);
+        <List items={[()]}> |_| <Widget number={through("number", count)} text={count} /> </List>
+    }
+    let binding = Pairs::inflate(1);
+    let row = binding.root().row(0);
+    arm("number", move || drop(row));
+    binding.set_count(2);
+    assert_eq!(frame(), ["number 2"]);
+}
+
+#[test]
+fn a_view_is_never_told_to_select_an_item_of_which_it_has_not_heard() {
+    bind! {
+        struct Growing(numbers: ObservableList<i64>, chosen: [Option<i64>; 1] = [None]);
+        <List items={numbers} selected<=>{chosen[through("selected", 0)]}> |_| <Widget /> </List>
+    }
+    let numbers = ObservableList::from(vec![1]);
+    let binding = Growing::inflate(numbers.clone());
+    let rows = binding.root().rows();
+    let told = rows.clone();
+    let _listener = rows.on_selected(move |index| assert!(index < Some(told.len())));
+    arm("selected", move || numbers.push(2));
+    binding.set_chosen([Some(2)]);
+    frame();
+    assert_eq!((rows.len(), rows.selected()), (2, Some(1)));
 }

@@ -2,6 +2,7 @@
 
 mod cycles;
 mod dependencies;
+mod diagnostics;
 mod edits;
 mod handles;
 mod heap;

@@ -71,6 +71,8 @@ fn a_region_implies_its_script_and_the_most_specific_language_wins() {
         ("zh-CN", "zh"),
         ("sr_RS", "sr"),
         ("sr_RS.UTF-8@latin", "sr-Latn"),
+        ("sr_ME", "sr-Latn"),
+        ("sr_ME@cyrillic", "sr"),
         ("sr-Latn-RS", "sr-Latn"),
         ("pt", "pt"),
         ("pt-BR-u-nu-latn", "pt-BR"),
@@ -92,6 +94,12 @@ fn a_number_is_rounded_before_its_plural_is_chosen() {
     let miles = [1.04, 0.25, -0.01].map(strings::miles);
     assert_eq!(miles, ["1 mile", "0.3 miles", "0 miles"]);
     assert_eq!([0.1 + 0.2, 7.0].map(strings::price), ["0.30", "7.00"]);
+}
+
+#[test]
+fn rounding_leaves_a_large_whole_number_as_it_is() {
+    strings::set_locale("en");
+    assert_eq!(strings::price(400_000_000_000_001_i64), "400000000000001.00");
 }
 
 #[test]

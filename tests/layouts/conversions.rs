@@ -1,0 +1,45 @@
+//! The built-in conversions from an expression's value to a setter's parameter.
+
+use std::borrow::Cow;
+use std::path::{Path, PathBuf};
+
+use binding::prelude::*;
+
+use crate::recording::{calls, record};
+
+/// Makes a test of what a setter with this parameter gets, as `Debug` shows it.
+macro_rules! converts {
+    ($($test:ident: ($name:ident: $from:ty = $value:expr) {$($expression:tt)*} => $to:ty, $shown:literal;)*) => {$(
+        #[test]
+        fn $test() {
+            #[derive(Clone, Default)]
+            struct View;
+            impl View {
+                fn set_value(&self, value: $to) {
+                    record(format!("{value:?}"));
+                }
+            }
+            bind! {
+                struct Converted($name: $from);
+                <View value={$($expression)*} />
+            }
+            let _binding = Converted::inflate($value);
+            assert_eq!(calls(), [$shown]);
+        }
+    )*};
+}
+
+converts! {
+    a_number_becomes_optional_text: (it: u8 = 7) {it} => Option<String>, r#"Some("7")"#;
+    an_optional_number_becomes_optional_text: (it: Option<u8> = Some(7)) {it} => Option<String>, r#"Some("7")"#;
+    a_missing_number_becomes_no_text: (it: Option<u8> = None) {it} => Option<String>, "None";
+    an_optional_value_is_lent: (it: Option<u8> = Some(7)) {it} => Option<&u8>, "Some(7)";
+    a_borrowed_vec_becomes_a_slice: (it: Vec<u8> = vec![1, 2]) {&it} => &[u8], "[1, 2]";
+    a_path_is_lent: (it: PathBuf = "a".into()) {it} => &Path, r#""a""#;
+    a_borrowed_slice_is_copied: (it: Vec<u8> = vec![1, 2]) {&it[1..]} => Vec<u8>, "[2]";
+    an_observable_list_becomes_a_slice: (it: ObservableList<u8> = vec![1, 2].into()) {it} => &[u8], "[1, 2]";
+    an_iterator_becomes_a_vec: (it: u8 = 3) {1..it} => Vec<u8>, "[1, 2]";
+    numbers_become_a_list_of_texts: (it: Vec<u8> = vec![1, 2]) {it} => &[String], r#"["1", "2"]"#;
+    a_cow_may_borrow_from_a_property: (it: ObservableField<String> = ObservableField::new("a".into())) {Cow::from(it.as_str())} => Cow<'_, str>, r#""a""#;
+    so_may_an_optional_reference: (it: ObservableField<Vec<u8>> = ObservableField::new(vec![7])) {it.first()} => Option<&u8>, "Some(7)";
+}
