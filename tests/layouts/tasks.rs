@@ -1,3 +1,5 @@
+use std::future::poll_fn;
+use std::pin::pin;
 use std::rc::Rc;
 use std::thread;
 use std::time::Duration;
@@ -24,6 +26,39 @@ fn timers_fire_in_order_as_a_test_advances_them() {
     calls();
     clock.advance(SECOND * 5);
     assert_eq!(calls(), ["fast 2", "slow 3", "fast 4"]);
+}
+
+#[test]
+fn timers_with_one_deadline_all_fire_in_the_order_of_their_start() {
+    let (clock, scope) = (TestClock::install(), TaskScope::new());
+    for name in ["first", "second"] {
+        scope.spawn(async move {
+            sleep(SECOND).await;
+            record(name);
+        });
+    }
+    clock.advance(SECOND);
+    assert_eq!(calls(), ["first", "second"]);
+}
+
+#[test]
+fn a_timer_that_is_given_up_does_not_wake_its_task() {
+    let (clock, scope) = (TestClock::install(), TaskScope::new());
+    scope.spawn(poll_fn(|context| {
+        record("polled");
+        pin!(sleep(SECOND)).poll(context)
+    }));
+    clock.advance(SECOND);
+    assert_eq!(calls(), ["polled"]);
+}
+
+#[test]
+fn a_task_is_over_once_it_has_finished() {
+    let scope = TaskScope::new();
+    let task = scope.spawn(async {});
+    assert!(!task.is_over());
+    frame();
+    assert!(task.is_over());
 }
 
 #[test]
@@ -102,6 +137,19 @@ fn a_restart_cancels_the_earlier_run_and_an_ended_scope_any() {
     assert!(!search.is_running());
 }
 
+#[test]
+fn a_run_that_has_cancelled_itself_leaves_no_error() {
+    let save = Command::default();
+    let own = save.clone();
+    save.run(async move {
+        own.cancel();
+        record("cancelled");
+        Err("too late".into())
+    });
+    assert_eq!(frame(), ["cancelled"]);
+    assert!(save.can_run() && save.error().is_none());
+}
+
 bind! {
     struct Shown(number: LiveData<i64>);
     <Widget number={number} />
@@ -155,4 +203,33 @@ fn a_test_can_wait_for_a_command_that_sleeps_and_then_blocks() {
     let running = save.clone();
     block_on(until(move || !running.is_running()));
     assert_eq!(save.error().unwrap().to_string(), "disk full");
+}
+
+#[test]
+#[should_panic(expected = "`block_on` was called during a frame")]
+fn blocking_on_a_future_inside_a_task_names_the_mistake() {
+    block_on(async { block_on(async {}) });
+}
+
+#[test]
+fn blocking_on_a_future_goes_on_while_bindings_need_further_frames() {
+    const STEPS: i64 = 3 * binding::frame::MAX_ROUNDS as i64;
+    /// A value that, once it is shown, has the next shown in its place.
+    fn step(shown: ObservableField<LiveData<i64>>, number: i64) -> LiveData<i64> {
+        let value = ObservableField::new(number).live_data();
+        let next = move |is_active: bool| {
+            if is_active && number < STEPS {
+                shown.set(step(shown.clone(), number + 1));
+            }
+        };
+        value.on_active(next).detach();
+        value
+    }
+    let shown = ObservableField::new(LiveData::default());
+    let number = shown.live_data().switch_map(LiveData::clone);
+    let _binding = Shown::inflate(number.clone());
+    shown.set(step(shown.clone(), 1));
+    let awaited = number.clone();
+    block_on(until(move || awaited.get() == STEPS));
+    assert_eq!(number.get(), STEPS);
 }

@@ -72,3 +72,29 @@ fn screens_with_every_construct_leave_the_heap_flat() {
     // That table is swept when it is full, so it may hold a few keys more or fewer.
     assert!(growth.count_current.abs() < 8 && growth.bytes_current.abs() < 256, "{growth:?}");
 }
+
+#[test]
+fn the_targets_of_remotes_leave_nothing_behind() {
+    let visit = |count| {
+        let fields = Vec::from_iter((0..count).map(ObservableField::new));
+        fields.iter().for_each(|field| drop(Remote::new(field.clone())));
+    };
+    visit(1);
+    assert_eq!(measure(|| visit(100)).count_current, 0);
+}
+
+#[test]
+fn rows_that_a_list_view_makes_and_drops_leave_the_heap_flat() {
+    bind! {
+        struct Blank();
+        <List items={[()]}> |_| <Widget /> </List>
+    }
+    let binding = Blank::inflate();
+    let visit = |_| {
+        drop(binding.root().row(0));
+        frame();
+    };
+    (0..2).for_each(visit);
+    let growth = measure(|| (0..100).for_each(visit));
+    assert_eq!((growth.count_current, growth.bytes_current), (0, 0));
+}
