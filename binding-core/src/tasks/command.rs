@@ -20,7 +20,7 @@ struct Shared {
     is_running: Property<bool>,
     error: Property<Option<Rc<dyn Error>>>,
     task: RefCell<Option<Task>>,
-    runs: Cell<u64>,
+    cancellations: Cell<u64>,
 }
 
 impl Command {
@@ -41,7 +41,7 @@ impl Command {
             is_running: Property::new(false),
             error: Property::always(None),
             task: RefCell::new(None),
-            runs: Cell::new(0),
+            cancellations: Cell::new(0),
         }))
     }
 
@@ -66,12 +66,11 @@ impl Command {
             return false;
         }
         let shared = &self.0;
-        shared.runs.update(|runs| runs + 1);
         shared.is_running.set(true);
         if shared.error.peek().is_some() {
             shared.error.set(None);
         }
-        let run = Run(Rc::downgrade(shared), shared.runs.get());
+        let run = Run(Rc::downgrade(shared), shared.cancellations.get());
         let task = shared.scope.spawn(async move {
             if let (Err(error), Some(shared)) = (work.await, run.current()) {
                 shared.error.set(Some(error.into()));
@@ -94,17 +93,17 @@ impl Command {
     /// Cancels the run, if there is one.
     pub fn cancel(&self) {
         self.0.task.take().iter().for_each(Task::cancel);
-        self.0.runs.update(|runs| runs + 1);
+        self.0.cancellations.update(|count| count + 1);
         self.0.is_running.set(false);
     }
 }
 
-/// Lowers the flag however its run ends, unless a later run has taken over.
+/// Lowers the flag however its run ends, unless that has been cancelled.
 struct Run(Weak<Shared>, u64);
 
 impl Run {
     fn current(&self) -> Option<Rc<Shared>> {
-        self.0.upgrade().filter(|shared| shared.runs.get() == self.1)
+        self.0.upgrade().filter(|shared| shared.cancellations.get() == self.1)
     }
 }
 
