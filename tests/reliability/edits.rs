@@ -79,6 +79,19 @@ fn an_optional_value_shows_as_its_text_and_blank_text_is_none() {
 }
 
 #[test]
+fn optional_text_is_none_when_it_is_empty_and_keeps_its_spaces() {
+    bind! {
+        struct Note(note: Option<String> = None);
+        <Widget text<=>{note} />
+    }
+    let binding = Note::inflate();
+    for (text, note) in [(" ", Some(" ")), ("", None)] {
+        binding.root().type_text(text);
+        assert_eq!(binding.note().as_deref(), note);
+    }
+}
+
+#[test]
 fn a_type_whose_parse_error_has_no_text_still_binds_to_text() {
     #[derive(Clone, Debug, PartialEq)]
     struct Even(u8);
