@@ -60,17 +60,13 @@ struct Round {
 
 impl Round {
     fn reach(&self, removals: usize) -> Option<usize> {
-        self.reached.get(removals.checked_sub(self.least_removals)?).copied()
+        self.reached.get(removals.wrapping_sub(self.least_removals)).copied()
     }
 
-    /// The old index after the best next edit that makes so many `removals`, and those before it.
-    fn after_edit(&self, removals: usize) -> (usize, usize) {
-        let by_removal = removals.checked_sub(1).and_then(|fewer| self.reach(fewer));
-        match (by_removal, self.reach(removals)) {
-            (Some(before), Some(by_insertion)) if before < by_insertion => (by_insertion, removals),
-            (Some(before), _) => (before + 1, removals - 1),
-            (None, by_insertion) => (by_insertion.unwrap_or(0), removals),
-        }
+    /// The old index after the best next edit, a removal or an insertion, that makes `removals`.
+    fn after_edit(&self, removals: usize) -> usize {
+        let by_removal = self.reach(removals.wrapping_sub(1)).map_or(0, |before| before + 1);
+        by_removal.max(self.reach(removals).unwrap_or(0))
     }
 }
 
@@ -88,8 +84,9 @@ fn myers(old: usize, new: usize, same: Same<'_>) -> Option<Vec<Run>> {
         }
         let (least_removals, most_removals) = (edits.saturating_sub(new), edits.min(old));
         let mut reached = Vec::with_capacity(most_removals + 1 - least_removals);
-        for removals in least_removals..=most_removals {
-            let (mut from, _) = rounds[edits].after_edit(removals);
+        let before = &rounds[edits];
+        for removals in least_removals..most_removals + 1 {
+            let mut from = before.after_edit(removals);
             let mut to = from + edits - 2 * removals;
             while from < old && to < new {
                 budget = budget.checked_sub(1)?;
@@ -112,11 +109,13 @@ fn myers(old: usize, new: usize, same: Same<'_>) -> Option<Vec<Run>> {
 fn retrace(rounds: &[Round], mut removals: usize) -> Vec<Run> {
     let mut runs = Vec::new();
     for (edits, pair) in rounds.windows(2).enumerate().rev() {
-        let (from, earlier) = pair[0].after_edit(removals);
+        let from = pair[0].after_edit(removals);
         if let Some(end) = pair[1].reach(removals).filter(|end| *end > from) {
             runs.push((from, from + edits - 2 * removals, end - from));
         }
-        removals = earlier;
+        if pair[0].reach(removals) != Some(from) {
+            removals = removals.saturating_sub(1);
+        }
     }
     runs.reverse();
     runs
