@@ -26,7 +26,7 @@ pub use collections::{ListChange, LiveList, MapChange, ObservableList, Observabl
 pub use graph::untracked;
 pub use layout::{Binding, Rebind, SetVariableError, Stub, Veto};
 pub use lifecycle::{Events, Lifecycle, LifecycleError, LifecycleEvent, LifecycleState, Observer};
-pub use observable::{Cycle, LiveData, ObservableField, Property, PropertyId};
+pub use observable::{CycleError, LiveData, ObservableField, Property, PropertyId};
 pub use subscription::Subscription;
 #[doc(no_inline)]
 pub use tasks::{Command, Remote, TaskScope};

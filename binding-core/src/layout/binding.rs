@@ -127,11 +127,13 @@ erased_binding!(Box, Rc);
 #[non_exhaustive]
 pub enum SetVariableError {
     /// The layout has no variable of this name.
+    #[non_exhaustive]
     Unknown {
         /// The variable that was asked for.
         id: PropertyId,
     },
     /// The variable has another type than the value.
+    #[non_exhaustive]
     WrongType {
         /// The variable that was asked for.
         id: PropertyId,

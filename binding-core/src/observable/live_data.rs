@@ -78,12 +78,12 @@ impl<T> LiveData<T> {
     ///
     /// If this is called from the value's own computation, however far down.
     #[track_caller]
-    pub fn try_get(&self) -> Result<T, Cycle>
+    pub fn try_get(&self) -> Result<T, CycleError>
     where
         T: Clone,
     {
         match &self.kind {
-            Kind::Computed(computed) if !computed.refresh() => Err(Cycle(computed.location())),
+            Kind::Computed(computed) if !computed.refresh() => Err(CycleError(computed.location())),
             _ => Ok(self.get()),
         }
     }
@@ -201,7 +201,7 @@ fn read_in_cycle<T>(computed: &Computed<T>) -> Ref<'_, T> {
     let Some(value) = computed.cached() else {
         panic!(
             "{}, and has no earlier value to give; read it with `try_get`",
-            Cycle(computed.location())
+            CycleError(computed.location())
         )
     };
     diagnostics::report(&Diagnostic::ComputedCycle { value: computed.location() });
@@ -210,15 +210,15 @@ fn read_in_cycle<T>(computed: &Computed<T>) -> Ref<'_, T> {
 
 /// A computed value was read by its own computation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Cycle(Location);
+pub struct CycleError(Location);
 
-impl fmt::Display for Cycle {
+impl fmt::Display for CycleError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         Diagnostic::ComputedCycle { value: self.0 }.fmt(f)
     }
 }
 
-impl error::Error for Cycle {}
+impl error::Error for CycleError {}
 
 impl<T> Drop for LiveData<T> {
     fn drop(&mut self) {

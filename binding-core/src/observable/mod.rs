@@ -14,7 +14,7 @@ use std::cell::Ref;
 
 pub use debug::{Shown, debug_model};
 pub use field::ObservableField;
-pub use live_data::{Cycle, LiveData};
+pub use live_data::{CycleError, LiveData};
 pub use model::{Comparable, Model, ModelState};
 pub use property::Property;
 pub use property_id::PropertyId;
