@@ -113,6 +113,12 @@ fn the_comparisons_are_bounded_also_where_values_repeat() {
 }
 
 #[test]
+fn a_large_list_that_is_all_new_takes_a_few_comparisons_for_each_item() {
+    let count = comparisons((0..50_000).collect(), (50_000..100_000).collect());
+    assert!(count < 5 * 50_000, "{count}");
+}
+
+#[test]
 fn replacing_a_list_with_a_far_shorter_one_takes_one_pass() {
     let count = comparisons((0..5000).collect(), (5000..7000).collect());
     assert!(count <= 5000 + 2000, "{count}");

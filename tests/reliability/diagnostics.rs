@@ -1,6 +1,6 @@
 //! Where diagnostics go.
 
-use binding::diagnostics::set_handler;
+use binding::diagnostics::{has_handler, set_handler};
 use binding::prelude::*;
 
 use crate::recording::{Widget, calls, record};
@@ -24,4 +24,12 @@ fn the_newest_handler_that_has_not_ended_hears_alone() {
     assert_eq!(heard(), ["third handler"]);
     drop(third);
     assert_eq!(heard(), ["first handler"]);
+}
+
+#[test]
+fn a_thread_has_a_handler_only_while_its_subscription_lasts() {
+    let handler = set_handler(|_| {});
+    assert!(has_handler());
+    drop(handler);
+    assert!(!has_handler());
 }

@@ -76,12 +76,14 @@ fn an_include_has_its_variables_in_a_row_that_is_built_while_the_list_waits_for_
     bind! { struct Title(number: i64, more: i64); <Widget new={titled(number + more)} /> }
     bind! {
         struct Numbers(numbers: ObservableList<i64>);
-        <List items={numbers}> |number| <include Title number={number} more={{ record("more"); 0 }} /> </List>
+        <List items={numbers}> |number|
+            <include Title number={{ record("number"); number }} more={{ record("more"); 0 }} />
+        </List>
     }
     let binding = Numbers::inflate(ObservableList::from(vec![7]));
     binding.numbers().push(8);
     assert_eq!(binding.root().row(0).container().texts(), ["7"]);
-    assert_eq!(calls().iter().filter(|call| *call == "more").count(), 1);
+    assert_eq!(calls(), ["new", "number", "more", "new", "text 7", "insert 0"]);
     assert_eq!(frame(), NO_CALLS);
 }
 

@@ -78,6 +78,17 @@ fn what_an_edit_replaces_may_read_its_property_as_it_drops() {
 }
 
 #[test]
+fn a_read_inside_an_update_names_that_update_and_not_one_that_has_ended() {
+    let (outer, inner) = (Property::new(0), Property::new(0));
+    let misuse = |_: &mut i32| {
+        inner.update(|count| *count += 1);
+        outer.get();
+    };
+    let (panic, line) = (caught(|| outer.update(misuse)).unwrap(), line!());
+    assert!(panic.message.contains(&format!("{}:{line}:", file!())), "{panic:?}");
+}
+
+#[test]
 fn observing_a_value_inside_its_own_update_names_the_callers_line() {
     let (property, field, owner) = (Property::new(0), ObservableField::new(0), started());
     let panics = [
