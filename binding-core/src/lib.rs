@@ -59,4 +59,16 @@ pub mod __private {
     pub use crate::toolkit::{Adopt, Container, TwoWay};
     pub use crate::two_way::*;
     pub use crate::{ObservableList, ObservableMap, Property, PropertyId};
+
+    /// What a layout's code imports: the traits that are ranks, and the names that it uses most. A
+    /// path is four tokens, and the macro's time goes by the token.
+    pub mod imports {
+        pub use super::Parameter::Unknown as __Unknown;
+        pub use super::{
+            Convert as _, Detach as _, Enter as _, Guard as _, LastResort as _, PlainHandle as _,
+            PlainReceiver as _, Read as __Read, ReadVariable as __ReadVariable, Reading as _,
+            Receiver as __Receiver, conjure as __conjure, owned_argument as __owned_argument,
+            place_argument as __place_argument,
+        };
+    }
 }

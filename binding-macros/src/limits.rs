@@ -63,7 +63,7 @@ impl Count {
         let follows_shaft = matches!(self.last_punct.take(), Some('-' | '='));
         let nests = match token {
             TokenTree::Group(group) => group.delimiter() != Delimiter::Brace,
-            TokenTree::Ident(word) => NESTING_WORDS.iter().any(|keyword| word == keyword),
+            TokenTree::Ident(word) => NESTING_WORDS.contains(&word.to_string().as_str()),
             TokenTree::Literal(_) => false,
             TokenTree::Punct(punct) => match *self.last_punct.insert(punct.as_char()) {
                 ';' => return true,

@@ -43,10 +43,11 @@ pub fn standing_for(code: TokenStream, written: &impl ToTokens) -> TokenStream {
             TokenTree::Group(_) if index + 1 == count => last,
             TokenTree::Group(_) if index == 0 => first,
             TokenTree::Group(group) => group.span().resolved_at(first),
-            TokenTree::Ident(module) if module == "__binding" && index == 0 => first,
-            TokenTree::Ident(name) if name.to_string().starts_with(char::is_uppercase) => {
-                name.span().resolved_at(first)
-            }
+            TokenTree::Ident(name) => match name.to_string() {
+                text if index == 0 && (text == "__binding" || text.starts_with("__Re")) => first,
+                text if text.starts_with(char::is_uppercase) => name.span().resolved_at(first),
+                _ => continue,
+            },
             _ => continue,
         };
         token.set_span(span);
@@ -63,6 +64,12 @@ pub fn focus(expression: &Expr) -> Span {
         Expr::Try(unwrap) => unwrap.question_token.span,
         Expr::Index(index) => index.bracket_token.span.join(),
         Expr::Group(group) => focus(&group.expr),
+        // `span` would first turn the whole expression into tokens.
+        Expr::Lit(literal) => literal.lit.span(),
+        Expr::Unary(unary) => unary.op.span(),
+        Expr::Macro(call) => call.mac.path.span(),
+        Expr::If(choice) => choice.if_token.span,
+        Expr::Match(choice) => choice.match_token.span,
         other => other.span(),
     }
 }
@@ -103,6 +110,13 @@ pub fn is_punct(token: Option<&TokenTree>, wanted: char) -> bool {
     matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == wanted)
 }
 
+/// Splits a macro's input into the `$crate` that the facade puts before a `;`, and the rest.
+pub fn split_framework(input: TokenStream) -> (TokenStream, TokenStream) {
+    let mut input = input.into_iter();
+    let framework = input.by_ref().take_while(|token| !is_punct(Some(token), ';')).collect();
+    (framework, input.collect())
+}
+
 /// The identifiers in `tokens` that may name a local, those in format strings too.
 pub fn mentions(tokens: TokenStream) -> Vec<Ident> {
     let mut found = Vec::new();
@@ -127,6 +141,9 @@ pub fn mentions(tokens: TokenStream) -> Vec<Ident> {
 
 /// The names that a format string captures, as in `{name}` and `{:width$}`.
 pub fn captures(literal: &proc_macro2::Literal) -> Vec<Ident> {
+    if !literal.to_string().contains(['{', '\\']) {
+        return Vec::new();
+    }
     let syn::Lit::Str(text) = syn::Lit::new(literal.clone()) else { return Vec::new() };
     let text = text.value().replace("{{", "");
     let mut names = Vec::new();

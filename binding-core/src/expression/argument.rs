@@ -2,101 +2,108 @@
 //!
 //! Each conversion has a rank of its own, so that no two can be ambiguous.
 
-use std::cell::Cell;
+use std::cell::{Cell, Ref};
 use std::fmt::Display;
 use std::marker::PhantomData;
+use std::mem::ManuallyDrop;
+use std::ops::Deref;
 
 use super::capability::take;
 use super::carrier::{Lent, LentOption, Scratch, Value};
-use super::ranks;
 use super::read::ByValue;
+use super::{Parameter, ranks};
 use crate::two_way::Number;
 
-/// Learns a type from the place where [`conjure`](Self::conjure) stands, in dead code.
-///
-/// It is contravariant, which keeps a borrow in the expression from having to outlive the call.
-pub struct Parameter<P>(PhantomData<fn(P)>);
-
-impl<P> Parameter<P> {
-    /// A type that is not yet known.
-    pub const UNKNOWN: Self = Self(PhantomData);
-
-    /// Never runs.
-    pub fn conjure(self) -> P {
-        unreachable!("generated code calls this only under `if false`")
-    }
-}
-
-impl<P> Clone for Parameter<P> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<P> Copy for Parameter<P> {}
-
-enum Input<'a, V> {
+/// A place comes with the function that clones it, which is called only if the conversion needs that.
+pub(super) enum Input<'a, V> {
     Owned(V),
-    /// A place, which is cloned only if the conversion needs that.
     Place(&'a V, fn(&V) -> V),
+    Guarded(Ref<'a, V>, fn(&V) -> V),
 }
 
 /// A value of type `V` on its way to a parameter of type `P`, by the user's conversion `M`.
 pub struct Pair<'a, V, P, M> {
-    input: Cell<Option<Input<'a, V>>>,
+    /// Every conversion takes it out, so generated code is spared a drop.
+    input: Cell<Option<ManuallyDrop<Input<'a, V>>>>,
     types: PhantomData<(Parameter<P>, M)>,
 }
 
 impl<V, P, M> Pair<'_, V, P, M> {
     #[inline]
     fn owned(&self) -> V {
-        match take(&self.input) {
+        match ManuallyDrop::into_inner(take(&self.input)) {
             Input::Owned(value) => value,
             Input::Place(place, clone) => clone(place),
+            Input::Guarded(place, clone) => clone(&place),
         }
     }
 
     #[inline]
     fn with<R>(&self, f: impl FnOnce(&V) -> R) -> R {
-        match take(&self.input) {
+        match ManuallyDrop::into_inner(take(&self.input)) {
             Input::Owned(value) => f(&value),
             Input::Place(place, _) => f(place),
+            Input::Guarded(place, _) => f(&place),
         }
     }
 }
 
+/// Starts the choice of a conversion from `V` to `P`.
+///
+/// By value it has the same type and then an imported conversion, by `&` any other of the user's,
+/// and by `&mut` text. The rarer ones are behind its deref.
+pub struct Argument<'a, V, P, M>(OptionToText<Pair<'a, V, P, M>>);
+
 ranks!(
-    Argument > ImportedConversion > UserConversion > ToText > OptionToText > OptionToReference > ToOption
-        > ToReference > Reborrow > ToOptionalReference > ToBorrowed > FromReference > Widen > Collect
-        > ToTexts > Mismatch
+    OptionToText > OptionToReference > ToOption > ToReference > Reborrow > ToOptionalReference
+        > ToBorrowed > FromReference > Widen > Collect > ToTexts > Mismatch
 );
 
-impl<'a, V, P, M> Argument<Pair<'a, V, P, M>> {
-    /// Starts the choice for a value that the expression owns.
+impl<'a, V, P, M> Argument<'a, V, P, M> {
     #[inline]
-    pub fn owned(value: V, _: Parameter<P>) -> Self {
-        Self::wrap(Pair { input: Cell::new(Some(Input::Owned(value))), types: PhantomData })
-    }
-
-    /// Starts the choice for a place.
-    #[inline]
-    pub fn place(place: &'a V, _: Parameter<P>) -> Self
-    where
-        V: ByValue,
-    {
-        Self::wrap(Pair {
-            input: Cell::new(Some(Input::Place(place, V::by_value))),
-            types: PhantomData,
-        })
+    pub(super) fn new(input: Input<'a, V>) -> Self {
+        let input = Cell::new(Some(ManuallyDrop::new(input)));
+        Self(OptionToText::wrap(Pair { input, types: PhantomData }))
     }
 }
 
-impl<T> Argument<Pair<'_, T, T, ()>> {
+impl<'a, V, P, M> Deref for Argument<'a, V, P, M> {
+    type Target = OptionToText<Pair<'a, V, P, M>>;
+
+    #[inline]
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
+}
+
+/// The argument for a value that the expression owns.
+#[inline]
+pub fn owned_argument<'a, V, P, M>(value: V, _: Parameter<P>) -> Argument<'a, V, P, M> {
+    Argument::new(Input::Owned(value))
+}
+
+/// The argument for a place.
+#[inline]
+pub fn place_argument<V: ByValue, P, M>(place: &V, _: Parameter<P>) -> Argument<'_, V, P, M> {
+    Argument::new(Input::Place(place, V::by_value))
+}
+
+impl<T> Argument<'_, T, T, ()> {
     /// The types are the same. As the first rank, this also settles a type that is still open.
     #[inline]
-    pub fn convert(&self) -> Value<T> {
-        Value::new(self.subject().owned())
+    pub fn __convert(self) -> Value<T> {
+        Value::new(self.0.subject().owned())
     }
+}
+
+/// The ranks between the first and the last. Lookup tries every inherent method of a name at every
+/// step, but a trait only once.
+pub trait Convert {
+    /// Lends the parameter's type.
+    type Carrier;
+
+    /// Converts.
+    fn __convert(self) -> Self::Carrier;
 }
 
 /// What `#[binding_conversion]` implements. `Marker` stands for the function.
@@ -108,10 +115,12 @@ pub trait Conversion<Marker, P> {
     fn convert(self) -> Self::Carrier;
 }
 
-impl<V: Conversion<M, P>, P, M> UserConversion<Pair<'_, V, P, M>> {
-    /// A user's conversion. One that is imported ranks higher, as a trait on [`ImportedConversion`].
-    pub fn convert(&self) -> V::Carrier {
-        self.subject().owned().convert()
+/// A user's conversion. One that is imported ranks higher, as a trait that takes the argument by value.
+impl<V: Conversion<M, P>, P, M> Convert for &Argument<'_, V, P, M> {
+    type Carrier = V::Carrier;
+
+    fn __convert(self) -> V::Carrier {
+        self.0.subject().owned().convert()
     }
 }
 
@@ -125,10 +134,10 @@ pub trait TextParameter {
 }
 
 impl TextParameter for &str {
-    type Carrier = Lent<Scratch, str>;
+    type Carrier = Scratch;
 
     fn show(value: &dyn Display) -> Self::Carrier {
-        Lent::new(Scratch::show(value))
+        Scratch::show(value)
     }
 }
 
@@ -156,104 +165,132 @@ impl TextParameter for Option<String> {
     }
 }
 
-impl<V: Display, P: TextParameter> ToText<Pair<'_, V, P, ()>> {
-    /// Anything `Display` to text.
-    pub fn convert(&self) -> P::Carrier {
+/// Anything `Display` to text.
+impl<V: Display, P: TextParameter> Convert for &mut Argument<'_, V, P, ()> {
+    type Carrier = P::Carrier;
+
+    fn __convert(self) -> Self::Carrier {
         self.subject().with(|value| P::show(value))
     }
 }
 
-impl<V: Display> OptionToText<Pair<'_, Option<V>, Option<&str>, ()>> {
-    /// `Option<String>` and its like to `Option<&str>`.
-    pub fn convert(&self) -> LentOption<Scratch, str> {
+/// `Option<String>` and its like to `Option<&str>`.
+impl<V: Display> Convert for &OptionToText<Pair<'_, Option<V>, Option<&str>, ()>> {
+    type Carrier = LentOption<Scratch, str>;
+
+    fn __convert(self) -> Self::Carrier {
         LentOption::new(
             self.subject().with(|value| value.as_ref().map(|value| Scratch::show(value))),
         )
     }
 }
 
-impl<V: Display> OptionToText<Pair<'_, Option<V>, Option<String>, ()>> {
-    /// `Option<&str>` and its like to `Option<String>`.
-    pub fn convert(&self) -> Value<Option<String>> {
+/// `Option<&str>` and its like to `Option<String>`.
+impl<V: Display> Convert for &OptionToText<Pair<'_, Option<V>, Option<String>, ()>> {
+    type Carrier = Value<Option<String>>;
+
+    fn __convert(self) -> Self::Carrier {
         Value::new(self.subject().with(|value| value.as_ref().map(V::to_string)))
     }
 }
 
-impl<T> OptionToReference<Pair<'_, Option<T>, Option<&T>, ()>> {
-    /// `Option<T>` to `Option<&T>`.
-    pub fn convert(&self) -> LentOption<T, T> {
+/// `Option<T>` to `Option<&T>`.
+impl<T> Convert for &OptionToReference<Pair<'_, Option<T>, Option<&T>, ()>> {
+    type Carrier = LentOption<T, T>;
+
+    fn __convert(self) -> Self::Carrier {
         LentOption::new(self.subject().owned())
     }
 }
 
-impl<T> ToOption<Pair<'_, T, Option<T>, ()>> {
-    /// `T` to `Option<T>`.
+/// `T` to `Option<T>`.
+impl<T> Convert for &ToOption<Pair<'_, T, Option<T>, ()>> {
+    type Carrier = Value<Option<T>>;
+
     #[inline]
-    pub fn convert(&self) -> Value<Option<T>> {
+    fn __convert(self) -> Self::Carrier {
         Value::new(Some(self.subject().owned()))
     }
 }
 
-impl<T> ToReference<Pair<'_, T, &T, ()>> {
-    /// `T` to `&T`.
+/// `T` to `&T`.
+impl<T> Convert for &ToReference<Pair<'_, T, &T, ()>> {
+    type Carrier = Lent<T, T>;
+
     #[inline]
-    pub fn convert(&self) -> Lent<T, T> {
+    fn __convert(self) -> Self::Carrier {
         Lent::new(self.subject().owned())
     }
 }
 
-impl<'v, V: AsRef<U> + ?Sized, U: ?Sized> Reborrow<Pair<'_, &'v V, &U, ()>> {
-    /// `&Vec<T>` to `&[T]`, and the like.
-    pub fn convert(&self) -> Value<&'v U> {
+/// `&Vec<T>` to `&[T]`, and the like.
+impl<'v, V: AsRef<U> + ?Sized, U: ?Sized + 'v> Convert for &Reborrow<Pair<'_, &'v V, &U, ()>> {
+    type Carrier = Value<&'v U>;
+
+    fn __convert(self) -> Self::Carrier {
         Value::new(V::as_ref(self.subject().owned()))
     }
 }
 
-impl<T> ToOptionalReference<Pair<'_, T, Option<&T>, ()>> {
-    /// `T` to `Option<&T>`.
-    pub fn convert(&self) -> LentOption<T, T> {
+/// `T` to `Option<&T>`.
+impl<T> Convert for &ToOptionalReference<Pair<'_, T, Option<&T>, ()>> {
+    type Carrier = LentOption<T, T>;
+
+    fn __convert(self) -> Self::Carrier {
         LentOption::new(Some(self.subject().owned()))
     }
 }
 
-impl<V: AsRef<U>, U: ?Sized> ToBorrowed<Pair<'_, V, &U, ()>> {
-    /// `Vec<T>` to `&[T]`, `PathBuf` to `&Path`, and the like.
-    pub fn convert(&self) -> Lent<V, U> {
+/// `Vec<T>` to `&[T]`, `PathBuf` to `&Path`, and the like.
+impl<V: AsRef<U>, U: ?Sized> Convert for &ToBorrowed<Pair<'_, V, &U, ()>> {
+    type Carrier = Lent<V, U>;
+
+    fn __convert(self) -> Self::Carrier {
         Lent::as_ref(self.subject().owned())
     }
 }
 
-impl<V: ToOwned<Owned = P> + ?Sized, P> FromReference<Pair<'_, &V, P, ()>> {
-    /// `&T` to `T`.
-    pub fn convert(&self) -> Value<P> {
+/// `&T` to `T`.
+impl<V: ToOwned<Owned = P> + ?Sized, P> Convert for &FromReference<Pair<'_, &V, P, ()>> {
+    type Carrier = Value<P>;
+
+    fn __convert(self) -> Self::Carrier {
         Value::new(V::to_owned(self.subject().owned()))
     }
 }
 
-impl<V: Number + Into<P>, P: Number> Widen<Pair<'_, V, P, ()>> {
-    /// A number to a type that holds all its values.
-    pub fn convert(&self) -> Value<P> {
+/// A number to a type that holds all its values.
+impl<V: Number + Into<P>, P: Number> Convert for &Widen<Pair<'_, V, P, ()>> {
+    type Carrier = Value<P>;
+
+    fn __convert(self) -> Self::Carrier {
         Value::new(self.subject().owned().into())
     }
 }
 
-impl<V: IntoIterator<Item = T>, T> Collect<Pair<'_, V, &[T], ()>> {
-    /// An observable list or an iterator to a slice.
-    pub fn convert(&self) -> Lent<Vec<T>, [T]> {
+/// An observable list or an iterator to a slice.
+impl<V: IntoIterator<Item = T>, T> Convert for &Collect<Pair<'_, V, &[T], ()>> {
+    type Carrier = Lent<Vec<T>, [T]>;
+
+    fn __convert(self) -> Self::Carrier {
         Lent::new(self.subject().owned().into_iter().collect())
     }
 }
 
-impl<V: IntoIterator<Item = T>, T> Collect<Pair<'_, V, Vec<T>, ()>> {
-    /// The same to a `Vec`.
-    pub fn convert(&self) -> Value<Vec<T>> {
+/// The same to a `Vec`.
+impl<V: IntoIterator<Item = T>, T> Convert for &Collect<Pair<'_, V, Vec<T>, ()>> {
+    type Carrier = Value<Vec<T>>;
+
+    fn __convert(self) -> Self::Carrier {
         Value::new(self.subject().owned().into_iter().collect())
     }
 }
 
-impl<V: IntoIterator<Item: Display>> ToTexts<Pair<'_, V, &[String], ()>> {
-    /// Any items that are `Display` to a list of texts.
-    pub fn convert(&self) -> Lent<Vec<String>, [String]> {
+/// Any items that are `Display` to a list of texts.
+impl<V: IntoIterator<Item: Display>> Convert for &ToTexts<Pair<'_, V, &[String], ()>> {
+    type Carrier = Lent<Vec<String>, [String]>;
+
+    fn __convert(self) -> Self::Carrier {
         Lent::new(self.subject().owned().into_iter().map(|item| item.to_string()).collect())
     }
 }
@@ -271,17 +308,10 @@ pub trait Fits<P> {
 
 impl<V, P> Mismatch<Pair<'_, V, P, ()>> {
     /// Fails to compile.
-    pub fn convert(&self) -> Value<P>
+    pub fn __convert(&self) -> Value<P>
     where
         V: Fits<P>,
     {
         Value::new(self.subject().owned().fit())
     }
-}
-
-/// Calls the user's conversion `M`, for the trait that ranks it higher where it is imported.
-pub fn convert_imported<V: Conversion<M, P>, P, M>(
-    argument: &ImportedConversion<Pair<'_, V, P, M>>,
-) -> V::Carrier {
-    argument.0.convert()
 }

@@ -33,14 +33,6 @@ impl<T: PartialEq> Capability<PhantomData<T>> {
     }
 }
 
-impl<T: Default> Capability<PhantomData<T>> {
-    /// The type has a default.
-    #[inline]
-    pub fn default_value(&self) -> Option<fn() -> T> {
-        Some(T::default)
-    }
-}
-
 impl<T> Incapable<PhantomData<T>> {
     /// The type cannot be compared.
     #[inline]
@@ -48,52 +40,46 @@ impl<T> Incapable<PhantomData<T>> {
         _ = self.subject();
         None
     }
-
-    /// The type has no default.
-    #[inline]
-    pub fn default_value(&self) -> Option<fn() -> T> {
-        None
-    }
 }
 
-ranks!(Receiver > PlainReceiver);
+/// Starts the choice of how to call a method on a place.
+pub struct Receiver<'a, T: ?Sized>(pub &'a T);
 
-impl<'a, T: ?Sized> Receiver<&'a T> {
-    /// Starts the choice of how to call a method on `place`.
-    #[inline]
-    pub fn new(place: &'a T) -> Self {
-        Self::wrap(place)
-    }
-}
-
-impl<'a, T: Model> Receiver<&'a T> {
+impl<'a, T: Model> Receiver<'a, T> {
     /// A model's method may read state that only `notify_change` announces.
     #[inline]
-    pub fn __borrowed(&self) -> &'a T {
-        self.subject().__state().track();
-        self.subject()
+    pub fn __borrowed(self) -> &'a T {
+        self.0.__state().track();
+        self.0
     }
 }
 
-impl<T: Clone> Receiver<&T> {
+impl<T: Clone> Receiver<'_, T> {
     /// A method that takes `self` gets a clone.
     #[inline]
-    pub fn __owned(&self) -> T {
-        T::clone(self.subject())
+    pub fn __owned(self) -> T {
+        T::clone(self.0)
     }
 }
 
-impl<'a, T: ?Sized> PlainReceiver<&'a T> {
+/// Ranks after the inherent methods of [`Receiver`].
+pub trait PlainReceiver<'a, T: ?Sized> {
     /// Any other receiver is passed through.
-    #[inline]
-    pub fn __borrowed(&self) -> &'a T {
-        self.subject()
-    }
+    fn __borrowed(self) -> &'a T;
 
     /// With no `Clone`, the method had better take `&self`.
+    fn __owned(self) -> &'a T;
+}
+
+impl<'a, T: ?Sized> PlainReceiver<'a, T> for Receiver<'a, T> {
     #[inline]
-    pub fn __owned(&self) -> &'a T {
-        self.subject()
+    fn __borrowed(self) -> &'a T {
+        self.0
+    }
+
+    #[inline]
+    fn __owned(self) -> &'a T {
+        self.0
     }
 }
 

@@ -1,13 +1,10 @@
 //! Carriers hold a setter's argument after the expression's borrows have ended, and lend it.
 
 use std::borrow::{Borrow, Cow};
-use std::cell::{Cell, RefCell};
+use std::cell::RefCell;
 use std::convert::identity;
 use std::fmt::{Display, Write};
 use std::marker::PhantomData;
-
-use super::capability::take;
-use super::ranks;
 
 /// Carries a `T`.
 pub struct Value<T>(Option<T>);
@@ -77,7 +74,7 @@ thread_local! {
     static SPARE: RefCell<Vec<String>> = const { RefCell::new(Vec::new()) };
 }
 
-/// Text in a buffer that later frames reuse.
+/// Carries a `&str`, in a buffer that later frames reuse.
 pub struct Scratch(String);
 
 impl Scratch {
@@ -87,6 +84,12 @@ impl Scratch {
         );
         write!(text.0, "{value}").expect("a `Display` implementation returned an error");
         text
+    }
+
+    /// Borrows the text.
+    #[inline]
+    pub fn lend(&self) -> &str {
+        &self.0
     }
 }
 
@@ -105,53 +108,69 @@ impl Drop for Scratch {
     }
 }
 
-type Carried<T> = Cell<Option<Value<T>>>;
-
-ranks!(Detach > DetachReference > DetachOptional > Detached);
-
-impl<C> Detach<Cell<Option<C>>> {
-    /// Starts the choice of how to free a carrier from the property that it may borrow.
-    #[inline]
-    pub fn new(carrier: C) -> Self {
-        Self::wrap(Cell::new(Some(carrier)))
-    }
-}
-
-impl Detach<Carried<&str>> {
+impl Value<&str> {
     /// Text is copied with no allocation.
-    pub fn detach(&self) -> Lent<Scratch, str> {
-        Lent::new(Scratch::show(&take(self.subject()).lend()))
+    pub fn __detach(mut self) -> Scratch {
+        Scratch::show(&self.lend())
     }
 }
 
-impl<U: ToOwned + ?Sized + 'static> Detach<Carried<Cow<'_, U>>> {
+impl<U: ToOwned + ?Sized + 'static> Value<Cow<'_, U>> {
     /// A `Cow` becomes owned.
-    pub fn detach(&self) -> Value<Cow<'static, U>> {
-        Value::new(Cow::Owned(take(self.subject()).lend().into_owned()))
+    pub fn __detach(mut self) -> Value<Cow<'static, U>> {
+        Value::new(Cow::Owned(self.lend().into_owned()))
     }
 }
 
-impl<U: ToOwned + ?Sized> DetachReference<Carried<&U>> {
-    /// A reference is copied.
-    pub fn detach(&self) -> Lent<U::Owned, U> {
-        Lent::new(take(self.subject()).lend().to_owned())
+/// Frees a carrier from the property that it may borrow. It ranks after the inherent methods.
+pub trait Detach {
+    /// Lends the same type.
+    type Carrier;
+
+    /// Copies what is borrowed.
+    fn __detach(self) -> Self::Carrier;
+}
+
+impl<U: ToOwned + ?Sized> Detach for Value<&U> {
+    type Carrier = Lent<U::Owned, U>;
+
+    fn __detach(mut self) -> Self::Carrier {
+        Lent::new(self.lend().to_owned())
     }
 }
 
-impl<U: ToOwned + ?Sized> DetachOptional<Carried<Option<&U>>> {
-    /// So is an optional one.
-    pub fn detach(&self) -> LentOption<U::Owned, U> {
-        LentOption::new(take(self.subject()).lend().map(U::to_owned))
+impl<U: ToOwned + ?Sized> Detach for Value<Option<&U>> {
+    type Carrier = LentOption<U::Owned, U>;
+
+    fn __detach(mut self) -> Self::Carrier {
+        LentOption::new(self.lend().map(U::to_owned))
     }
 }
 
-impl<C> Detached<Cell<Option<C>>> {
-    /// Anything else is left to the borrow checker.
+/// Any other value is left to the borrow checker.
+impl<T> Detach for &mut Value<T> {
+    type Carrier = Value<T>;
+
     #[inline]
-    pub fn detach(&self) -> C {
-        take(self.subject())
+    fn __detach(self) -> Value<T> {
+        Value(self.0.take())
     }
 }
+
+macro_rules! owners {
+    ($([$($generics:tt)*] $carrier:ty),*) => {$(
+        impl<$($generics)*> Detach for $carrier {
+            type Carrier = Self;
+
+            #[inline]
+            fn __detach(self) -> Self {
+                self
+            }
+        }
+    )*};
+}
+
+owners!([] Scratch, [T, U: ?Sized] Lent<T, U>, [T, U: ?Sized] LentOption<T, U>);
 
 /// Takes the result of a user's conversion the last step to a parameter of type `P`.
 pub trait Deliver<P> {

@@ -1,23 +1,28 @@
 //! What rewritten expressions call.
 //!
 //! The macro does not know types, so the choices that depend on them are left to method lookup: see
-//! [`ranks`].
+//! [`ranks`]. A deref is a call for the compiler to check, so the choices that nearly every expression
+//! makes do without. They go by the order of lookup within one type: a receiver by value, by `&` and
+//! by `&mut`, and for each an inherent method before a trait's.
 
 mod argument;
 mod capability;
 mod carrier;
 mod lookup;
 mod optional;
+mod parameter;
 mod read;
 
-pub use argument::{Argument, Conversion, ImportedConversion, Pair, Parameter, convert_imported};
-pub use capability::{Capability, Own, Receiver};
+pub use argument::{Argument, Conversion, Convert, owned_argument, place_argument};
+pub use capability::{Capability, Own, PlainReceiver, Receiver};
 pub(crate) use capability::{Equality, take};
 pub use carrier::{Deliver, Detach};
 pub use lookup::Indexed;
 pub(crate) use lookup::{Lookup, SharedStore, Store, index};
 pub use optional::{Either, Optional, Present, or_default, present};
-pub use read::{Cloning, Holder, Read, ReadFor};
+pub use parameter::{Parameter, conjure};
+pub(crate) use read::ByValue;
+pub use read::{Cloning, Guard, Holder, Read, ReadFor, ReadVariable, Reading};
 
 /// Declares wrappers of one subject that each deref to the next.
 ///

@@ -127,14 +127,6 @@ impl Part for Block {
     }
 }
 
-/// Adds the pages of a section, once their turn has come.
-pub type Later = Box<dyn FnOnce(&mut Builder)>;
-
-/// Makes a [`Later`].
-pub fn later(pages: impl FnOnce(&mut Builder) + 'static) -> Later {
-    Box::new(pages)
-}
-
 /// Builds a block. No frame is asked for meanwhile, and no outer slot sees the reads.
 pub struct Builder {
     /// Parts that wait for the first page. Dropped before the node that they hang from.

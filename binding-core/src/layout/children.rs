@@ -23,6 +23,16 @@ impl<C: Container> Children<C> {
         self.count += 1;
         self.last = Some(child);
     }
+
+    /// Builds a view, and adds it.
+    pub fn push_default<V: DefaultView>(&mut self) -> V
+    where
+        C: Adopt<V>,
+    {
+        let view = V::default_view();
+        self.push(&view);
+        view
+    }
 }
 
 /// Puts a layout's root where its includer wants it, before the root's attributes are set.

@@ -3,11 +3,12 @@
 use std::any::type_name;
 use std::cell::Cell;
 use std::marker::PhantomData;
+use std::mem::ManuallyDrop;
 use std::rc::{Rc, Weak};
 
-use super::{Part, Slot};
+use super::{Part, Slot, Variable};
 use crate::Subscription;
-use crate::expression::ranks;
+use crate::expression::{ByValue, Parameter};
 use crate::graph::Untracked;
 use crate::toolkit::Disconnect;
 use crate::two_way::Link;
@@ -38,7 +39,7 @@ impl<T: 'static> Environment<T> {
 
     /// Gives the names, or what the listener returns in place of running.
     #[track_caller]
-    pub fn enter<R>(&self, idle: Option<fn() -> R>) -> Result<Entered<T>, R> {
+    fn enter<R>(&self, idle: Option<fn() -> R>) -> Result<Entered<T>, R> {
         let names = self.0.upgrade().filter(|names| !names.closed.get());
         match (names, idle) {
             (Some(names), Some(idle)) if names.link.as_ref().is_some_and(Link::is_echoing) => {
@@ -55,6 +56,32 @@ impl<T: 'static> Environment<T> {
     }
 }
 
+impl<R: Default> Parameter<R> {
+    /// Starts a listener that returns an `R`, or gives the default to return in place of running.
+    #[track_caller]
+    pub fn __enter<T: 'static>(self, environment: &Environment<T>) -> Result<Entered<T>, R> {
+        environment.enter(Some(R::default))
+    }
+}
+
+/// Ranks after the inherent method, for a result that has no default.
+pub trait Enter<R>: Sized {
+    /// Starts a listener, which has to run.
+    #[track_caller]
+    fn __enter<T: 'static>(self, environment: &Environment<T>) -> Result<Entered<T>, R> {
+        environment.enter(None)
+    }
+}
+
+impl<R> Enter<R> for Parameter<R> {}
+
+/// A variable's value, for a listener.
+#[inline]
+#[track_caller]
+pub fn current<T: ByValue>(variable: &Variable<T>) -> T {
+    T::by_value(&variable.borrow())
+}
+
 /// A running listener.
 pub struct Entered<T> {
     names: Rc<Names<T>>,
@@ -68,41 +95,44 @@ impl<T> Entered<T> {
     }
 }
 
-/// What the method that added a listener returned.
-pub struct Returned<'a, V, H, M> {
+/// What the method that added a listener to a `V` returned.
+pub struct Handle<'a, V, H, M> {
     view: &'a V,
-    handle: Cell<Option<H>>,
+    /// Each rank that may own something takes it out, so generated code is spared a drop.
+    handle: ManuallyDrop<Option<H>>,
     marker: PhantomData<M>,
 }
 
-ranks!(Handle > BorrowedHandle > OwnedHandle);
-
-impl<'a, V, H, M> Handle<Returned<'a, V, H, M>> {
-    /// Starts the search for a way to end the listener.
-    pub fn new(view: &'a V, handle: H) -> Self {
-        Self::wrap(Returned { view, handle: Cell::new(Some(handle)), marker: PhantomData })
-    }
+/// Starts the search for a way to end the listener.
+pub fn handle<V, H, M>(view: &V, handle: H) -> Handle<'_, V, H, M> {
+    Handle { view, handle: ManuallyDrop::new(Some(handle)), marker: PhantomData }
 }
 
-impl<V: Clone + 'static, H: Disconnect<M, V> + 'static, M> Handle<Returned<'_, V, H, M>> {
+impl<V: Clone + 'static, H: Disconnect<M, V> + 'static, M> Handle<'_, V, H, M> {
     /// The toolkit says how to disconnect.
-    pub fn subscription(&self) -> Option<Subscription> {
-        let (view, handle) = (V::clone(self.subject().view), self.subject().handle.take()?);
+    pub fn __subscription(mut self) -> Option<Subscription> {
+        let (handle, view) = (self.handle.take()?, V::clone(self.view));
         Some(Subscription::new(move || handle.disconnect(&view)))
     }
 }
 
-impl<V, H: ?Sized> BorrowedHandle<Returned<'_, V, &H, ()>> {
-    /// A builder-style method gave the view back, which ends nothing.
-    pub fn subscription(&self) -> Option<Subscription> {
+/// Ranks after the inherent method of [`Handle`].
+pub trait PlainHandle {
+    /// What ends the listener.
+    fn __subscription(self) -> Option<Subscription>;
+}
+
+/// A builder-style method gave the view back, which ends nothing.
+impl<V, H: ?Sized> PlainHandle for Handle<'_, V, &H, ()> {
+    fn __subscription(self) -> Option<Subscription> {
         None
     }
 }
 
-impl<V, H: 'static> OwnedHandle<Returned<'_, V, H, ()>> {
-    /// Any other value is held, in case it is a guard.
-    pub fn subscription(&self) -> Option<Subscription> {
-        let handle = self.subject().handle.take().filter(|_| std::mem::needs_drop::<H>())?;
+/// Any other value is held, in case it is a guard.
+impl<V, H: 'static> PlainHandle for &mut Handle<'_, V, H, ()> {
+    fn __subscription(self) -> Option<Subscription> {
+        let handle = self.handle.take().filter(|_| std::mem::needs_drop::<H>())?;
         Some(Subscription::new(move || drop(handle)))
     }
 }

@@ -7,7 +7,7 @@ use std::cell::{Cell, RefCell};
 use std::ops::Range;
 use std::rc::{Rc, Weak};
 
-use super::Builder;
+use super::{Builder, DefaultView};
 use crate::toolkit::{Adopt, Container, Position};
 
 /// A run of children in a container of type `C`.
@@ -57,6 +57,16 @@ impl<C: Container> Region<C> {
         C: Adopt<V>,
     {
         self.push_child(&C::adopt(view));
+    }
+
+    /// Builds a view, and adds it.
+    pub fn push_default<V: DefaultView>(&self) -> V
+    where
+        C: Adopt<V>,
+    {
+        let view = V::default_view();
+        self.push(&view);
+        view
     }
 
     fn push_child(&self, child: &C::Child) {

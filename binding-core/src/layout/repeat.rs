@@ -25,7 +25,7 @@ pub struct Items<V> {
 impl<V> Items<V> {
     /// Lets the macro ask about `V`.
     pub fn value_type(&self) -> crate::expression::Parameter<V> {
-        crate::expression::Parameter::UNKNOWN
+        crate::expression::Parameter::Unknown
     }
 }
 

@@ -75,6 +75,13 @@ impl Slot<'_> {
     pub fn on<'a, V>(&'a self, view: &'a V) -> Attributes<'a, V> {
         Attributes(ToolkitAttributes { view, slot: Some(self) })
     }
+
+    /// The same for a call with literals alone.
+    #[inline]
+    pub fn constant_on<'a, V>(&'a self, view: &'a V) -> Attributes<'a, V> {
+        self.constant();
+        self.on(view)
+    }
 }
 
 /// The view that an adapter is called on.

@@ -51,7 +51,7 @@ impl<'a, M, V, Rest> Through<&'a Converter<M, V>, V, Rest> {
         _: Parameter<M>,
         converter: &'a Converter<M, V>,
     ) -> (impl FnOnce(Rest) -> Self, Parameter<V>) {
-        (move |rest| Self(converter, rest, PhantomData), Parameter::UNKNOWN)
+        (move |rest| Self(converter, rest, PhantomData), Parameter::Unknown)
     }
 }
 
@@ -76,7 +76,7 @@ impl<M, Rest> Through<Builtin<M, bool>, bool, Rest> {
     where
         M: Negatable,
     {
-        (|rest| Self(M::NOT, rest, PhantomData), Parameter::UNKNOWN)
+        (|rest| Self(M::NOT, rest, PhantomData), Parameter::Unknown)
     }
 }
 

@@ -45,11 +45,11 @@ pub fn expand(function: &Function, errors: &mut Errors) -> Option<TokenStream> {
     let impls = code! {
         pub struct __Marker;
         #(#conversions)*
-        impl<V: __binding::Conversion<__Marker, P>, P> #name for __binding::ImportedConversion<__binding::Pair<'_, V, P, __Marker>> {
+        impl<V: __binding::Conversion<__Marker, P>, P> #name for __binding::Argument<'_, V, P, __Marker> {
             type Carrier = V::Carrier;
 
-            fn convert(&self) -> V::Carrier {
-                __binding::convert_imported(self)
+            fn __convert(self) -> V::Carrier {
+                __binding::Convert::__convert(&self)
             }
         }
     };
@@ -57,7 +57,7 @@ pub fn expand(function: &Function, errors: &mut Errors) -> Option<TokenStream> {
         &function.item,
         &code!(
             type Carrier;
-            fn convert(&self) -> Self::Carrier;
+            fn __convert(self) -> Self::Carrier;
         ),
         &impls,
     ))

@@ -33,8 +33,10 @@ pub fn expand(function: &Function, errors: &mut Errors) -> Option<TokenStream> {
     let (method, private) =
         (format_ident!("two_way_{}", function.attribute("get_"), span = name.span()), private());
     let signature = code!(fn #method(&self) -> #private::TwoWay<#value>);
-    let subscribe = code_at!(watch.span()=> __binding::Handle::new(view, __binding::watch(view, changed, #watch)).subscription());
+    let subscribe = code_at!(watch.span()=> __binding::handle(view, __binding::watch(view, changed, #watch)).__subscription());
     let impls = code! {
+        #[allow(unused_imports)]
+        use __binding::PlainHandle as _;
         impl<'__a, #impl_parameters> #name for #wrapper where #ty: __binding::Clone + 'static, #impl_bounds {
             #signature {
                 __binding::inverse(__binding::adapted_view(self), |view| #name(view), |view, changed| #subscribe)

@@ -6,6 +6,8 @@ use proc_macro2::{Span, TokenStream};
 use syn::ext::IdentExt;
 use syn::{Expr, ExprClosure, Ident, Pat, Type, Visibility};
 
+use super::pattern;
+
 /// Stands between the sides of `??`, as `left | MARK | right`, so that syn can parse them.
 pub const FALLBACK_MARK: &str = "__binding_fallback";
 
@@ -17,6 +19,16 @@ pub struct Layout {
     /// Whether the root is `<merge>`. If not, `nodes` is one view.
     pub is_merge: bool,
     pub nodes: Vec<Node>,
+}
+
+impl Layout {
+    /// The outermost tag, unless that is `<merge>`.
+    pub fn root(&self) -> Option<&Tag> {
+        match &self.nodes[..] {
+            [Node::Tag(tag)] if !self.is_merge => Some(tag),
+            _ => None,
+        }
+    }
 }
 
 pub struct Variable {
@@ -161,6 +173,18 @@ pub struct Arm {
     pub nodes: Vec<Node>,
     /// The names that the children may use.
     pub mentions: HashSet<String>,
+}
+
+impl Arm {
+    /// The names that its condition and its pattern bind, each once.
+    pub fn names(&self) -> Vec<Ident> {
+        let mut names: Vec<_> =
+            self.condition.iter().flat_map(pattern::names_in_condition).collect();
+        let mut outer: Vec<_> = self.pattern.iter().flat_map(pattern::names).collect();
+        outer.retain(|name| !names.contains(name));
+        names.extend(outer);
+        names
+    }
 }
 
 /// A `for` among children.

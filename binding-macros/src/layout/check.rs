@@ -85,10 +85,7 @@ impl Checker<'_> {
                 }
                 Node::Choice(choice) => {
                     for arm in &mut choice.arms {
-                        let mut names: Vec<_> =
-                            arm.pattern.iter().flat_map(pattern::names).collect();
-                        names.extend(arm.condition.iter().flat_map(pattern::names_in_condition));
-                        self.binding(names, false, &mut arm.nodes);
+                        self.binding(arm.names(), false, &mut arm.nodes);
                     }
                 }
                 Node::Section(section) => self.nodes(&mut section.nodes, seen),

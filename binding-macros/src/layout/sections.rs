@@ -71,8 +71,7 @@ impl Usage {
             Node::Choice(choice) => {
                 choice.subject.to_tokens(&mut code);
                 for arm in &choice.arms {
-                    names.extend(arm.pattern.iter().flat_map(pattern::names));
-                    names.extend(arm.condition.iter().flat_map(pattern::names_in_condition));
+                    names.extend(arm.names());
                     arm.condition.to_tokens(&mut code);
                 }
             }

@@ -15,7 +15,7 @@ use syn::parse::{Parse, ParseStream};
 use syn::{Attribute, Ident, LitStr, Token, Visibility};
 
 use crate::errors::Errors;
-use crate::tokens::is_punct;
+use crate::tokens::split_framework;
 
 /// `mod strings = "locales", fallback = "en"`
 struct Input {
@@ -50,11 +50,10 @@ impl Parse for Input {
 }
 
 pub fn generate(input: TokenStream) -> TokenStream {
-    let mut input = input.into_iter();
-    let framework = input.by_ref().take_while(|token| !is_punct(Some(token), ';')).collect();
+    let (framework, input) = split_framework(input);
     let mut errors = Errors::default();
     let mut output = TokenStream::new();
-    if let Some(input) = errors.keep(syn::parse2::<Input>(input.collect())) {
+    if let Some(input) = errors.keep(syn::parse2::<Input>(input)) {
         let root = PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
         let mut problems = Vec::new();
         let folders =

@@ -16,7 +16,7 @@ pub enum List<T: 'static> {
 impl<T> List<T> {
     /// Lets the macro ask about `T`.
     pub fn value_type(&self) -> Parameter<T> {
-        Parameter::UNKNOWN
+        Parameter::Unknown
     }
 }
 

@@ -63,7 +63,7 @@ fn differs<P: Place + ?Sized>(
 
 /// The type of a place's value.
 pub fn value_type<P: Place>(_: &P) -> Parameter<P::Value> {
-    Parameter::UNKNOWN
+    Parameter::Unknown
 }
 
 /// A layout's variable as the root.

@@ -7,7 +7,7 @@ use proc_macro2::{Span, TokenStream};
 use quote::format_ident;
 use syn::Expr;
 
-use super::expression::Rewriter;
+use super::expression::{Form, Operand, Rewriter};
 use super::scope::{Name, Scope};
 use crate::tokens::{code, code_at, focus, generated};
 
@@ -25,7 +25,7 @@ pub enum Argument {
 
 /// For a value that borrows nothing.
 pub fn of_value(value: TokenStream, span: Span) -> Argument {
-    let carrier = code_at!(span=> __binding::Argument::owned(#value, __parameter).convert());
+    let carrier = code_at!(span=> __owned_argument(#value, __parameter).__convert());
     Argument::Converted { span, prelude: TokenStream::new(), carrier }
 }
 
@@ -39,19 +39,20 @@ pub fn of_expression(
     let span = focus(expression);
     let mut rewriter = Rewriter::new(scope);
     let operand = rewriter.argument(expression, keeps_holders);
-    let (prelude, used) = rewriter.finish();
+    let (prelude, used) = rewriter.finish_in_page();
     names.extend(used);
 
-    let tokens = operand.tokens;
-    let mut carrier = match expression {
-        Expr::Closure(_) => return Argument::Direct(code_at!(span=> { #prelude #tokens })),
-        _ if operand.is_place => {
-            code_at!(span=> __binding::Argument::place(&#tokens, __parameter).convert())
+    let Operand { tokens, form, may_borrow } = operand;
+    let mut carrier = match form {
+        _ if matches!(expression, Expr::Closure(_)) => {
+            return Argument::Direct(code_at!(span=> { #prelude #tokens }));
         }
-        _ => code_at!(span=> __binding::Argument::owned(#tokens, __parameter).convert()),
+        Form::Value => code_at!(span=> __owned_argument(#tokens, __parameter).__convert()),
+        Form::Place => code_at!(span=> __place_argument(&#tokens, __parameter).__convert()),
+        Form::Reader(_) => code_at!(span=> #tokens.__argument(__parameter).__convert()),
     };
-    if operand.may_borrow {
-        carrier = code_at!(span=> __binding::Detach::new(#carrier).detach());
+    if may_borrow {
+        carrier.extend(code_at!(span=> .__detach()));
     }
     Argument::Converted { span, prelude, carrier }
 }
@@ -69,14 +70,14 @@ pub fn call(
         Argument::Converted { span, prelude, carrier } => {
             let local = format_ident!("__carrier_{index}", span = generated(span));
             locals.extend(code!(let mut #local;));
+            let store = if prelude.is_empty() {
+                code_at!(span=> #local = #carrier;)
+            } else {
+                code_at!(span=> { #prelude #local = #carrier; })
+            };
             code_at! {span=> {
-                let __parameter = __binding::Parameter::UNKNOWN;
-                if false {
-                    __parameter.conjure()
-                } else {
-                    { #prelude #local = #carrier; }
-                    #local.lend()
-                }
+                let __parameter = __Unknown;
+                if false { __conjure(__parameter) } else { #store #local.lend() }
             }}
         }
     });
@@ -87,5 +88,5 @@ pub fn call(
 /// Statements that call `function`, and drop whatever it gives.
 pub fn statement(span: Span, function: TokenStream, arguments: Vec<Argument>) -> TokenStream {
     let (locals, call) = call(span, function, arguments);
-    code_at!(span=> #locals _ = #call;)
+    code_at!(span=> #locals let _ = #call;)
 }

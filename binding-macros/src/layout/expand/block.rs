@@ -6,16 +6,17 @@
 use proc_macro2::TokenStream;
 
 use super::page::{self, Slot};
-use super::scope::Scope;
+use super::scope::{Captures, Scope};
 use super::{choice, include, listener, rows, section, two_way, view};
 use crate::layout::ast::{Node, Tag, TagKind, Value, own_tags};
 use crate::tokens::code;
 
 /// `parent` is what the nodes are pushed to.
 pub fn expand(scope: &mut Scope, nodes: &[Node], parent: &TokenStream) -> TokenStream {
-    let Parts { mut construction, mut values, listeners, selections } = parts(scope, nodes, parent);
+    let Parts { mut construction, mut values, listeners, selections, movable } =
+        parts(scope, nodes, parent);
     values.extend(listeners);
-    construction.extend([page::pages(scope, values), selections]);
+    construction.extend([page::pages(scope, &values, movable), selections]);
     construction
 }
 
@@ -26,6 +27,7 @@ pub struct Parts {
     pub listeners: Vec<Slot>,
     /// The two-way places of tags with a template, which come after the slot that gives its items their type.
     pub selections: TokenStream,
+    pub movable: Captures,
 }
 
 pub fn parts(scope: &mut Scope, nodes: &[Node], parent: &TokenStream) -> Parts {
@@ -62,7 +64,7 @@ pub fn parts(scope: &mut Scope, nodes: &[Node], parent: &TokenStream) -> Parts {
         }
         all.push(slot);
     }
-    for tag in tags {
+    for tag in &tags {
         for attribute in &tag.attributes {
             if let Value::Listener(listener) = &attribute.value {
                 listeners.push(listener::slot(scope, tag, &attribute.name, listener));
@@ -74,6 +76,7 @@ pub fn parts(scope: &mut Scope, nodes: &[Node], parent: &TokenStream) -> Parts {
         values: all,
         listeners,
         selections: selections.into_iter().collect(),
+        movable: scope.movable(&tags),
     }
 }
 

@@ -12,17 +12,13 @@ use super::expression::Rewriter;
 use super::page::Slot;
 use super::scope::{Kind, Scope};
 use crate::layout::ast::{Arm, Choice};
-use crate::layout::pattern;
 use crate::tokens::{code, code_at};
 
 /// The names that an arm binds, each with the local that keeps it.
 fn names(scope: &mut Scope, choice: &Choice, index: usize) -> Vec<(Ident, Ident)> {
-    let Arm { pattern, condition, mentions, .. } = &choice.arms[index];
-    let mut names: Vec<_> = condition.iter().flat_map(pattern::names_in_condition).collect();
-    let outer: Vec<_> =
-        pattern.iter().flat_map(pattern::names).filter(|name| !names.contains(name)).collect();
-    names.extend(outer);
-    names.retain(|name| mentions.contains(&name.unraw().to_string()));
+    let arm = &choice.arms[index];
+    let mut names = arm.names();
+    names.retain(|name| arm.mentions.contains(&name.unraw().to_string()));
     let local = |name: Ident| {
         let local = scope.local(&format!("name_{}_{index}", name.unraw()), choice.number);
         (name, local)

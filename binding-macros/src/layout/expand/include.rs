@@ -7,7 +7,7 @@ use syn::spanned::Spanned;
 use super::argument::{self, Argument};
 use super::expression::Rewriter;
 use super::page::{self, Slot};
-use super::scope::Scope;
+use super::scope::{Captures, Scope};
 use super::{two_way, view};
 use crate::layout::ast::{Attribute, Tag, TagKind, Value};
 use crate::tokens::{code, code_at};
@@ -78,7 +78,7 @@ fn included<'a>(scope: &mut Scope, tag: &'a Tag) -> Deferred<'a> {
         let (places, two_way): (TokenStream, Vec<_>) =
             two_way::attributes(scope, tag).into_iter().unzip();
         slots.extend(two_way);
-        (scope.local("given", tag.number), places, page::pages(scope, slots))
+        (scope.local("given", tag.number), places, page::pages(scope, &slots, Captures::default()))
     });
     let given = tag.attributes.iter().map(|attribute| attribute.name.unraw().to_string());
     let complete = tag.is_whole.then(|| {

@@ -7,19 +7,29 @@ use syn::visit_mut::VisitMut;
 use syn::{Expr, ExprClosure};
 
 use super::expression::Rewriter;
-use super::page::{self, Slot};
-use super::scope::{Kind, Name, Scope};
-use super::view;
+use super::page::Slot;
+use super::scope::{Captures, Kind, Name, Scope};
+use super::view::{self, Caller};
 use crate::layout::ast::{Listener, Tag};
 use crate::layout::pattern;
 use crate::tokens::{code, code_at, is_lowercase, mentions, standing_for};
 
+/// What a listener's slot starts with.
+#[derive(Default, PartialEq)]
+pub struct Opening {
+    /// The locals that the listener's environment keeps, if it has one.
+    locals: Option<Captures>,
+    /// That of its view.
+    link: Option<Ident>,
+}
+
 pub fn slot(scope: &mut Scope, tag: &Tag, method: &Ident, listener: &Listener) -> Slot {
-    Slot::new(scope, method, |scope| {
+    let mut opening = Opening::default();
+    let slot = Slot::new(scope, method, |scope| {
         let (prelude, listener) = match listener {
-            Listener::Closure(closure) => guarded(scope, tag, closure),
+            Listener::Closure(closure) => guarded(scope, tag, closure, &mut opening),
             Listener::Other(expression) => match call_of_name(scope, expression) {
-                Some(closure) => guarded(scope, tag, &closure),
+                Some(closure) => guarded(scope, tag, &closure, &mut opening),
                 None => {
                     let mut rewriter = Rewriter::new(scope);
                     let value = rewriter.value(expression);
@@ -29,13 +39,23 @@ pub fn slot(scope: &mut Scope, tag: &Tag, method: &Ident, listener: &Listener) -
         };
         let span = method.span();
         let view = view::local(scope, tag, span);
-        let receiver = view::receiver(scope, tag, &method.to_string(), span, true);
+        let receiver = view::receiver(scope, tag, &method.to_string(), span, Caller::Slot);
         let call = quote_spanned!(span=> #receiver.#method(#listener));
-        page::once(
-            &code_at!(span=> #prelude __slot.keep(__binding::Handle::new(&#view, #call).subscription());),
-        )
-    })
-    .listening()
+        (code_at!(span=> #prelude __binding::handle(&#view, #call).__subscription()), Vec::new())
+    });
+    slot.listening(opening)
+}
+
+/// The statement that makes `__environment`, if the listener needs it.
+pub fn open(opening: &Opening) -> Option<TokenStream> {
+    let locals = opening.locals.as_ref()?.idents();
+    let link = match &opening.link {
+        Some(link) => code!(__binding::Some(&#link)),
+        None => code!(__binding::None),
+    };
+    Some(
+        code!(let __environment = __binding::Environment::new(__slot, #link, (#(__binding::Clone::clone(&#locals),)*));),
+    )
 }
 
 /// A variable that holds a callback is called as it is when the event fires.
@@ -46,7 +66,12 @@ fn call_of_name(scope: &Scope, expression: &Expr) -> Option<ExprClosure> {
 }
 
 /// Gives the statements to run before, and a closure that does nothing once the layout has ended.
-fn guarded(scope: &mut Scope, tag: &Tag, closure: &ExprClosure) -> (TokenStream, TokenStream) {
+fn guarded(
+    scope: &mut Scope,
+    tag: &Tag,
+    closure: &ExprClosure,
+    opening: &mut Opening,
+) -> (TokenStream, TokenStream) {
     let ExprClosure {
         lifetimes, asyncness, inputs_begin, inputs, inputs_end, output, body, ..
     } = closure;
@@ -65,8 +90,11 @@ fn guarded(scope: &mut Scope, tag: &Tag, closure: &ExprClosure) -> (TokenStream,
     let (clones, captures) = scope.capturing(|scope| {
         let clones = names.iter().map(|name| {
             let (ident, storage) = (&name.ident, scope.storage(name));
-            let place = if matches!(name.kind, Kind::Id { .. }) { storage } else { code!(*#storage.borrow()) };
-            code_at!(ident.span()=> #[allow(unused_variables)] let #ident = __binding::Cloning(&#place).value();)
+            let value = match name.kind {
+                Kind::Id { .. } => code_at!(ident.span()=> __binding::Cloning(#storage).value()),
+                _ => code_at!(ident.span()=> __binding::current(&#storage)),
+            };
+            code_at!(ident.span()=> #[allow(unused_variables)] let #ident = #value;)
         });
         let mut clones: TokenStream = clones.collect();
         for other in &others {
@@ -76,30 +104,25 @@ fn guarded(scope: &mut Scope, tag: &Tag, closure: &ExprClosure) -> (TokenStream,
         clones
     });
     let locals = captures.idents();
-    let link = if scope.is_linked(tag) {
-        let link = scope.local("link", tag.number);
-        code!(__binding::Some(&#link))
-    } else {
-        code!(__binding::None)
-    };
+    let link = scope.is_linked(tag).then(|| scope.local("link", tag.number));
+    *opening = Opening { locals: Some(captures), link };
 
     let (span, checks) = (body.span(), super::ranges::checks(scope, closure));
-    let prelude = code!(#checks let __environment = __binding::Environment::new(__slot, #link, (#(__binding::Clone::clone(&#locals),)*)););
     let block = code_at! {span=> {
-        let __returned = __binding::Parameter::UNKNOWN;
+        let __returned = __Unknown;
         if false {
-            return __returned.conjure();
+            return __conjure(__returned);
         }
-        let __entered = match __environment.enter(__binding::Capability::of_parameter(__returned).default_value()) {
+        let __entered = match __returned.__enter(&__environment) {
             __binding::Ok(__entered) => __entered,
             __binding::Err(__idle) => return __idle,
         };
-        let (#(#locals,)*) = __binding::Clone::clone(__entered.names());
+        let (#(#locals,)*) = __entered.names();
         #clones
         #body
     }};
     let (moved, block) = (quote_spanned!(inputs_begin.span=> move), standing_for(block, body));
-    (prelude, quote!(#lifetimes #asyncness #moved #inputs_begin #inputs #inputs_end #output #block))
+    (checks, quote!(#lifetimes #asyncness #moved #inputs_begin #inputs #inputs_end #output #block))
 }
 
 /// Whether the closure uses a bare name that neither it nor the layout binds, and does not call it.

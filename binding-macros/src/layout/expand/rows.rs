@@ -96,7 +96,7 @@ fn evaluate(
     let mut rewriter = Rewriter::new(scope);
     let operand = rewriter.argument(items, false);
     let (prelude, used) = rewriter.finish();
-    let collect = collect(super::expression::by_value(operand, focus(items)));
+    let collect = collect(operand.by_value(focus(items)));
     let statements = code! {
         let __items;
         { #prelude __items = #collect; }

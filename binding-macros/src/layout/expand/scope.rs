@@ -6,7 +6,8 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::ToTokens;
 use syn::ext::IdentExt;
 
-use crate::layout::ast::{Tag, TagKind, Value, Variable};
+use super::steady::Steady;
+use crate::layout::ast::{Layout, Tag, TagKind, Value};
 use crate::tokens::{code, generated};
 
 pub struct Scope {
@@ -23,6 +24,9 @@ pub struct Scope {
     pub has_unknown_name: bool,
     /// The struct that holds the variables.
     pub storage_type: Ident,
+    pub steady: Steady,
+    /// The number of the root's tag.
+    pub root: Option<usize>,
     /// The functions of the sections so far.
     pub functions: TokenStream,
 }
@@ -31,8 +35,23 @@ pub struct Scope {
 pub struct Name {
     pub ident: Ident,
     pub kind: Kind,
-    text: String,
+    pub text: String,
     depth: usize,
+}
+
+impl Name {
+    /// The local that keeps it, and that local's depth.
+    fn local(&self) -> (String, usize) {
+        match &self.kind {
+            Kind::Variable(_) => ("__variables".to_owned(), 0),
+            Kind::Pattern(local) => (local.clone(), self.depth),
+            Kind::Id { number, .. } => (format!("__view_{number}"), self.depth),
+        }
+    }
+
+    pub fn is_id(&self) -> bool {
+        matches!(self.kind, Kind::Id { .. })
+    }
 }
 
 #[derive(Clone)]
@@ -49,12 +68,20 @@ pub enum Kind {
 }
 
 /// The generated locals that a closure takes clones of.
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Captures(BTreeSet<String>);
 
 impl Captures {
     pub fn extend(&mut self, other: Self) {
         self.0.extend(other.0);
+    }
+
+    pub fn remove(&mut self, other: &Self) {
+        other.0.iter().for_each(|name| _ = self.0.remove(name));
+    }
+
+    pub fn without(&self, other: &Self) -> Self {
+        Self(&self.0 - &other.0)
     }
 
     pub fn idents(&self) -> Vec<Ident> {
@@ -69,7 +96,7 @@ impl Captures {
 }
 
 impl Scope {
-    pub fn new(variables: &[Variable], storage_type: Ident) -> Self {
+    pub fn new(layout: &Layout, storage_type: Ident) -> Self {
         let mut scope = Self {
             names: Vec::new(),
             depth: 0,
@@ -78,9 +105,11 @@ impl Scope {
             errors: BTreeSet::new(),
             has_unknown_name: false,
             storage_type,
+            steady: Steady::of(layout),
+            root: layout.root().map(|root| root.number),
             functions: TokenStream::new(),
         };
-        variables.iter().for_each(|variable| {
+        layout.variables.iter().for_each(|variable| {
             scope.declare(&variable.name, Kind::Variable(variable.ty.to_token_stream()))
         });
         scope
@@ -163,27 +192,39 @@ impl Scope {
         ident
     }
 
+    /// The views among `tags` that nothing uses after their slots, so that a closure may take them.
+    pub fn movable(&self, tags: &[&Tag]) -> Captures {
+        let is_plain = |tag: &Tag| tag.kind == TagKind::View && tag.template.is_none();
+        let tags = tags
+            .iter()
+            .filter(|tag| is_plain(tag) && tag.id.is_none() && Some(tag.number) != self.root);
+        Captures(tags.map(|tag| format!("__view_{}", tag.number)).collect())
+    }
+
     pub fn variables(&mut self) -> Ident {
         self.mention("__variables".to_owned(), 0)
     }
 
     /// The place where `name` is kept: a `Variable`, or a view.
     pub fn storage(&mut self, name: &Name) -> TokenStream {
-        let ident = &name.ident;
+        let (ident, (local, depth)) = (&name.ident, name.local());
+        let local = self.mention(local, depth);
         match &name.kind {
-            Kind::Variable(_) => {
-                let variables = self.variables();
-                code!(#variables.#ident)
-            }
-            Kind::Pattern(local) => {
-                let local = self.mention(local.clone(), name.depth);
-                code!((*#local))
-            }
-            Kind::Id { number, .. } => {
-                let view = self.mention(format!("__view_{number}"), name.depth);
-                code!(#view)
-            }
+            Kind::Variable(_) => code!(#local.#ident),
+            Kind::Pattern(_) => code!((*#local)),
+            Kind::Id { .. } => code!(#local),
         }
+    }
+
+    /// The statement that binds `name` to a reference to its storage.
+    pub fn binding(&mut self, name: &Name) -> TokenStream {
+        let (ident, storage) = (&name.ident, self.storage(name));
+        code!(let #ident = &#storage;)
+    }
+
+    /// Notes that code uses the storage of `name`.
+    pub fn capture(&mut self, name: &Name) {
+        self.mentions.push(name.local());
     }
 
     /// The observable that `id.member` stands for, unless it is a plain field.

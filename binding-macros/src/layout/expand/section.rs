@@ -22,33 +22,26 @@ pub fn build(scope: &mut Scope, section: &Section, parent: &TokenStream) -> Toke
     let named: Vec<_> = tags(&section.nodes).into_iter().filter(|tag| tag.id.is_some()).collect();
     let views: Vec<_> = named.iter().map(|tag| scope.local("view", tag.number)).collect();
     let body = scope.apart(|scope| {
-        let Parts { construction, values, listeners, selections } = block::parts(scope, &section.nodes, &code!(__region));
-        let [values, listeners] = [values, listeners].map(|slots| {
-            let mut captures = page::captures(&slots);
-            let (pages, more) = scope.capturing(|scope| page::pages(scope, slots));
-            captures.extend(more);
-            captures.around(&code!(__binding::later(move |__block| { #pages })))
-        });
-        code!(#construction let __slots = (#values, #listeners); #selections (__slots, (#(#views,)*)))
+        let Parts { construction, values, listeners, selections, movable } = block::parts(scope, &section.nodes, &code!(__region));
+        let (closures, [values, listeners]) = page::deferred(scope, [&values, &listeners], movable);
+        code!(#construction #closures let __slots = (#values, #listeners); #selections (__slots, (#(#views,)*)))
     });
 
     let (name, storage) =
         (format_ident!("__section_{}", section.number), scope.storage_type.clone());
-    let (mut bounds, types) =
-        (Vec::new(), named.iter().map(|tag| field_type(tag, &code!(__binding))));
-    requirements(&section.nodes, &mut bounds);
-    scope.functions.extend(code! {
-        fn #name<__C: __binding::Container>(
+    let bounds = requirements(&section.nodes);
+    let types = named.iter().map(|tag| field_type(tag, &code!(__binding)));
+    let (container, elided) = (scope.steady.ident("__C"), scope.steady.elided_lifetime());
+    let signature = code! {
+        #name<#container: __binding::Container>(
             __variables: __binding::Rc<#storage>,
-            __block: &mut __binding::Builder,
-            __region: &__binding::Region<__C>,
+            __block: &#elided mut __binding::Builder,
+            __region: &#elided __binding::Region<__C>,
         ) -> ((__binding::Later, __binding::Later), (#(#types,)*))
         where
             #(#bounds,)*
-        {
-            #body
-        }
-    });
+    };
+    scope.functions.extend(scope.steady.item("fn", &signature, &body));
     let ([values, listeners], variables) = (closures(section), scope.variables());
     code!(let ((#values, #listeners), (#(#views,)*)) = Self::#name(__binding::Clone::clone(&#variables), __block, #parent);)
 }

@@ -6,10 +6,11 @@ use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 use syn::{Expr, UnOp};
 
+use super::argument;
 use super::expression::Rewriter;
 use super::page::Slot;
 use super::scope::{Name, Scope};
-use super::{argument, view};
+use super::view::{self, Caller};
 use crate::layout::ast::{Attribute, Tag, TagKind, Value, bare};
 use crate::tokens::{code, code_at, focus};
 
@@ -49,7 +50,7 @@ pub fn link(scope: &mut Scope, tag: &Tag) -> TokenStream {
     output.extend(code!(let #link = <__binding::Link as __binding::Default>::default();));
     let way_back = |scope: &mut Scope, method: Ident| {
         let key = method.to_string().split_off("two_way_".len());
-        let receiver = view::receiver(scope, tag, &key, method.span(), false);
+        let receiver = view::receiver(scope, tag, &key, method.span(), Caller::Builder);
         code_at!(method.span()=> #receiver.#method())
     };
     for name in scope.mirrors(tag) {
@@ -123,7 +124,7 @@ fn exchange(
     let mut rewriter = Rewriter::new(scope);
     let (steps, may_be_missing) = rewriter.writable(place);
     let converter =
-        converter.map(|converter| (converter.span(), rewriter.operand(converter).tokens));
+        converter.map(|converter| (converter.span(), rewriter.operand(converter).into_tokens()));
     let (prelude, names) = rewriter.finish();
 
     let missing = if may_be_missing {

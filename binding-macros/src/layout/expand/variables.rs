@@ -6,6 +6,7 @@ use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 
 use super::argument;
+use super::steady::Steady;
 use crate::layout::ast::{Layout, Variable};
 use crate::tokens::{code, prefixed};
 
@@ -45,8 +46,20 @@ pub fn expand(layout: &Layout) -> TokenStream {
         format_ident!("VariableIdsOf{}", binding.unraw(), span = Span::mixed_site()),
     );
 
+    let fields = code!(#(pub #names: __binding::Variable<#types>,)*);
+    let steady = Steady::of(layout);
+    let declaration = steady.structure(visibility, &steady.ident(&storage.to_string()), &fields);
+
     code! {
-        pub struct #storage { #(pub #names: __binding::Variable<#types>,)* }
+        #[doc(hidden)]
+        #[allow(non_camel_case_types, unnameable_types)]
+        #declaration
+
+        impl ::core::fmt::Debug for #storage {
+            fn fmt(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                __f.write_str("..")
+            }
+        }
 
         impl __binding::Default for #storage {
             fn default() -> Self {

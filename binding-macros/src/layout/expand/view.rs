@@ -21,23 +21,35 @@ pub fn local(scope: &mut Scope, tag: &Tag, span: proc_macro2::Span) -> Ident {
     view
 }
 
+/// The code from which a view's method is called.
+#[derive(Clone, Copy)]
+pub enum Caller {
+    Builder,
+    Slot,
+    /// A slot that passes literals alone.
+    Constant,
+}
+
 /// What the attribute `key` is called on.
 pub fn receiver(
     scope: &mut Scope,
     tag: &Tag,
     key: &str,
     span: proc_macro2::Span,
-    in_slot: bool,
+    caller: Caller,
 ) -> TokenStream {
     if tag.is_templates(key) {
         let template = scope.local("template", tag.number);
-        return code!(#template);
+        return match caller {
+            Caller::Constant => code!(({ __slot.constant(); &#template })),
+            _ => code!(#template),
+        };
     }
     let view = local(scope, tag, span);
-    if in_slot {
-        code_at!(span=> __slot.on(&#view))
-    } else {
-        code_at!(span=> __binding::attributes(&#view))
+    match caller {
+        Caller::Builder => code_at!(span=> __binding::attributes(&#view)),
+        Caller::Slot => code_at!(span=> __slot.on(&#view)),
+        Caller::Constant => code_at!(span=> __slot.constant_on(&#view)),
     }
 }
 
@@ -50,7 +62,10 @@ pub fn construct(scope: &mut Scope, tag: &Tag, parent: &TokenStream) -> TokenStr
             let (prelude, _) = rewriter.finish();
             code_at!(new.span()=> { #prelude let __new: #ty = #value; __new })
         }
-        None => code_at!(tag.span=> <#ty as __binding::DefaultView>::default_view()),
+        None if scope.root == Some(tag.number) => {
+            code_at!(tag.span=> <#ty as __binding::DefaultView>::default_view())
+        }
+        None => return code_at!(tag.span=> let #view = #parent.push_default::<#ty>();),
     };
     code_at!(tag.span=> let #view: #ty = #value; #parent.push(&#view);)
 }
@@ -79,22 +94,18 @@ pub fn setter_slot(
     once: bool,
 ) -> Slot {
     let is_view = tag.kind == TagKind::View;
-    Slot::new(scope, &attribute.name, |scope| {
-        let mut names = Vec::new();
+    let mut names = Vec::new();
+    let slot = Slot::new(scope, &attribute.name, |scope| {
         let values = arguments.iter().map(|argument| match argument {
             Some(expression) => argument::of_expression(scope, expression, !is_view, &mut names),
             None => Argument::Omitted,
         });
         let values = values.collect();
         let call = set(scope, tag, attribute, values);
-        if once {
-            page::once(&call)
-        } else if is_view && arguments.iter().flatten().all(is_literal) {
-            (code!(__slot.constant(); #call), names)
-        } else {
-            (call, names)
-        }
-    })
+        if once { (page::once(&call), Vec::new()) } else { (call, names.clone()) }
+    });
+    names.retain(|name| !name.is_id());
+    slot.needing(names)
 }
 
 /// A statement that sets an include's variable, or calls a view's adapter or else its own setter.
@@ -118,7 +129,8 @@ pub fn set(
         let two_way = Ident::new(&two_way.to_string(), generated(span));
         code_at!(span=> #two_way.on(__slot, &#view))
     } else {
-        receiver(scope, tag, &key, span, true)
+        let is_constant = matches!(&attribute.value, Value::Call { arguments, once: false } if arguments.iter().flatten().all(is_literal));
+        receiver(scope, tag, &key, span, if is_constant { Caller::Constant } else { Caller::Slot })
     };
     if values.len() < 2 {
         return argument::statement(span, code_at!(span=> #receiver.#setter), values);

@@ -12,6 +12,10 @@ use crate::tokens::{is_editor, is_punct};
 
 /// Parses the tokens in braces at `span`.
 pub fn parse(tokens: TokenStream, span: Span) -> syn::Result<Expr> {
+    let mut trees = tokens.clone().into_iter();
+    if let (Some(TokenTree::Literal(literal)), None) = (trees.next(), trees.next()) {
+        return Ok(Expr::Lit(syn::ExprLit { attrs: Vec::new(), lit: syn::Lit::new(literal) }));
+    }
     check_size(&tokens)?;
     parse_checked(mark_fallbacks(tokens), span)
 }

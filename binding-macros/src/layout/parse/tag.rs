@@ -198,6 +198,7 @@ fn closing_tag(cursor: &mut Cursor) -> Option<Name> {
 fn name(cursor: &mut Cursor) -> Option<Name> {
     let (start, mut span) = (cursor.position(), cursor.span());
     let mut text = String::new();
+    let is_group = cursor.is_group(Delimiter::None);
     // A `$view:ty` of the user's own macro.
     if let Some(group) = cursor.group(Delimiter::None) {
         text = group.stream().to_string();
@@ -217,7 +218,10 @@ fn name(cursor: &mut Cursor) -> Option<Name> {
         }
     }
     let tokens = cursor.since(start);
-    is_type(&tokens).then_some(Name { tokens, text, span })
+    // Most are one capitalised word, which needs no parser.
+    let is_word =
+        cursor.position() == start + 1 && text.starts_with(char::is_uppercase) && !is_group;
+    (is_word || is_type(&tokens)).then_some(Name { tokens, text, span })
 }
 
 /// Passes `<..>` if it is part of the type, and not the tag after one that is half typed.

@@ -4,8 +4,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{Expr, ExprMethodCall, Lifetime, Member};
 
-use super::{Local, Operand, Rewriter, by_value};
-use crate::layout::expand::scope::Kind;
+use super::{Form, Local, Operand, Rewriter};
 use crate::tokens::{code_at, focus, is_lowercase};
 
 /// The methods of the standard library that take a `self` which is often not `Copy`.
@@ -109,6 +108,34 @@ struct Link {
     is_unread: bool,
     /// Whether its guards go into locals, which outlive the block.
     hoists: bool,
+    /// Where the variable stands, if the tokens are its guard and not yet its place.
+    guard: Option<Span>,
+}
+
+impl Link {
+    fn read(tokens: TokenStream, is_place: bool, hoists: bool) -> Self {
+        Self { tokens, is_place, is_unread: false, hoists, guard: None }
+    }
+
+    fn unread(place: TokenStream, hoists: bool) -> Self {
+        Self { is_unread: true, ..Self::read(place, true, hoists) }
+    }
+
+    fn place(self) -> TokenStream {
+        let tokens = self.tokens;
+        match self.guard {
+            Some(span) => code_at!(span=> (*#tokens)),
+            None => tokens,
+        }
+    }
+
+    fn reader(self, span: Span) -> TokenStream {
+        let tokens = self.tokens;
+        match self.guard {
+            Some(_) => code_at!(span=> __ReadVariable(&#tokens)),
+            None => code_at!(span=> __Read(&#tokens)),
+        }
+    }
 }
 
 impl Rewriter<'_> {
@@ -122,9 +149,9 @@ impl Rewriter<'_> {
     /// The operand of `&`.
     pub(super) fn borrowed(&mut self, expression: &Expr) -> TokenStream {
         if steps(expression).1.is_empty() && ident(expression).is_none() {
-            return self.operand(expression).tokens;
+            return self.operand(expression).into_tokens();
         }
-        self.chain(expression, Use::Borrow).tokens
+        self.chain(expression, Use::Borrow).into_tokens()
     }
 
     pub(super) fn chain(&mut self, expression: &Expr, usage: Use) -> Operand {
@@ -142,9 +169,9 @@ impl Rewriter<'_> {
             this.follow(expression, Use::Read, Some(&exit))
         });
         let may_borrow = found.may_borrow;
-        let value = by_value(found, span);
+        let value = found.by_value(span);
         let tokens = code_at!(span=> __binding::or_default(#exit: { __binding::Some(#value) }));
-        Operand { tokens, is_place: false, may_borrow }
+        Operand { tokens, form: Form::Value, may_borrow }
     }
 
     fn follow(&mut self, expression: &Expr, usage: Use, exit: Option<&Lifetime>) -> Operand {
@@ -165,44 +192,54 @@ impl Rewriter<'_> {
         }
         let span = focus(expression);
         if usage == Use::Parameter && link.is_unread {
-            let place = link.tokens;
+            let place = link.place();
             let tokens = code_at!(span=> (*__binding::ReadFor::new(&#place, __parameter).__read()));
-            return Operand { tokens, is_place: true, may_borrow: false };
+            return Operand { tokens, form: Form::Place, may_borrow: false };
+        }
+        if link.is_unread && !link.hoists {
+            let tokens = link.reader(span);
+            return Operand { tokens, form: Form::Reader(span), may_borrow: has_call };
         }
         let Link { tokens, is_place, .. } = self.read(link, span);
-        Operand { tokens, is_place, may_borrow: has_call }
+        Operand { tokens, form: Form::of(is_place), may_borrow: has_call }
     }
 
     /// Also says how many of the steps the root takes in.
     fn root(&mut self, root: &Expr, steps: &[&Expr], hoists: bool) -> (Link, usize) {
-        let plain = |tokens, is_place| Link { tokens, is_place, is_unread: false, hoists: false };
+        let plain = |tokens, is_place| Link::read(tokens, is_place, false);
         let Some(ident) = ident(root) else {
             if let Expr::Path(path) = root {
                 return (plain(path.to_token_stream(), false), 0);
             }
-            let Operand { tokens, is_place, .. } = self.operand(root);
-            return (plain(tokens, is_place), 0);
+            let operand = self.operand(root);
+            let is_place = operand.is_place();
+            return (plain(operand.into_tokens(), is_place), 0);
         };
         let name = self.local(ident).is_none().then(|| self.scope.find(ident)).flatten();
         if let (Some(name), Some(Expr::Field(syn::ExprField { member: Member::Named(member), .. }))) =
             (&name, steps.first())
             && let Some(observable) = self.scope.attribute_of(name, member)
         {
-            return (
-                Link { tokens: quote!(#observable), is_place: true, is_unread: true, hoists },
-                1,
-            );
+            return (Link::unread(quote!(#observable), hoists), 1);
         }
-        let Some(mut tokens) = self.name(ident) else {
-            self.has_unknown_name |= self.local(ident).is_none() && is_lowercase(ident);
-            return (plain(quote!(#ident), false), 0);
+        if name.as_ref().is_some_and(|name| !name.is_id()) {
+            let span = ident.span();
+            self.use_name(ident);
+            let guard = code_at!(span=> #ident.borrow());
+            if hoists {
+                return (Link::unread(self.hoisted(&guard, span), true), 0);
+            }
+            return (Link { guard: Some(span), ..Link::unread(guard, false) }, 0);
+        }
+        let link = match self.name(ident) {
+            Some(view) if name.is_some() => Link::read(view, true, hoists),
+            Some(place) => Link::unread(place, false),
+            None => {
+                self.has_unknown_name |= self.local(ident).is_none() && is_lowercase(ident);
+                plain(quote!(#ident), false)
+            }
         };
-        let hoists = hoists && name.is_some();
-        let is_id = name.is_some_and(|name| matches!(name.kind, Kind::Id { .. }));
-        if hoists && !is_id {
-            tokens = self.hoisted(&code_at!(ident.span()=> #ident.borrow()), ident.span());
-        }
-        (Link { tokens, is_place: true, is_unread: !is_id, hoists }, 0)
+        (link, 0)
     }
 
     /// The place behind `guard`, which is kept until the whole expression has ended.
@@ -219,25 +256,25 @@ impl Rewriter<'_> {
         if !link.is_unread {
             return link;
         }
-        let place = link.tokens;
-        let tokens = self.behind(
-            &code_at!(span=> __binding::Read::new(&#place).__read()),
-            link.hoists,
-            span,
-        );
-        Link { tokens, is_unread: false, ..link }
+        let (hoists, reader) = (link.hoists, link.reader(span));
+        let tokens = if hoists {
+            self.hoisted(&code_at!(span=> #reader.__read()), span)
+        } else {
+            code_at!(span=> (*#reader.__read()))
+        };
+        Link::read(tokens, true, hoists)
     }
 
     fn step(&mut self, base: Link, step: &Expr, exit: Option<&Lifetime>) -> Link {
         let (Link { tokens: base, is_place, hoists, .. }, span) = (base, focus(step));
         let or_exit = |option| code_at!(span=> match #option { __binding::Some(__found) => __found, __binding::None => break #exit __binding::None });
-        let place = |tokens| Link { tokens, is_place: true, is_unread: true, hoists };
+        let place = |tokens| Link::unread(tokens, hoists);
         match step {
             Expr::Field(syn::ExprField { dot_token, member, .. }) => {
                 place(quote!(#base #dot_token #member))
             }
             Expr::Index(index) if exit.is_some() && !is_range(index) => {
-                let key = self.operand(&index.index).tokens;
+                let key = self.operand(&index.index).into_tokens();
                 let found =
                     or_exit(code_at!(span=> __binding::Indexed::new(&#base, &(#key)).lookup()));
                 place(self.behind(&found, hoists, span))
@@ -248,8 +285,9 @@ impl Rewriter<'_> {
             }
             Expr::Try(unwrap) if exit.is_none() => {
                 let question = unwrap.question_token;
-                let value = by_value(Operand { tokens: base, is_place, may_borrow: false }, span);
-                Link { tokens: quote!(#value #question), is_place: false, is_unread: false, hoists }
+                let value = Operand { tokens: base, form: Form::of(is_place), may_borrow: false }
+                    .by_value(span);
+                Link::read(quote!(#value #question), false, hoists)
             }
             _ if is_place => {
                 let found = or_exit(code_at!(span=> __binding::Optional::present_ref(&#base)));
@@ -257,12 +295,7 @@ impl Rewriter<'_> {
             }
             _ => {
                 let found = or_exit(code_at!(span=> __binding::present(#base)));
-                Link {
-                    tokens: code_at!(span=> (#found)),
-                    is_place: false,
-                    is_unread: false,
-                    hoists,
-                }
+                Link::read(code_at!(span=> (#found)), false, hoists)
             }
         }
     }
@@ -270,19 +303,19 @@ impl Rewriter<'_> {
     fn call(&mut self, link: Link, call: &ExprMethodCall) -> Link {
         let (span, name) = (focus(&call.receiver), call.method.to_string());
         let receiver = if link.is_unread && name == "get" && call.args.is_empty() {
-            let holder = link.tokens;
+            let holder = link.place();
             code_at!(span=> __binding::Holder::new(&#holder).__inner())
         } else if !link.is_place
             || (OF_HOLDER.contains(&name.as_str())
                 && matches!(call.args.first(), None | Some(Expr::Closure(_))))
         {
-            link.tokens
+            link.place()
         } else {
             let place = self.read(link, span).tokens;
             if name.starts_with("into_") || BY_VALUE.contains(&name.as_str()) {
-                code_at!(span=> __binding::Receiver::new(&#place).__owned())
+                code_at!(span=> __Receiver(&#place).__owned())
             } else {
-                code_at!(span=> (*__binding::Receiver::new(&#place).__borrowed()))
+                code_at!(span=> (*__Receiver(&#place).__borrowed()))
             }
         };
 
@@ -293,6 +326,6 @@ impl Rewriter<'_> {
             .for_each(|argument| self.call_argument(argument, KEEPING.contains(&name.as_str())));
         let mut tokens = quote!(#receiver #dot_token #method #turbofish);
         paren_token.surround(&mut tokens, |tokens| arguments.to_tokens(tokens));
-        Link { tokens, is_place: false, is_unread: false, hoists: false }
+        Link::read(tokens, false, false)
     }
 }

@@ -78,7 +78,7 @@ impl Rewriter<'_> {
             if self.is_layout_name(&ident) {
                 let path =
                     syn::ExprPath { attrs: Vec::new(), qself: None, path: ident.clone().into() };
-                values.push(self.chain(&Expr::Path(path), chain::Use::Read).tokens);
+                values.push(self.chain(&Expr::Path(path), chain::Use::Read).into_tokens());
                 self.locals.push((ident.clone(), Local::Reference));
                 names.push(ident);
             }
@@ -93,7 +93,7 @@ impl Rewriter<'_> {
         };
         if !is_literal(value) {
             *value = Expr::Verbatim(if borrows {
-                standing_for(self.operand(value).tokens, value)
+                standing_for(self.operand(value).into_tokens(), value)
             } else {
                 self.value(value)
             });
