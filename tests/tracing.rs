@@ -67,3 +67,30 @@ fn each_evaluation_names_its_attribute_and_what_dirtied_it() {
     user.age.set(36);
     assert_eq!(frame(), ["evaluate enabled here User.age"]);
 }
+
+#[test]
+fn a_cause_is_named_once_and_only_for_the_attributes_that_it_dirtied() {
+    bind! {
+        struct Pair(user: UserModel, is_adult: LiveData<bool>);
+        <TextView text={user.name} enabled={user.age > 0} visible={is_adult} />
+    }
+    let (sender, lines) = mpsc::channel();
+    let _default = tracing::subscriber::set_default(Lines(sender));
+    let causes = || {
+        binding::frame::run();
+        let last_word = |line: String| line.rsplit(' ').next().unwrap().to_owned();
+        lines.try_iter().map(last_word).collect::<Vec<_>>()
+    };
+    let (user, other) = (UserModel::default(), UserModel::default());
+    let binding = Pair::inflate(user.clone(), other.age.live_data().map(|age| *age >= 18));
+    causes();
+    binding.set_user(user.clone());
+    assert_eq!(causes(), ["user", "user"]);
+    user.name.set("Ada".into());
+    user.age.set(1);
+    assert_eq!(causes(), ["User.name", "User.age"]);
+    other.age.set(3);
+    assert_eq!(causes(), [""; 0]);
+    binding.invalidate_all();
+    assert_eq!(causes(), ["invalidated"; 3]);
+}

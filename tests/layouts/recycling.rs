@@ -204,3 +204,24 @@ fn an_unbound_layout_has_no_items_for_a_row_to_claim() {
     row.bind(2);
     assert_eq!((rows.len(), rows.selected(), row.index()), (0, None, None));
 }
+
+#[test]
+fn a_one_way_selection_waits_for_its_item_until_the_user_picks_another() {
+    bind! {
+        struct Numbers(numbers: ObservableList<i64>, chosen: Option<i64>);
+        <List items={numbers} selected={chosen}> |number| <Widget number={number} /> </List>
+    }
+    let numbers = ObservableList::new();
+    let binding = Numbers::inflate(numbers.clone(), Some(1));
+    let selected_after = |items: &[i64]| {
+        numbers.replace(items.to_vec());
+        frame();
+        binding.root().rows().selected()
+    };
+    assert_eq!(
+        [&[5][..], &[5, 1], &[5], &[1, 5]].map(selected_after),
+        [None, Some(1), None, Some(0)]
+    );
+    binding.root().rows().select(Some(1));
+    assert_eq!([&[7, 1, 5][..], &[7, 1]].map(selected_after), [Some(2), None]);
+}

@@ -1,5 +1,6 @@
 use std::cell::RefCell;
 use std::rc::Rc;
+use std::sync::{Arc, mpsc};
 
 use binding::prelude::*;
 
@@ -105,4 +106,42 @@ fn a_drop_may_read_and_write_at_thread_exit_in_either_order() {
         });
         assert!(thread.join().is_ok());
     }
+}
+
+#[test]
+fn a_derived_value_stays_current_after_the_threads_graph_has_gone() {
+    struct Late(ObservableField<i64>, LiveData<i64>, mpsc::Sender<i64>);
+    impl Drop for Late {
+        fn drop(&mut self) {
+            for value in [2, 3] {
+                self.0.set(value);
+                self.2.send(self.1.get()).unwrap();
+            }
+        }
+    }
+    thread_local!(static LATE: RefCell<Option<Late>> = const { RefCell::new(None) });
+
+    let (sender, values) = mpsc::channel();
+    let thread = std::thread::spawn(move || {
+        // Registered first, and so dropped last.
+        LATE.set(None);
+        let source = ObservableField::new(1);
+        let double = source.live_data().map(|value| value * 2);
+        sender.send(double.get()).unwrap();
+        LATE.set(Some(Late(source, double, sender)));
+    });
+    thread.join().unwrap();
+    assert_eq!(Vec::from_iter(values), [2, 4, 6]);
+}
+
+#[test]
+fn a_thread_that_ends_frees_the_hooks_that_were_left_attached() {
+    let held = Arc::new(());
+    let inner = Arc::clone(&held);
+    let thread = std::thread::spawn(move || {
+        let live = ObservableField::new(0).live_data();
+        live.on_active(move |_| _ = Arc::clone(&inner)).detach();
+    });
+    thread.join().unwrap();
+    assert_eq!(Arc::strong_count(&held), 1);
 }

@@ -117,10 +117,13 @@ fn play(seed: u64) {
     for _ in 0..400 {
         let at = rng.usize(..FIELDS);
         match rng.u8(..12) {
-            0 if screens.len() < 3 => {
-                let (world, seed, seen) =
-                    (Rc::clone(&world), rng.u32(..).into(), Default::default());
-                screens.push(Walks::inflate(Rc::new(Walker { world, seed, seen })));
+            0 => {
+                let (seed, seen) = (rng.u32(..).into(), Default::default());
+                let walker = Rc::new(Walker { world: Rc::clone(&world), seed, seen });
+                match screens.get(at % 4) {
+                    Some(screen) => screen.set_walker(walker),
+                    None => screens.push(Walks::inflate(walker)),
+                }
             }
             1 if rng.bool() && !screens.is_empty() => drop(screens.remove(at % screens.len())),
             2 => {
@@ -230,4 +233,20 @@ fn a_reader_that_saw_the_old_value_before_its_own_write_runs_again() {
     source.set(5);
     frame();
     assert_eq!(binding.root().number(), 2);
+}
+
+#[test]
+fn inputs_that_are_read_in_another_order_are_both_still_followed() {
+    bind! {
+        struct Difference(a: ObservableField<i64>, b: ObservableField<i64>, is_swapped: bool = false);
+        <Widget number={if is_swapped { b - a } else { a - b }} />
+    }
+    let (a, b) = (ObservableField::new(0), ObservableField::new(0));
+    let binding = Difference::inflate(a.clone(), b.clone());
+    binding.set_is_swapped(true);
+    frame();
+    b.set(5);
+    assert_eq!(frame(), ["number 5"]);
+    a.set(1);
+    assert_eq!(frame(), ["number 4"]);
 }

@@ -1,10 +1,12 @@
 //! Orders of events in which a view could miss a change.
 
+use std::rc::Rc;
+
 use binding::prelude::*;
 use binding::{Rebind, untracked};
 
 use crate::recording::{NO_CALLS, Widget, calls, frame, record};
-use crate::support::{List, started};
+use crate::support::{List, arm, started, through};
 
 bind! {
     struct Label(count: LiveData<i64>);
@@ -115,4 +117,61 @@ fn a_two_way_value_that_other_code_overwrites_during_a_frame_is_put_back() {
     trigger.observe(&owner, move |number| view.drag_to(*number));
     trigger.set(9);
     assert_eq!((frame(), binding.count()), (vec!["number 1".to_owned()], 1));
+}
+
+#[test]
+fn a_cycle_that_closes_through_a_cached_value_is_seen_by_that_value() {
+    let (is_closed, back) =
+        (ObservableField::new(false), ObservableField::new(LiveData::default()));
+    let first = is_closed.live_data().combine(
+        &back.live_data(),
+        |is_closed, back: &LiveData<i64>| {
+            if *is_closed { back.get() } else { 1 }
+        },
+    );
+    let input = first.clone();
+    back.set(LiveData::computed(move || input.try_get().unwrap_or(-1)));
+    assert_eq!(back.get().get(), 1);
+    is_closed.set(true);
+    assert_eq!(first.get(), -1);
+    let _hook = first.on_active(|_| panic!("nothing live reads it"));
+    back.set(LiveData::default());
+}
+
+#[test]
+fn a_slot_does_not_run_if_its_input_unbinds_the_layout_as_it_is_computed() {
+    let source = ObservableField::new(0);
+    let binding = Label::inflate(source.live_data().map(|value| through("computed", *value)));
+    let inner = binding.clone();
+    arm("computed", move || inner.unbind());
+    source.set(1);
+    assert_eq!(frame(), NO_CALLS);
+}
+
+#[test]
+fn a_new_arm_waits_for_an_outer_condition_that_its_building_has_changed() {
+    fn hiding(is_shown: &ObservableField<bool>) -> Widget {
+        is_shown.set(false);
+        Widget::default()
+    }
+    bind! {
+        struct Nested(outer: Rc<ObservableField<bool>>, inner: bool = false);
+        <Widget> if outer.get() { if inner { <Widget new={hiding(&outer)} number=1 /> } } </Widget>
+    }
+    let binding = Nested::inflate(Rc::new(ObservableField::new(true)));
+    binding.set_inner(true);
+    assert_eq!(frame(), ["new", "insert 0", "remove 0"]);
+}
+
+#[test]
+fn live_data_is_inactive_once_its_first_reader_has_left_and_the_other_is_stopped() {
+    let (live, is_active) = (ObservableField::new(0).live_data(), ObservableField::new(false));
+    let seen = is_active.clone();
+    let _hook = live.on_active(move |is_active| seen.set(is_active));
+    let owners = [started(), started()];
+    owners.iter().for_each(|owner| _ = live.observe(owner, |_| {}));
+    owners[1].set_state(LifecycleState::Created).unwrap();
+    assert!(is_active.get());
+    owners[0].destroy();
+    assert!(!is_active.get());
 }

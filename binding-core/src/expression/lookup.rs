@@ -34,12 +34,8 @@ pub trait Store<Q: ?Sized>: Lookup<Q> {
     /// The item at `key`.
     fn lookup_mut(&mut self, key: &Q) -> Option<&mut Self::Item>;
 
-    /// Replaces the item at `key`.
-    fn store(&mut self, key: &Q, item: Self::Item) {
-        if let Some(place) = self.lookup_mut(key) {
-            *place = item;
-        }
-    }
+    /// Adds an item, in a collection that [`GROWS`](Self::GROWS).
+    fn store(&mut self, _key: &Q, _item: Self::Item) {}
 }
 
 /// An observable collection whose items a two-way attribute can write.

@@ -76,6 +76,7 @@ impl<C: Container> Rows<C> {
         let index = index.filter(|index| *index < self.len());
         self.shared(|shared| {
             if shared.select(index) {
+                shared.is_layouts_choice.set(false);
                 shared.edits.for_each(|watcher| watcher());
             }
         });

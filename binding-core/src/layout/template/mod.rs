@@ -28,6 +28,8 @@ type Build<C, T> = Rc<dyn Fn(T, &mut Builder, &Region<C>) -> Box<dyn Fn(T)>>;
 /// Where rows hang, and how to build one.
 type Recipe<C, T> = (Anchor, Build<C, T>);
 
+type Find<T> = dyn Fn(&LiveList<T>) -> Option<usize>;
+
 /// The items and the rows of one view with a template.
 pub struct Template<R: Recycler, T: 'static>(Rc<State<R, T>>);
 
@@ -39,6 +41,8 @@ struct State<R: Recycler, T: 'static> {
     /// Holds the items that come from no observable list.
     own: OnceCell<ObservableField<Entries<T>>>,
     build: RefCell<Option<Recipe<R::Row, T>>>,
+    /// Finds the item of a one-way `selected`, which may come into the list later.
+    chosen: RefCell<Option<Rc<Find<T>>>>,
     activations: Listeners<dyn Fn(T)>,
     is_closed: Cell<bool>,
 }
@@ -53,6 +57,7 @@ impl<R: Recycler, T: Clone> Template<R, T> {
                 stamps: RefCell::default(),
                 rows: RefCell::default(),
                 selected: Cell::new(None),
+                is_layouts_choice: Cell::new(false),
                 changes: Listeners::new(),
                 selections: Listeners::new(),
                 edits: Listeners::new(),
@@ -60,6 +65,7 @@ impl<R: Recycler, T: Clone> Template<R, T> {
             list: RefCell::new(None),
             own: OnceCell::new(),
             build: RefCell::new(None),
+            chosen: RefCell::new(None),
             activations: Listeners::new(),
             is_closed: Cell::new(false),
         });
@@ -102,8 +108,9 @@ impl<R: Recycler, T: Clone> Template<R, T> {
             }
             panic.attempt(|| state.load(&row));
         }
-        let (old, new) =
-            (shared.selected.get(), shared.selected.get().and_then(|old| change.new_index(old)));
+        let old = shared.selected.get();
+        let new = old.and_then(|old| change.new_index(old));
+        let new = new.or_else(|| panic.attempt(|| state.find_chosen())?);
         shared.selected.set(new);
         if !change.splices().is_empty() {
             shared.changes.for_each(|listener| _ = panic.attempt(|| listener(&change)));
@@ -144,10 +151,17 @@ impl<R: Recycler, T: Clone> Template<R, T> {
         T: PartialEq,
     {
         let state = &*self.0;
-        if untracked(|| state.selected() != item) {
-            let list = state.list.borrow().clone();
-            let index = list.zip(item).and_then(|(list, item)| untracked(|| list.position(&item)));
-            state.shared.select(index.filter(|index| *index < state.shared.stamps.borrow().len()));
+        let is_shown = untracked(|| state.selected() == item);
+        state
+            .chosen
+            .replace(item.map(|item| Rc::new(move |list: &LiveList<T>| list.position(&item)) as _));
+        state.shared.is_layouts_choice.set(true);
+        if !is_shown {
+            state.shared.select(state.find_chosen());
+        }
+        // A two-way attribute looks again by itself, and is not set for every change of its place.
+        if !state.shared.edits.is_empty() {
+            state.chosen.take();
         }
     }
 
@@ -187,6 +201,12 @@ impl<R: Recycler, T: Clone> State<R, T> {
                     .cloned()
             })
         })
+    }
+
+    fn find_chosen(&self) -> Option<usize> {
+        let find = self.chosen.borrow().clone().filter(|_| self.shared.is_layouts_choice.get())?;
+        let list = self.list.borrow().clone()?;
+        untracked(|| find(&list)).filter(|index| *index < self.shared.stamps.borrow().len())
     }
 
     fn selected(&self) -> Option<T> {
@@ -272,6 +292,7 @@ impl<R: Recycler, T> Part for State<R, T> {
         self.is_closed.set(true);
         self.build.take();
         self.list.take();
+        self.chosen.take();
         self.shared.stamps.take();
         self.shared.selected.take();
         self.shared.rows().iter().for_each(|row| row.close());

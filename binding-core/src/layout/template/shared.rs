@@ -20,6 +20,8 @@ pub(crate) struct Shared<C: Container> {
     pub stamps: RefCell<Vec<Stamp>>,
     pub rows: RefCell<Vec<Weak<RowState<C>>>>,
     pub selected: Cell<Option<usize>>,
+    /// Whether the selection was last set by the layout, not by the user.
+    pub is_layouts_choice: Cell<bool>,
     pub changes: Listeners<dyn Fn(&RowsChange)>,
     pub selections: Listeners<dyn Fn(Option<usize>)>,
     pub edits: Listeners<dyn Fn()>,
