@@ -250,3 +250,16 @@ fn inputs_that_are_read_in_another_order_are_both_still_followed() {
     a.set(1);
     assert_eq!(frame(), ["number 4"]);
 }
+
+#[test]
+fn dropping_the_end_of_a_long_chain_frees_all_of_it_at_once() {
+    for length in [10, 33, 34, 1000] {
+        let held = Rc::new(0);
+        let first = LiveData::computed({
+            let held = Rc::clone(&held);
+            move || *held
+        });
+        drop((0..length).fold(first, |input, _| input.map(|value| value + 1)));
+        assert_eq!(Rc::strong_count(&held), 1, "{length}");
+    }
+}

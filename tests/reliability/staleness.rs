@@ -6,7 +6,7 @@ use binding::prelude::*;
 use binding::{Rebind, untracked};
 
 use crate::recording::{NO_CALLS, Widget, calls, frame, record};
-use crate::support::{List, arm, started, through};
+use crate::support::{List, arm, caught, started, through};
 
 bind! {
     struct Label(count: LiveData<i64>);
@@ -174,4 +174,51 @@ fn live_data_is_inactive_once_its_first_reader_has_left_and_the_other_is_stopped
     assert!(is_active.get());
     owners[0].destroy();
     assert!(!is_active.get());
+}
+
+#[test]
+fn an_observer_is_not_called_for_a_value_that_has_gone_back_to_what_it_was() {
+    let (property, owner) = (Property::new(0), started());
+    let double = property.live_data().map(|value| value * 2);
+    property.observe(&owner, |value| record(format!("property {value}")));
+    double.observe(&owner, |value| record(format!("double {value}")));
+    property.set(1);
+    assert_eq!(double.get(), 2);
+    property.set(0);
+    assert_eq!(frame(), NO_CALLS);
+}
+
+#[test]
+fn a_notification_reaches_the_readers_of_its_property_or_with_the_wildcard_all() {
+    #[derive(Bindable, Default)]
+    struct Range {
+        number: i64,
+        limit: i64,
+    }
+    bind! {
+        struct Slider(range: RangeModel);
+        <Widget number={range.number} limit={range.limit} />
+    }
+    let range = RangeModel::default();
+    let _binding = Slider::inflate(range.clone());
+    range.notify_property_changed(Range::BR.limit);
+    assert_eq!(frame(), ["limit 0"]);
+    range.notify_change();
+    assert_eq!(frame(), ["number 0", "limit 0"]);
+}
+
+#[test]
+fn views_and_live_data_show_what_an_update_left_when_it_panicked() {
+    bind! {
+        struct Direct(count: Rc<Property<i64>>);
+        <Widget limit={count.get()} />
+    }
+    let count = Rc::new(Property::new(0));
+    let _bindings = (Label::inflate(count.live_data()), Direct::inflate(Rc::clone(&count)));
+    let half_way = |count: &mut i64| {
+        *count = 7;
+        panic!("half way")
+    };
+    assert!(caught(|| count.update(half_way)).is_some());
+    assert_eq!(frame(), ["number 7", "limit 7"]);
 }
