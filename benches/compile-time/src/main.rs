@@ -59,7 +59,18 @@ fn run() -> Result<()> {
     Ok(())
 }
 
+/// The two crates take turns, so that a busy spell of the machine falls on both.
 fn measure(options: &Options, shape: Shape, size: usize, mode: Mode) -> Result<Row> {
+    let mut seconds = [None::<f64>; 2];
+    for _ in 0..options.runs.get() {
+        for (least, new) in seconds.iter_mut().zip(time_both(options, shape, size, mode)?) {
+            *least = least.iter().copied().chain(new).reduce(f64::min);
+        }
+    }
+    Ok(Row { shape, mode, size, seconds })
+}
+
+fn time_both(options: &Options, shape: Shape, size: usize, mode: Mode) -> Result<[Option<f64>; 2]> {
     // Written afresh, because a rebuild edits them.
     let pair = Package::pair(&options.folder, shape, size)?;
     let [bound, wired] = pair.each_ref().map(|package| Builder { package, limit: options.limit });
@@ -68,5 +79,5 @@ fn measure(options: &Options, shape: Shape, size: usize, mode: Mode) -> Result<R
     if can_run && bound.transcript()? != wired.transcript()? {
         return Err(format!("{} and {} show different views", pair[0].name, pair[1].name).into());
     }
-    Ok(Row { shape, mode, size, seconds })
+    Ok(seconds)
 }

@@ -1,5 +1,6 @@
 //! The command line.
 
+use std::num::NonZero;
 use std::path::{self, Path, PathBuf};
 
 use crate::package::HOME;
@@ -13,6 +14,7 @@ Times the compilation of layouts, beside the same views wired by hand.
   --mode check,rebuild,release  `cargo check` from nothing, an incremental debug build after an
                                 edit to one expression, or a release build from nothing;
                                 also `debug`, a debug build from nothing
+  --runs 1                      how often each build is timed; the least time counts
   --limit 600                   the seconds on the clock after which a build is stopped
   --dir <folder>                where the crates go, in place of this tool's target/crates
   --keep                        leave the crates there, to be profiled
@@ -52,6 +54,7 @@ pub struct Options {
     pub sizes: Vec<usize>,
     pub shapes: Vec<Shape>,
     pub modes: Vec<Mode>,
+    pub runs: NonZero<u32>,
     pub limit: u64,
     pub folder: PathBuf,
     pub keep: bool,
@@ -64,6 +67,7 @@ impl Options {
             sizes: vec![100, 1_000, 10_000],
             shapes: Shape::ALL.to_vec(),
             modes: vec![Mode::Check, Mode::Rebuild, Mode::Release],
+            runs: NonZero::<u32>::MIN,
             limit: 600,
             folder: Path::new(HOME).join("target/crates"),
             keep: false,
@@ -75,6 +79,10 @@ impl Options {
                 "--size" => options.sizes = value()?.split(',').map(size).collect::<Result<_>>()?,
                 "--shape" => options.shapes = named(&value()?, &Shape::ALL, Shape::name)?,
                 "--mode" => options.modes = named(&value()?, &Mode::ALL, Mode::name)?,
+                "--runs" => {
+                    options.runs =
+                        value()?.parse().map_err(|_| "`--runs` takes a positive number")?;
+                }
                 "--limit" => {
                     options.limit = value()?.parse().map_err(|_| "`--limit` takes seconds")?;
                 }
