@@ -1,6 +1,6 @@
 //! Routes events: to an open list first, then to the focused view, and else to the screen's own keys.
 
-use binding_views::window;
+use binding_views::{AsView, window};
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 
 use super::Screen;
@@ -73,7 +73,8 @@ impl Screen {
     /// Pages what is round the focus. Where none of that scrolls, as in a search field above its
     /// results, it pages the first view that does.
     fn turn_page(&mut self, pages: isize) {
-        let focused = self.focused_index();
+        let list = || self.layout.index_of(&self.focus.view()?.enclosing_row()?.0.as_view());
+        let focused = self.focused_index().or_else(list);
         let round_focus = self.scrolling.screen_overflows()
             || self.layout.outwards(focused).any(|placed| placed.overflows());
         let first = || self.layout.views.iter().position(|placed| placed.overflows());

@@ -83,11 +83,14 @@ impl Screen {
     /// Paints into a blank buffer, and says where the cursor is to be shown.
     pub fn draw(&mut self, buffer: &mut Buffer) -> Option<Position> {
         let screen = Area::sized(buffer.area.width.into(), buffer.area.height.into());
+        self.scrolling.keep_rows_of(self.focus.view());
         self.layout = Layout::of(&self.root, screen.width, screen.height, &Cells);
         // Laying out has given the lists their rows.
         self.focus.note_overflowing(&self.layout);
         self.update_focus();
         let focused = self.focused_index();
+        // Its list may have moved the view out of sight.
+        self.popup.take_if(|_| focused.is_none());
         self.scrolling.fit(&self.layout, screen.height, focused);
         let root = Sight { raised: self.scrolling.top(), clip: screen };
         self.sights = self.scrolling.sights(&self.layout, root);

@@ -15,6 +15,8 @@ pub(super) struct Scrolling {
     views: HashMap<View, Viewport>,
     /// Set while the user looks elsewhere than at the focused view.
     by_hand: bool,
+    /// Whether the user has acted on the focused view since the last layout.
+    has_acted: bool,
 }
 
 impl Scrolling {
@@ -39,7 +41,14 @@ impl Scrolling {
     }
 
     pub fn follow_focus(&mut self) {
-        self.by_hand = false;
+        (self.by_hand, self.has_acted) = (false, true);
+    }
+
+    /// A list would give the focused view to another item once it is out of sight. It scrolls there
+    /// only after an action, so that the app can still scroll it elsewhere.
+    pub fn keep_rows_of(&mut self, focused: Option<&View>) {
+        let reveal = std::mem::take(&mut self.has_acted) && !self.by_hand;
+        focused.inspect(|view| view.keep_enclosing_rows(reveal));
     }
 
     /// Lets go of the views that are no longer `in_tree`. A hidden one keeps its place.

@@ -164,9 +164,54 @@ fn fields() -> Fields {
 fn the_focus_does_not_follow_a_row_to_another_item() {
     let binding = fields();
     let mut terminal = TestTerminal::new(&binding, 10, 4);
-    terminal.click(0, 0).type_text("a").wheel(0, 0, 2).type_text("b");
+    terminal.click(0, 0).type_text("a");
+    binding.names().remove(0);
+    terminal.type_text("b");
     assert!(terminal.is_focused(&binding.list));
-    assert_eq!(binding.names().iter().map(|name| name.get()).collect::<String>(), "a");
+    assert_eq!(binding.names().iter().map(|name| name.get()).collect::<String>(), "");
+}
+
+bind! {
+    struct Amounts(amounts: ObservableList<ObservableField<u32>>);
+
+    <ListView items={amounts.sorted_by_key(|amount| amount.get())}>
+        |amount| <EditText text<=>{amount} />
+    </ListView>
+}
+
+fn amounts() -> Amounts {
+    Amounts::inflate((1..30).map(|tens| ObservableField::new(tens * 10)).collect())
+}
+
+#[test]
+fn a_field_that_its_own_edit_sorts_out_of_sight_keeps_the_focus_and_is_followed() {
+    let binding = amounts();
+    let mut terminal = TestTerminal::new(&binding, 10, 4);
+    terminal.click(5, 0).type_text("5").type_text("5");
+    assert_eq!(binding.amounts().get(0).unwrap().get(), 1055);
+    assert_eq!(words(&mut terminal), "270 280 290 1055");
+}
+
+#[test]
+fn a_focused_row_that_is_scrolled_away_keeps_its_refused_edit_and_comes_back_with_a_key() {
+    let binding = amounts();
+    let mut terminal = TestTerminal::new(&binding, 10, 2);
+    terminal.click(5, 0).type_text("x").wheel(0, 0, 2);
+    assert_eq!(words(&mut terminal), "30 40");
+    assert!(binding.has_refused_edits());
+    terminal.press(KeyCode::PageDown);
+    assert_eq!(words(&mut terminal), "40 50");
+    terminal.type_text("y");
+    assert_eq!(words(&mut terminal), "10xy 20");
+}
+
+#[test]
+fn an_app_can_scroll_a_list_away_from_its_focused_row() {
+    let binding = amounts();
+    let mut terminal = TestTerminal::new(&binding, 10, 2);
+    terminal.click(5, 0).press(KeyCode::Left);
+    binding.root().scroll_to(9);
+    assert_eq!([words(&mut terminal), words(&mut terminal)], ["90 100"; 2]);
 }
 
 #[test]

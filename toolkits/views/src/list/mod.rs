@@ -34,6 +34,8 @@ struct State {
     /// What the next layout is to do: first scroll, and then reveal an item.
     scroll: Cell<isize>,
     reveal: Cell<Option<usize>>,
+    /// The item that keeps its row through the next layout, even out of sight.
+    kept: Cell<Option<usize>>,
     /// Whether the last row was in sight to its end.
     at_end: Cell<bool>,
     /// Where the selected item is, which tells another selection from one that has only moved.
@@ -89,7 +91,7 @@ impl ListView {
     fn follow(&self, change: &RowsChange) {
         let state = &self.0.state;
         state.position.set(state.position.get().after(change));
-        for index in [&state.selected, &state.reveal] {
+        for index in [&state.selected, &state.reveal, &state.kept] {
             index.set(index.get().and_then(|old| change.new_index(old)));
         }
         state.at_end.set(false);

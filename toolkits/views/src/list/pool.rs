@@ -14,8 +14,9 @@ type Row = Rc<RecycledRow<Column>>;
 
 #[derive(Default)]
 pub(super) struct Pool {
-    /// Those that are bound are on screen, and the others wait for an item.
+    /// Those that are bound are on screen, but for `kept`. The others wait for an item.
     rows: RefCell<Vec<Row>>,
+    kept: RefCell<Option<Row>>,
     /// Measures and inspects the items that are not on screen.
     spare: RefCell<Option<Row>>,
 }
@@ -30,10 +31,18 @@ impl Pool {
         row.container().as_view()
     }
 
-    /// Gives a row to each item of `range`, and to no other. An item that has one keeps it.
-    pub fn show(&self, list: &ListView, rows: &Rows<Column>, range: Range<usize>) -> Vec<View> {
+    /// Gives a row to each item of `range`. An item that has one keeps it, and of the others, `kept` alone does.
+    pub fn show(
+        &self,
+        list: &ListView,
+        rows: &Rows<Column>,
+        range: Range<usize>,
+        kept: Option<usize>,
+    ) -> Vec<View> {
+        let kept = kept.filter(|index| !range.contains(index));
+        self.kept.replace(kept.and_then(|index| self.find(Some(index))));
         let mut all = self.rows.borrow().clone();
-        all.retain(|row| !row.index().is_some_and(|index| range.contains(&index)));
+        all.retain(|row| !row.index().is_some_and(|it| range.contains(&it) || Some(it) == kept));
         all.iter().chain(&self.spare.borrow().clone()).for_each(|row| row.unbind());
 
         let row_for = |index| {
@@ -56,6 +65,13 @@ impl Pool {
         rows.sort_by_key(|row| row.index());
         let bound = rows.iter().filter(|row| row.index().is_some());
         list.common().children.replace(bound.map(|row| row.container().as_view()).collect());
+    }
+
+    /// How many rows are on screen.
+    pub fn shown(&self) -> usize {
+        let is_bound = |row: &&Row| row.index().is_some();
+        self.rows.borrow().iter().filter(is_bound).count()
+            - self.kept.borrow().iter().filter(is_bound).count()
     }
 
     pub fn index_of(&self, view: &View) -> Option<usize> {

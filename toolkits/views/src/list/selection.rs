@@ -1,7 +1,7 @@
 //! Selecting and activating a list's items.
 
 use super::ListView;
-use crate::{AsView, View};
+use crate::View;
 
 impl ListView {
     /// The index of the selected item.
@@ -35,7 +35,7 @@ impl ListView {
             Some(index) => index.saturating_add_signed(count),
             None if count > 0 => top.saturating_add_signed(count - 1),
             None => {
-                let shown = self.as_view().children().len();
+                let shown = self.0.state.pool.shown();
                 (if shown == 0 { last + 1 } else { top + shown }).saturating_add_signed(count)
             }
         };
@@ -50,7 +50,7 @@ impl ListView {
 
     /// Moves the selection as Page Down does `count` times, or Page Up if it is negative.
     pub fn perform_pages(&self, count: isize) {
-        let page = self.as_view().children().len().saturating_sub(1).max(1).cast_signed();
+        let page = self.0.state.pool.shown().saturating_sub(1).max(1).cast_signed();
         self.perform_steps(count.saturating_mul(page));
     }
 

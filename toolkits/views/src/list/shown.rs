@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 use super::{ListView, Position};
-use crate::{AsView, View};
+use crate::View;
 
 /// The rows that fill a list, one below another.
 #[derive(Default)]
@@ -56,8 +56,19 @@ impl ListView {
             (first as f64 + above) / len as f64..(end as f64 - below) / len as f64
         });
         let sizes: Vec<_> = (first..end).map(height).collect();
-        let rows = state.pool.show(self, &rows, first..end).into_iter().zip(sizes).collect();
+        let views = state.pool.show(self, &rows, first..end, state.kept.take());
+        let rows = views.into_iter().zip(sizes).collect();
         ShownRows { rows, hidden, thumb }
+    }
+
+    /// Has the next layout leave the item at `index` its row. With `reveal`, it also scrolls there,
+    /// unless it has somewhere else to go.
+    pub(crate) fn keep_row(&self, index: usize, reveal: bool) {
+        let state = &self.0.state;
+        state.kept.set(Some(index));
+        if reveal {
+            state.reveal.update(|other| other.or(Some(index)));
+        }
     }
 
     /// For back ends: the index of the item that one of the list's children shows.
@@ -79,7 +90,7 @@ impl ListView {
     /// Drags the scroll bar as a user, from 0 at the top to 1 at the bottom.
     pub fn perform_seek(&self, fraction: f64) {
         let state = &self.0.state;
-        let last_first = self.len().saturating_sub(self.as_view().children().len());
+        let last_first = self.len().saturating_sub(self.0.state.pool.shown());
         let first = (fraction * last_first as f64).round() as usize;
         state.position.set(Position::at(if fraction >= 1.0 { self.len() } else { first }));
         state.scroll.set(0);

@@ -111,6 +111,17 @@ impl View {
         Some((list, index))
     }
 
+    /// For back ends: has each list round this view keep its row through the next layout, even out
+    /// of sight, where the row stays one of the list's children. Call it for the focused view.
+    ///
+    /// With `reveal`, those lists also scroll to the row, unless they have somewhere else to go.
+    pub fn keep_enclosing_rows(&self, reveal: bool) {
+        if let Some((list, Some(index))) = self.enclosing_row() {
+            list.keep_row(index, reveal);
+            list.as_view().keep_enclosing_rows(reveal);
+        }
+    }
+
     /// For back ends: whether the view has asked for the focus since this was last called. Call it
     /// once the view can be given the focus, so that a hidden one's request waits.
     pub fn take_focus_request(&self) -> bool {
