@@ -1,7 +1,6 @@
 //! The observable end of the graph.
 
 use std::cell::Cell;
-use std::fmt;
 use std::marker::PhantomData;
 use std::rc::Rc;
 
@@ -147,12 +146,6 @@ impl Drop for Source {
         if id != NONE {
             with(|graph| graph.links.free_source(id));
         }
-    }
-}
-
-impl fmt::Debug for Source {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Source").finish_non_exhaustive()
     }
 }
 
