@@ -126,8 +126,9 @@ impl Parser<'_> {
 
     /// The children, and whether the tag is closed after them.
     fn content(&mut self, cursor: &mut Cursor, opened: &Name) -> (Vec<Node>, bool) {
+        let ends_arm = is_before_arm(cursor, opened);
         self.open.push(opened.text.clone());
-        let mut children = self.children(cursor);
+        let mut children = if ends_arm { Vec::new() } else { self.children(cursor) };
         while self.closes_last_child(cursor, &children) {
             self.stray_closing_tag(cursor);
             children.extend(self.children(cursor));
@@ -252,4 +253,19 @@ fn generic_arguments(cursor: &mut Cursor, start: usize) {
 
 fn is_type(tokens: &TokenStream) -> bool {
     check_size(tokens).is_ok() && syn::parse2::<syn::Type>(tokens.clone()).is_ok()
+}
+
+/// Whether the next arm of a `match` follows a tag that is closed nowhere.
+fn is_before_arm(cursor: &mut Cursor, opened: &Name) -> bool {
+    let (start, is_comma) = (cursor.position(), cursor.is(','));
+    cursor.until(|cursor| cursor.is_sequence("=>") || super::starts_node(cursor));
+    let mut is_arm = cursor.is_sequence("=>") || (is_comma && cursor.is_empty());
+    while is_arm && !cursor.is_empty() {
+        match closing_tag(cursor) {
+            Some(closed) => is_arm = closed.text != opened.text,
+            None => _ = cursor.next(),
+        }
+    }
+    cursor.rewind(start);
+    is_arm
 }
