@@ -116,7 +116,7 @@ impl<V: Clone + 'static, H: Disconnect<M, V> + 'static, M> Handle<'_, V, H, M> {
     }
 }
 
-/// Ranks after the inherent method of [`Handle`].
+/// Ranks after the inherent method of `Handle`.
 pub trait PlainHandle {
     /// What ends the listener.
     fn __subscription(self) -> Option<Subscription>;
