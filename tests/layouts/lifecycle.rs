@@ -177,4 +177,6 @@ fn each_event_is_delivered_exactly_once_across_screens() {
     assert_eq!(frame(), ["first a"]);
     assert_eq!(go(&second, Started), ["second b", "second b"]);
     assert_eq!(go(&first, Started), NO_CALLS);
+    // Its observer holds it.
+    first.destroy();
 }

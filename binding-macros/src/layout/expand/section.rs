@@ -41,6 +41,8 @@ pub fn build(scope: &mut Scope, section: &Section, parent: &TokenStream) -> Toke
         where
             #(#bounds,)*
     };
+    // It has one caller, so the optimiser would put the one large function together again.
+    scope.functions.extend(code!(#[inline(never)]));
     scope.functions.extend(scope.steady.item("fn", &signature, &body));
     let ([values, listeners], variables) = (closures(section), scope.variables());
     code!(let ((#values, #listeners), (#(#views,)*)) = Self::#name(__binding::Clone::clone(&#variables), __block, #parent);)
