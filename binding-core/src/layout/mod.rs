@@ -28,7 +28,7 @@ pub(crate) use part::Part;
 pub use rebind::{Rebind, Veto};
 pub use region::{NoParent, Region};
 pub use repeat::{Iterate, Repeat};
-pub use section::{Later, evaluator, later};
+pub use section::{Sections, evaluator, later};
 pub use slot::Slot;
 pub use stub::{Stub, define_stub, new_stub};
 pub use template::{Listed, Template};

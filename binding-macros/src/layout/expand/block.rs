@@ -48,7 +48,8 @@ pub fn parts(scope: &mut Scope, nodes: &[Node], parent: &TokenStream) -> Parts {
     let Block { construction, places, selections, slots, mut listeners } = block;
 
     // Only now is it known which views and errors are read through an id.
-    let mut output = TokenStream::new();
+    let has_sections = !listeners.is_empty();
+    let mut output = if has_sections { section::open() } else { TokenStream::new() };
     for (code, tag) in construction {
         output.extend(code);
         output.extend(tag.map(|tag| two_way::link(scope, tag)));
@@ -156,8 +157,8 @@ impl<'a> Block<'a> {
                 Node::Tag(tag) => {
                     self.slots.extend(include::when_slot(scope, tag).map(|slot| (slot, None)))
                 }
-                Node::Section(node) => {
-                    let [values, listeners] = section::slots(node);
+                Node::Section(_) => {
+                    let [values, listeners] = section::slots();
                     self.slots.push((values, None));
                     self.listeners.push(listeners);
                 }

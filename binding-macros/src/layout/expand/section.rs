@@ -1,9 +1,8 @@
-//! A section's function. It builds the views, and gives back two closures that add its slots and its
+//! A section's function. It builds the views, and leaves two closures in `__sections` that add its slots and its
 //! listeners, for the block to call where they belong in the order.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::format_ident;
-use syn::Ident;
 
 use super::block::{self, Parts};
 use super::page::{self, Slot};
@@ -12,19 +11,18 @@ use super::{field_type, requirements};
 use crate::layout::ast::{Section, tags};
 use crate::tokens::code;
 
-fn closures(section: &Section) -> [Ident; 2] {
-    ["values", "listeners"]
-        .map(|role| format_ident!("__{role}_{}", section.number, span = Span::mixed_site()))
-}
-
 /// Adds the function to the scope's, and gives the statement that calls it.
 pub fn build(scope: &mut Scope, section: &Section, parent: &TokenStream) -> TokenStream {
     let named: Vec<_> = tags(&section.nodes).into_iter().filter(|tag| tag.id.is_some()).collect();
     let views: Vec<_> = named.iter().map(|tag| scope.local("view", tag.number)).collect();
     let body = scope.apart(|scope| {
-        let Parts { construction, values, listeners, selections, movable } = block::parts(scope, &section.nodes, &code!(__region));
+        let Parts { construction, values, listeners, selections, movable } =
+            block::parts(scope, &section.nodes, &code!(__region));
         let (closures, [values, listeners]) = page::deferred(scope, [&values, &listeners], movable);
-        code!(#construction #closures let __slots = (#values, #listeners); #selections (__slots, (#(#views,)*)))
+        code! {
+            let __variables = __binding::Clone::clone(__variables);
+            #construction #closures __sections.push(#values, #listeners); #selections (#(#views,)*)
+        }
     });
 
     let (name, storage) =
@@ -34,21 +32,28 @@ pub fn build(scope: &mut Scope, section: &Section, parent: &TokenStream) -> Toke
     let (container, elided) = (scope.steady.ident("__C"), scope.steady.elided_lifetime());
     let signature = code! {
         #name<#container: __binding::Container>(
-            __variables: __binding::Rc<#storage>,
+            __variables: &#elided __binding::Rc<#storage>,
+            __sections: &#elided mut __binding::Sections,
             __block: &#elided mut __binding::Builder,
             __region: &#elided __binding::Region<__C>,
-        ) -> ((__binding::Later, __binding::Later), (#(#types,)*))
+        ) -> (#(#types,)*)
         where
             #(#bounds,)*
     };
     // It has one caller, so the optimiser would put the one large function together again.
     scope.functions.extend(code!(#[inline(never)]));
     scope.functions.extend(scope.steady.item("fn", &signature, &body));
-    let ([values, listeners], variables) = (closures(section), scope.variables());
-    code!(let ((#values, #listeners), (#(#views,)*)) = Self::#name(__binding::Clone::clone(&#variables), __block, #parent);)
+    let variables = scope.variables();
+    code!(let (#(#views,)*) = Self::#name(&#variables, &mut __sections, __block, #parent);)
 }
 
-/// The calls of the two closures.
-pub fn slots(section: &Section) -> [Slot; 2] {
-    closures(section).map(|closure| Slot::pages(code!(#closure(__block);)))
+/// The statement that a block with sections starts with.
+pub fn open() -> TokenStream {
+    code!(let mut __sections = <__binding::Sections as __binding::Default>::default();)
+}
+
+/// The calls of the next section's two closures.
+pub fn slots() -> [Slot; 2] {
+    [code!(__sections.add_values(__block);), code!(__sections.add_listeners(__block);)]
+        .map(Slot::pages)
 }

@@ -74,7 +74,7 @@ cases! {
         screen.click("empty", 1).type_text("Ada").wheel("Ada").type_text("!");
         // The terminal keeps the focus in the first item's row, and egui gives it to the list.
         let first = if screen.is_focused(binding.root()) { "Ada" } else { "Ada!" };
-        assert_eq!(binding.names().get(0).unwrap().get(), first);
+        assert_eq!(binding.names()[0].get(), first);
         assert!(binding.names().iter().skip(1).all(|name| name.get().is_empty()));
     }
 }
