@@ -5,9 +5,9 @@ use std::collections::VecDeque;
 use super::{Builder, Slot};
 
 /// Adds the pages of a section, once their turn has come.
-pub type Later = Box<dyn FnOnce(&mut Builder)>;
+type Later = Box<dyn FnOnce(&mut Builder)>;
 
-/// Makes a [`Later`].
+/// Boxes them.
 pub fn later(pages: impl FnOnce(&mut Builder) + 'static) -> Later {
     Box::new(pages)
 }
