@@ -94,3 +94,25 @@ fn a_cause_is_named_once_and_only_for_the_attributes_that_it_dirtied() {
     binding.invalidate_all();
     assert_eq!(causes(), ["invalidated"; 3]);
 }
+
+#[test]
+fn a_cause_is_named_for_each_attribute_that_reads_it_and_not_again_later() {
+    bind! {
+        struct Twice(user: UserModel);
+        <TextView enabled={user.age > 0} text={format!("{} {}", user.name, user.age)} />
+    }
+    let (sender, lines) = mpsc::channel();
+    let _default = tracing::subscriber::set_default(Lines(sender));
+    let causes = || {
+        binding::frame::run();
+        let cause = |line: String| line.splitn(5, ' ').last().unwrap().to_owned();
+        lines.try_iter().map(cause).collect::<Vec<_>>()
+    };
+    let user = UserModel::default();
+    let _binding = Twice::inflate(user.clone());
+    causes();
+    user.age.set(1);
+    assert_eq!(causes(), ["User.age"; 2]);
+    user.name.set("Ada".into());
+    assert_eq!(causes(), ["User.name"]);
+}
