@@ -30,7 +30,7 @@ pub use observable::{CycleError, LiveData, ObservableField, Property, PropertyId
 pub use subscription::Subscription;
 #[doc(no_inline)]
 pub use tasks::{Command, Remote, TaskScope};
-pub use two_way::{Converter, EditError};
+pub use two_way::{Converter, EditError, among, choice};
 
 /// What generated code needs. None of it is stable.
 #[doc(hidden)]
@@ -65,9 +65,10 @@ pub mod __private {
     pub mod imports {
         pub use super::Parameter::Unknown as __Unknown;
         pub use super::{
-            Convert as _, Detach as _, Enter as _, Guard as _, LastResort as _, PlainHandle as _,
-            PlainReceiver as _, Read as __Read, ReadVariable as __ReadVariable, Reading as _,
-            Receiver as __Receiver, conjure as __conjure, owned_argument as __owned_argument,
+            Convert as _, Detach as _, Enter as _, Guard as _, IdField as _, LastResort as _,
+            NoVariables as _, PlainContainer as _, PlainHandle as _, PlainReceiver as _,
+            Read as __Read, ReadVariable as __ReadVariable, Reading as _, Receiver as __Receiver,
+            Tag as __Tag, WrongTag as _, conjure as __conjure, owned_argument as __owned_argument,
             place_argument as __place_argument,
         };
     }

@@ -14,8 +14,8 @@ fn each_mistake_gets_its_recorded_error() {
 const SEVERAL: &[(&str, usize)] =
     &[("two_layouts", 2), ("three_mistakes", 3), ("repeated_id", 2), ("languages_disagree", 7)];
 
-/// The cases in which a type fails two traits at once, and the compiler reports each.
-const ECHOED: &[(&str, usize)] = &[("layout_as_tag", 2), ("view_included", 3)];
+/// A `<merge>` states what its parent must accept, so the compiler checks the include there too.
+const ECHOED: &[(&str, usize)] = &[("view_included_in_merge", 2)];
 
 #[test]
 fn one_mistake_gives_one_error_whose_headline_names_nothing_hidden() {

@@ -189,3 +189,38 @@ fn a_parent_follows_whether_an_include_shows_a_refused_edit() {
     binding.user().is_shown.set(false);
     assert_eq!(frame(), ["remove 0", "flag false"]);
 }
+
+#[test]
+fn a_refused_edit_in_an_include_does_not_follow_to_another_model() {
+    #[derive(Bindable, Default)]
+    struct Payment {
+        amount: u32,
+    }
+    bind! {
+        struct NumberField(value: u32);
+        <Widget text<=>{value} />
+    }
+    bind! {
+        struct Pair(first: u32, second: u32);
+        <Widget> <include NumberField value<=>{first} /> <include NumberField value<=>{second} /> </Widget>
+    }
+    bind! {
+        struct Payments(one: PaymentModel, other: PaymentModel);
+        <Widget> <include Pair id=pair first<=>{one.amount} second<=>{other.amount} /> </Widget>
+    }
+    let five = || Payment { amount: 5 }.into_model();
+    let binding = Payments::inflate(five(), five());
+    let fields = binding.pair.root();
+    fields.child(0).type_text("5x");
+    fields.child(1).type_text("5y");
+    binding.set_one(binding.one());
+    frame();
+    assert_eq!(fields.texts(), ["5x", "5y"]);
+
+    binding.set_one(five());
+    frame();
+    assert_eq!(fields.texts(), ["5", "5y"]);
+    binding.set_other(five());
+    frame();
+    assert!(!binding.has_refused_edits());
+}

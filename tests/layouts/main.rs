@@ -3,6 +3,7 @@
 mod adapters;
 mod allocations;
 mod branches;
+mod choices;
 mod collections;
 mod conversions;
 mod differences;
@@ -15,6 +16,7 @@ mod lifecycle;
 mod listeners;
 mod live_data;
 mod models;
+mod number_text;
 mod recording;
 mod recycling;
 mod rows;

@@ -117,8 +117,8 @@ fn nan_does_not_spin() {
 fn text_that_does_not_parse_stays_on_screen_with_an_error_and_spares_the_model() {
     let (form, binding) = field!(|form| form.count);
     edit(&binding.field, "123");
-    assert_eq!(edit(&binding.field, "12x"), ["text invalid digit found in string"]);
-    assert_eq!(edit(&binding.field, ""), ["text cannot parse integer from empty string"]);
+    assert_eq!(edit(&binding.field, "12x"), ["text must be a whole number"]);
+    assert_eq!(edit(&binding.field, ""), NO_CALLS);
     assert_eq!((form.count.get(), binding.field.text().as_str()), (123, ""));
     assert_eq!(edit(&binding.field, "123"), ["text none"]);
 

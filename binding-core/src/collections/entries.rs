@@ -27,6 +27,8 @@ impl Stamp {
 pub struct Entries<T> {
     pub(crate) values: Vec<T>,
     pub(crate) stamps: Vec<Stamp>,
+    /// Stands for the list that they are from. A filter or a sort has that of its source.
+    pub(crate) list: Stamp,
 }
 
 impl<T> Entries<T> {
@@ -37,7 +39,7 @@ impl<T> Entries<T> {
     {
         let (values, stamps) =
             positions.into_iter().map(|at| (self.values[at].clone(), self.stamps[at])).unzip();
-        Self { values, stamps }
+        Self { values, stamps, list: self.list }
     }
 
     pub(super) fn sorted_positions(
@@ -52,7 +54,7 @@ impl<T> Entries<T> {
 
 impl<T> Default for Entries<T> {
     fn default() -> Self {
-        Self { values: Vec::new(), stamps: Vec::new() }
+        Self { values: Vec::new(), stamps: Vec::new(), list: Stamp::new() }
     }
 }
 

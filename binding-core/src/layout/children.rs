@@ -1,3 +1,5 @@
+use std::borrow::Borrow;
+
 use crate::toolkit::{Adopt, Container, Position};
 
 /// Fills a container whose children never change.
@@ -25,11 +27,11 @@ impl<C: Container> Children<C> {
     }
 
     /// Builds a view, and adds it.
-    pub fn push_default<V: DefaultView>(&mut self) -> V
+    pub fn push_new<V>(&mut self, build: fn() -> V) -> V
     where
         C: Adopt<V>,
     {
-        let view = V::default_view();
+        let view = build();
         self.push(&view);
         view
     }
@@ -44,23 +46,12 @@ impl<V> Parent<'_, V> {
     pub fn push(&self, root: &V) {
         self.0(root);
     }
-}
 
-/// Gives a view with no `Default` an error that says what to do.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` has no `Default`, so the layout cannot build it",
-    label = "built here",
-    note = "say how to build it with `new={{..}}`"
-)]
-pub trait DefaultView {
-    /// Builds it.
-    fn default_view() -> Self;
-}
-
-#[diagnostic::do_not_recommend]
-impl<V: Default> DefaultView for V {
+    /// Builds the root, and places it. `Root` is `V`, or unknown if the tag is in error.
     #[inline]
-    fn default_view() -> V {
-        V::default()
+    pub fn push_new<Root: Borrow<V>>(&self, build: fn() -> Root) -> Root {
+        let root = build();
+        self.push(root.borrow());
+        root
     }
 }

@@ -20,19 +20,26 @@ use crate::unwinding::or_undo;
 pub trait Layout: Binding + Clone + 'static {
     /// The variables, with their defaults. Those with none start empty.
     type Variables: Default;
-
-    /// Each variable's name, and whether it must be given.
-    const VARIABLES: &'static [(&'static str, bool)];
 }
+
+/// Stands in for a layout's inherent constant, on a type that is no layout.
+pub trait NoVariables {
+    /// Each variable's name, and whether it must be given.
+    const __VARIABLES: &'static [(&'static str, bool)] = &[];
+}
+
+impl<T> NoVariables for T {}
 
 /// A layout whose views a container of type `C` accepts.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be included here",
     label = "expected a layout whose root the parent accepts"
 )]
-pub trait Include<C: Container>: Layout {
+pub trait Include<C: Container>: Sized {
     /// Inflates it into `region`.
-    fn include(variables: Rc<Self::Variables>, anchor: Anchor, region: &Region<C>) -> Self;
+    fn include(variables: Rc<Self::Variables>, anchor: Anchor, region: &Region<C>) -> Self
+    where
+        Self: Layout;
 }
 
 /// An included layout, and the block of its attributes, which owns it.
@@ -43,9 +50,13 @@ pub struct Included<L> {
 
 impl<L> Included<L> {
     /// Runs the attributes, and inflates the layout.
-    pub fn new<C: Container, V>(attributes: Builder, variables: Rc<V>, region: &Region<C>) -> Self
+    pub(super) fn new<C: Container>(
+        attributes: Builder,
+        variables: Rc<L::Variables>,
+        region: &Region<C>,
+    ) -> Self
     where
-        L: Layout<Variables = V> + Include<C>,
+        L: Layout + Include<C>,
     {
         let attributes = attributes.finish();
         // A `new={..}` in the layout reads its variables at once.

@@ -251,7 +251,7 @@ impl dyn AnyPage + '_ {
             return;
         }
         for part in state.parts() {
-            part.give_up_edit();
+            part.give_up_edit(extent);
             part.blocks().iter().for_each(|block| block.invalidate(extent));
         }
         if extent == Extent::Everything {

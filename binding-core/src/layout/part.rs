@@ -1,6 +1,6 @@
 //! What lives as long as a page.
 
-use super::Block;
+use super::{Block, Extent};
 
 /// A listener, a two-way link, a nested block.
 pub(crate) trait Part {
@@ -15,7 +15,7 @@ pub(crate) trait Part {
     }
 
     /// Lets the model's value replace such an edit.
-    fn give_up_edit(&self) {}
+    fn give_up_edit(&self, _: Extent) {}
 
     /// Ends it now, although others may still hold it.
     fn close(&self) {}

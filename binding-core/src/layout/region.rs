@@ -7,7 +7,7 @@ use std::cell::{Cell, RefCell};
 use std::ops::Range;
 use std::rc::{Rc, Weak};
 
-use super::{Builder, DefaultView};
+use super::Builder;
 use crate::toolkit::{Adopt, Container, Position};
 
 /// A run of children in a container of type `C`.
@@ -60,11 +60,11 @@ impl<C: Container> Region<C> {
     }
 
     /// Builds a view, and adds it.
-    pub fn push_default<V: DefaultView>(&self) -> V
+    pub fn push_new<V>(&self, build: fn() -> V) -> V
     where
         C: Adopt<V>,
     {
-        let view = V::default_view();
+        let view = build();
         self.push(&view);
         view
     }

@@ -18,7 +18,7 @@ pub use live_data::{CycleError, LiveData};
 pub use model::{Comparable, Model, ModelState};
 pub use property::Property;
 pub use property_id::PropertyId;
-pub use range::{NoRanges, Range, check_literal, in_range, ruled};
+pub use range::{NoRanges, OutOfRange, Range, check_literal, in_range, ruled};
 pub(crate) use value_cell::ValueCell;
 
 /// A holder that reads as its value in a layout.

@@ -5,7 +5,7 @@ use std::rc::{Rc, Weak};
 use once_cell::unsync::OnceCell;
 
 use super::field::Shared;
-use super::{Observable, ObservableField, ValueCell};
+use super::{Observable, ObservableField, OutOfRange, ValueCell};
 use crate::graph::Source;
 use crate::{Lifecycle, LiveData, Observer};
 
@@ -21,7 +21,7 @@ pub struct Property<T> {
 }
 
 /// Says why a two-way edit is refused.
-pub(crate) type Rule<T> = fn(&T) -> Result<(), String>;
+pub(crate) type Rule<T> = fn(&T) -> Result<(), OutOfRange>;
 
 /// What most properties do without.
 struct Extras<T> {
@@ -215,7 +215,7 @@ impl<T> Property<T> {
         }
     }
 
-    pub(crate) fn check_edit(&self, value: &T) -> Result<(), String> {
+    pub(crate) fn check_edit(&self, value: &T) -> Result<(), OutOfRange> {
         self.extras.get().and_then(|extras| extras.rule).map_or(Ok(()), |rule| rule(value))
     }
 

@@ -8,6 +8,9 @@ use super::Property;
 use super::property::Rule;
 use crate::const_text::is_same_name;
 
+/// The limits that an edit has passed, as in "from 0 to 150" or "at least 1".
+pub struct OutOfRange(pub(crate) String);
+
 /// Has `property` refuse the two-way edits that `rule` does.
 pub fn ruled<T>(property: Property<T>, rule: Rule<T>) -> Property<T> {
     property.with_rule(rule)
@@ -17,22 +20,22 @@ pub fn ruled<T>(property: Property<T>, rule: Rule<T>) -> Property<T> {
 pub fn in_range<T: PartialOrd + Display>(
     value: &T,
     range: impl RangeBounds<T>,
-) -> Result<(), String> {
+) -> Result<(), OutOfRange> {
     if range.contains(value) {
         return Ok(());
     }
-    Err(match (range.start_bound(), range.end_bound()) {
+    Err(OutOfRange(match (range.start_bound(), range.end_bound()) {
         (Included(start) | Excluded(start), Included(end)) => {
-            format!("must be from {start} to {end}")
+            format!("from {start} to {end}")
         }
         (Included(start) | Excluded(start), Excluded(end)) => {
-            format!("must be at least {start} and less than {end}")
+            format!("at least {start} and less than {end}")
         }
-        (Included(start) | Excluded(start), Unbounded) => format!("must be at least {start}"),
-        (Unbounded, Included(end)) => format!("must be at most {end}"),
-        (Unbounded, Excluded(end)) => format!("must be less than {end}"),
+        (Included(start) | Excluded(start), Unbounded) => format!("at least {start}"),
+        (Unbounded, Included(end)) => format!("at most {end}"),
+        (Unbounded, Excluded(end)) => format!("less than {end}"),
         (Unbounded, Unbounded) => String::new(),
-    })
+    }))
 }
 
 /// A field's range, where its ends are literals that `bind!` can check others against.

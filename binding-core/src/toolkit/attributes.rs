@@ -150,3 +150,20 @@ impl Recycler for NoParent {
 }
 
 impl<V: Clone> LastResort for V {}
+
+impl NoParent {
+    /// Hides the type of a view that takes no children, so that its `items` cause no more errors.
+    pub fn __parent_view<V, Unknown>(&self, _: V) -> Unknown {
+        unreachable!("a layout that calls this does not compile")
+    }
+}
+
+/// Ranks after the inherent method of [`NoParent`].
+pub trait PlainContainer {
+    /// Gives back a view that does take children.
+    fn __parent_view<V>(&self, view: V) -> V {
+        view
+    }
+}
+
+impl<C> PlainContainer for C {}

@@ -5,7 +5,7 @@
     message = "`{Self}` takes no children",
     label = "this view cannot hold other views",
     note = "close the tag with `/>`; a list view takes a row template instead, as in `|item| <Row />`",
-    note = "a container of your own implements `binding::toolkit::Container`"
+    note = "a container of your own implements `binding::toolkit::Container`; another crate's gets a method `child_container`, from a trait in scope"
 )]
 pub trait Container: Clone + 'static {
     /// The toolkit's handle to a view of any type.

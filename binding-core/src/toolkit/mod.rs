@@ -2,6 +2,7 @@
 
 pub(crate) mod attributes;
 mod container;
+mod cursor;
 mod disconnect;
 mod rows;
 mod rows_change;
@@ -10,6 +11,7 @@ mod two_way;
 pub use crate::listeners::Listeners;
 pub use attributes::{Attributes, ToolkitAttributes};
 pub use container::{Adopt, Container, Position};
+pub use cursor::carry_cursor;
 pub use disconnect::Disconnect;
 pub use rows::{RecycledRow, Recycler, Rows};
 pub use rows_change::{RowsChange, Splice};

@@ -54,6 +54,7 @@ impl<C: Container> Rows<C> {
             container,
             index: Cell::new(None),
             loaded: Cell::new(None),
+            item: RefCell::new(None),
             is_loading: Cell::new(false),
             block: RefCell::new(None),
             assign: RefCell::new(None),

@@ -1,3 +1,5 @@
+use std::ops::Range;
+
 use crate::collections::Matching;
 
 /// How the items of a list view differ from those of the frame before.
@@ -10,6 +12,8 @@ pub struct RowsChange {
     targets: Vec<Option<usize>>,
     /// Where that end starts now.
     end: usize,
+    /// The old indices, in order, of the rows on screen whose places a refill has kept.
+    refilled: Vec<usize>,
 }
 
 /// Some items in the place of others.
@@ -45,7 +49,32 @@ impl RowsChange {
             }
             (old, new) = (from + 1, to + 1);
         }
-        Self { splices, start, targets, end: start + sources.len() }
+        Self { splices, start, targets, end: start + sources.len(), refilled: Vec::new() }
+    }
+
+    /// Divides each splice that both removes and inserts, so that a view keeps its place within it.
+    ///
+    /// `places` gets the old indices that go and the new ones that come, and pairs some, in order.
+    pub(crate) fn refill(
+        &mut self,
+        places: impl Fn(Range<usize>, Range<usize>) -> Vec<(usize, usize)>,
+    ) {
+        let (mut all_removed, mut all_inserted) = (0, 0);
+        for Splice { index, removed, inserted } in std::mem::take(&mut self.splices) {
+            let mut from = (index + all_removed - all_inserted, index);
+            let end = (from.0 + removed, index + inserted);
+            (all_removed, all_inserted) = (all_removed + removed, all_inserted + inserted);
+            let is_swap = removed > 0 && inserted > 0;
+            let cuts = if is_swap { places(from.0..end.0, from.1..end.1) } else { Vec::new() };
+            self.refilled.extend(cuts.iter().map(|(old, _)| old));
+            for to in cuts.into_iter().chain([end]) {
+                if to != from {
+                    let (removed, inserted) = (to.0 - from.0, to.1 - from.1);
+                    self.splices.push(Splice { index: from.1, removed, inserted });
+                }
+                from = to;
+            }
+        }
     }
 
     /// The change from top to bottom. An item that has moved is removed in one and inserted in another.
@@ -60,6 +89,12 @@ impl RowsChange {
             .get(within)
             .copied()
             .unwrap_or_else(|| Some(self.end + within - self.targets.len()))
+    }
+
+    /// Whether the row at `old` has gone only because the list was emptied and filled again. A view
+    /// that was scrolled part of the way into that row should be as far into the one in its place.
+    pub fn is_refilled(&self, old: usize) -> bool {
+        self.refilled.binary_search(&old).is_ok()
     }
 
     /// Where a view that was scrolled to `old` should be now: at that item, or if it has gone or

@@ -1,12 +1,14 @@
+use std::any::TypeId;
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
 use once_cell::unsync::OnceCell;
 
-use super::exchange::{Direction, Exchange, Outcome, Snapshot};
+use super::exchange::{Direction, Exchange, Outcome, Snapshot, Spelling};
 use super::link::{Follower, Link};
+use super::origin::{Origin, TurnCounter};
 use crate::graph::{Hook, Source, untracked};
-use crate::layout::{Builder, Part, Slot, Variable};
+use crate::layout::{Builder, Extent, Part, Slot, Variable};
 use crate::raised::Raised;
 use crate::toolkit::{Attributes, Changed, TwoWay};
 use crate::{ObservableField, Subscription};
@@ -29,7 +31,7 @@ pub(crate) fn track_refusals() {
 pub struct TwoWayAttribute<T>(Rc<State<T>>);
 
 struct State<T> {
-    get: Box<dyn Fn() -> Option<T>>,
+    view: ViewSide<T>,
     place: OnceCell<Box<Access<T>>>,
     link: Link,
     position: Cell<usize>,
@@ -39,9 +41,33 @@ struct State<T> {
     error: Option<Refusal>,
     /// What the model held when an edit was refused. Until that changes, the edit stays on screen.
     kept: RefCell<Option<Snapshot<T>>>,
+    spelling: Cell<Option<Spelling<T>>>,
+    /// Where the model's value was when it was last shown.
+    origin: Cell<Option<Origin>>,
     is_refusing: Cell<bool>,
     showing: Cell<bool>,
     closed: Cell<bool>,
+}
+
+/// A view's attribute, or an included layout's variable in its role.
+struct ViewSide<T> {
+    get: Box<dyn Fn() -> Option<T>>,
+    /// Whether two of its values can be ways to write one thing, as `1.` and `1` are.
+    has_spellings: bool,
+    /// Tells an included layout that its variable stands for another model's value.
+    turn: Option<Box<dyn Fn()>>,
+}
+
+/// Whether `T` is a tick or a selection. Each of its values tells the user something different.
+fn is_choice<T: 'static>() -> bool {
+    [TypeId::of::<bool>(), TypeId::of::<Option<bool>>(), TypeId::of::<Option<usize>>()]
+        .contains(&TypeId::of::<T>())
+}
+
+/// Whether a view's attribute of type `T` is a position. A variable of that type may be any number.
+fn is_position<T: 'static>() -> bool {
+    [TypeId::of::<u32>(), TypeId::of::<Option<u32>>(), TypeId::of::<usize>()]
+        .contains(&TypeId::of::<T>())
 }
 
 impl<T> TwoWay<T> {
@@ -57,7 +83,9 @@ impl<T> TwoWay<T> {
         T: PartialEq + Clone + 'static,
     {
         let Self { get, watch } = self;
-        TwoWayAttribute::start(block, link, error, Box::new(move || Some(get())), &watch)
+        let has_spellings = !is_choice::<T>() && !is_position::<T>();
+        let view = ViewSide { get: Box::new(move || Some(get())), has_spellings, turn: None };
+        TwoWayAttribute::start(block, link, error, view, &watch)
     }
 }
 
@@ -80,31 +108,36 @@ impl<T: PartialEq + Clone + 'static> TwoWayAttribute<T> {
             hook.attach(select(variables).source(), 0);
             Subscription::new(move || drop(hook))
         };
-        let variables = Rc::clone(variables);
-        Self::start(
-            block,
-            &Link::default(),
-            error,
-            Box::new(move || select(&variables).peek()),
-            &watch,
-        )
+        let (read, turned) = (Rc::clone(variables), Rc::clone(variables));
+        let turns = TurnCounter::of(select(variables));
+        let view = ViewSide {
+            get: Box::new(move || select(&read).peek()),
+            has_spellings: !is_choice::<T>(),
+            turn: Some(Box::new(move || {
+                turns.count();
+                select(&turned).source().notify();
+            })),
+        };
+        Self::start(block, &Link::default(), error, view, &watch)
     }
 
     fn start(
         block: &mut Builder,
         link: &Link,
         error: Option<&Refusal>,
-        get: Box<dyn Fn() -> Option<T>>,
+        view: ViewSide<T>,
         watch: &dyn Fn(Changed) -> Subscription,
     ) -> Self {
         let state = Rc::new(State {
-            get,
+            view,
             place: OnceCell::new(),
             link: link.clone(),
             position: Cell::new(0),
             stale: Source::new(),
             error: error.cloned(),
             kept: RefCell::new(None),
+            spelling: Cell::new(None),
+            origin: Cell::new(None),
             is_refusing: Cell::new(false),
             showing: Cell::new(false),
             closed: Cell::new(false),
@@ -129,9 +162,12 @@ impl<T: PartialEq + Clone + 'static> TwoWayAttribute<T> {
     pub fn show(&self, set: impl FnOnce(T)) {
         let state = &*self.0;
         state.stale.track();
-        let Outcome::Show(wanted) = state.exchange(Direction::ToView) else {
-            return state.forget_error();
-        };
+        let (outcome, origin) = state.exchange(Direction::ToView);
+        if state.origin.replace(Some(origin)).is_some_and(|old| old != origin) {
+            let _showing = Raised::new(&state.showing);
+            state.view.turn.iter().for_each(|turn| turn());
+        }
+        let Outcome::Show(wanted) = outcome else { return state.forget_error() };
         if state.kept.borrow().as_ref() == Some(&wanted) {
             return;
         }
@@ -148,13 +184,15 @@ impl<T> Clone for TwoWayAttribute<T> {
     }
 }
 
-impl<T: PartialEq> State<T> {
-    fn exchange(&self, direction: Direction) -> Outcome<T> {
-        let mut exchange = Exchange::new(untracked(&self.get), direction);
+impl<T: PartialEq + Clone> State<T> {
+    fn exchange(&self, direction: Direction) -> (Outcome<T>, Origin) {
+        let mut exchange =
+            Exchange::new(untracked(&self.view.get), direction, self.spelling.take());
         if let Some(place) = self.place.get() {
             place(&mut exchange);
         }
-        exchange.outcome
+        self.spelling.set(exchange.spelling.filter(|_| self.view.has_spellings));
+        (exchange.outcome, exchange.origin)
     }
 
     fn forget_error(&self) {
@@ -176,7 +214,8 @@ impl<T: PartialEq> State<T> {
         }
         // Whatever the model makes of the edit, the view is checked against it.
         self.stale.notify();
-        match self.exchange(Direction::ToModel) {
+        self.spelling.take();
+        match self.exchange(Direction::ToModel).0 {
             Outcome::Refused(error, kept) => {
                 self.kept.replace(kept);
                 self.set_refusing(true);
@@ -208,12 +247,16 @@ impl<T> Part for State<T> {
         self.is_refusing.get()
     }
 
-    fn give_up_edit(&self) {
+    fn give_up_edit(&self, extent: Extent) {
         self.kept.take();
+        if extent == Extent::Everything {
+            self.spelling.take();
+        }
     }
 
     fn close(&self) {
         self.closed.set(true);
+        self.spelling.take();
         self.set_refusing(false);
     }
 }

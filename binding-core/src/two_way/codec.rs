@@ -4,6 +4,8 @@ use std::fmt::Display;
 use std::marker::PhantomData;
 use std::str::FromStr;
 
+use super::rejection::{NotChosen, REQUIRED, Rejection};
+use super::text::{parse, parse_mutely, parse_optional};
 use super::{Converter, Exchange, Number};
 use crate::expression::{Parameter, ranks};
 
@@ -13,13 +15,13 @@ pub trait Codec<M, T> {
     fn show(&self, value: &M) -> T;
 
     /// For the model, or the reason why not.
-    fn parse(&self, edit: &T) -> Result<M, String>;
+    fn parse(&self, edit: &T) -> Result<M, Rejection<M>>;
 }
 
 /// A built-in codec.
 pub struct Builtin<M, T> {
     show: fn(&M) -> T,
-    parse: fn(&T) -> Result<M, String>,
+    parse: fn(&T) -> Result<M, Rejection<M>>,
 }
 
 impl<M, T> Codec<M, T> for Builtin<M, T> {
@@ -27,7 +29,7 @@ impl<M, T> Codec<M, T> for Builtin<M, T> {
         (self.show)(value)
     }
 
-    fn parse(&self, edit: &T) -> Result<M, String> {
+    fn parse(&self, edit: &T) -> Result<M, Rejection<M>> {
         (self.parse)(edit)
     }
 }
@@ -37,8 +39,11 @@ impl<M, V> Codec<M, V> for &Converter<M, V> {
         self.to_view(value)
     }
 
-    fn parse(&self, edit: &V) -> Result<M, String> {
-        self.to_model(edit).map_err(|error| error.to_string())
+    fn parse(&self, edit: &V) -> Result<M, Rejection<M>> {
+        self.to_model(edit).map_err(|error| match error.downcast_ref() {
+            Some(NotChosen) => Rejection::Ignored,
+            None => Rejection::Refused(error.to_string()),
+        })
     }
 }
 
@@ -85,14 +90,14 @@ impl<M, V, T, First: Codec<M, V>, Rest: Codec<V, T>> Codec<M, T> for Through<Fir
         self.1.show(&self.0.show(value))
     }
 
-    fn parse(&self, edit: &T) -> Result<M, String> {
-        self.0.parse(&self.1.parse(edit)?)
+    fn parse(&self, edit: &T) -> Result<M, Rejection<M>> {
+        self.0.parse(&self.1.parse(edit).map_err(Rejection::beyond_converter)?)
     }
 }
 
 type Types<M, T> = PhantomData<(M, T)>;
 
-ranks!(Pick > PickText > PickOptionalText > PickMuteText > PickOptionalMuteText > PickNumber > PickSome > PickNothing);
+ranks!(Pick > PickText > PickOptionalText > PickMuteText > PickOptionalMuteText > PickNumber > PickSome > PickPosition > PickNothing);
 
 impl<M, T> Pick<Types<M, T>> {
     /// Starts the choice of a built-in codec.
@@ -108,20 +113,15 @@ impl<T: Clone> Pick<Types<T, T>> {
     }
 }
 
-/// Spaces around a value are forgiven, unless the type takes them as part of it.
-fn parse<M: FromStr<Err: Display>>(text: &str) -> Result<M, String> {
-    text.parse().or_else(|_| text.trim().parse()).map_err(|error: M::Err| error.to_string())
-}
-
-impl<M: FromStr<Err: Display> + Display> PickText<Types<M, String>> {
+impl<M: FromStr<Err: Display> + Display + 'static> PickText<Types<M, String>> {
     /// Text, for any type that parses.
     pub fn codec(&self) -> Builtin<M, String> {
         Builtin { show: M::to_string, parse: |text| parse(text) }
     }
 }
 
-impl<M: FromStr<Err: Display> + Display> PickOptionalText<Types<Option<M>, String>> {
-    /// The same for an `Option`, whose `None` is no text.
+impl<M: FromStr<Err: Display> + Display + 'static> PickOptionalText<Types<Option<M>, String>> {
+    /// Text, for an `Option` of a type that parses. `None` is no text.
     pub fn codec(&self) -> Builtin<Option<M>, String> {
         Builtin { show: show_optional, parse: |text| parse_optional(text, parse) }
     }
@@ -131,30 +131,15 @@ fn show_optional<M: Display>(value: &Option<M>) -> String {
     value.as_ref().map_or_else(String::new, M::to_string)
 }
 
-fn parse_optional<M>(
-    text: &str,
-    parse: fn(&str) -> Result<M, String>,
-) -> Result<Option<M>, String> {
-    match parse(text) {
-        _ if text.is_empty() => Ok(None),
-        Err(_) if text.trim().is_empty() => Ok(None),
-        parsed => parsed.map(Some),
-    }
-}
-
-fn parse_mutely<M: FromStr>(text: &str) -> Result<M, String> {
-    text.parse().or_else(|_| text.trim().parse()).map_err(|_| "not a valid value".to_owned())
-}
-
-impl<M: FromStr + Display> PickMuteText<Types<M, String>> {
+impl<M: FromStr + Display + 'static> PickMuteText<Types<M, String>> {
     /// Text, for a type whose parse error has nothing to say.
     pub fn codec(&self) -> Builtin<M, String> {
         Builtin { show: M::to_string, parse: |text| parse_mutely(text) }
     }
 }
 
-impl<M: FromStr + Display> PickOptionalMuteText<Types<Option<M>, String>> {
-    /// The same for an `Option`.
+impl<M: FromStr + Display + 'static> PickOptionalMuteText<Types<Option<M>, String>> {
+    /// Text, for an `Option` of a type whose parse error has nothing to say.
     pub fn codec(&self) -> Builtin<Option<M>, String> {
         Builtin { show: show_optional, parse: |text| parse_optional(text, parse_mutely) }
     }
@@ -165,10 +150,7 @@ impl<M: Number, T: Number> PickNumber<Types<M, T>> {
     pub fn codec(&self) -> Builtin<M, T> {
         Builtin {
             show: |value| T::nearest(value.widen()).0,
-            parse: |edit| match M::nearest(edit.widen()) {
-                (value, true) => Ok(value),
-                (_, false) => Err("the number is out of range".to_owned()),
-            },
+            parse: |edit| M::within_limits(edit.widen()).map_err(Rejection::NoSuchNumber),
         }
     }
 }
@@ -178,10 +160,26 @@ impl<M: Clone> PickSome<Types<M, Option<M>>> {
     pub fn codec(&self) -> Builtin<M, Option<M>> {
         Builtin {
             show: |value| Some(value.clone()),
-            parse: |edit| edit.clone().ok_or_else(|| "a value is required".to_owned()),
+            parse: |edit| edit.clone().ok_or_else(|| Rejection::Refused(REQUIRED.to_owned())),
         }
     }
 }
+
+macro_rules! positions {
+    ($($position:ty: $none:expr),*) => {$(
+        impl PickPosition<Types<Option<usize>, $position>> {
+            /// A position that may be missing, for a toolkit that has a special number for none.
+            pub fn codec(&self) -> Builtin<Option<usize>, $position> {
+                Builtin {
+                    show: |value| value.and_then(|at| at.try_into().ok()).unwrap_or($none),
+                    parse: |&edit| Ok(edit.try_into().ok().filter(|_| edit != $none)),
+                }
+            }
+        }
+    )*};
+}
+
+positions!(i32: -1, u32: u32::MAX, usize: usize::MAX);
 
 /// Words the error for types with no codec. Nothing implements it.
 #[diagnostic::on_unimplemented(

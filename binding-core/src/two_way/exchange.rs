@@ -1,8 +1,13 @@
 //! One meeting of a place and a view, in either direction.
 
+use std::any::Any;
+
 use super::codec::Codec;
-use super::place::Writable;
+use super::origin::{self, Origin};
+use super::place::{VariablePlace, Writable};
+use super::rejection::Rejection;
 use crate::expression::Equality;
+use crate::layout::Variable;
 
 /// What a two-way attribute asks of its place. One closure serves both directions, so the user's
 /// expression is emitted once.
@@ -10,6 +15,10 @@ pub struct Exchange<T> {
     /// What the view shows now. An include's variable has nothing at first.
     shown: Option<T>,
     direction: Direction,
+    /// The user's last edit, for as long as the view may keep it.
+    pub(super) spelling: Option<Spelling<T>>,
+    /// Where the model's value was found.
+    pub(super) origin: Origin,
     pub(super) outcome: Outcome<T>,
 }
 
@@ -23,12 +32,11 @@ pub(super) enum Direction {
 #[derive(PartialEq)]
 pub(super) struct Snapshot<T> {
     pub value: T,
-    /// Tells a value from an equal one in another model.
-    address: usize,
+    origin: Origin,
 }
 
 pub(super) enum Outcome<T> {
-    /// The view already stands for the model's value, or the edit was written.
+    /// The view already stands for the model's value, or the edit was written or ignored.
     Agreed,
     /// The view should show this.
     Show(Snapshot<T>),
@@ -36,67 +44,125 @@ pub(super) enum Outcome<T> {
     Refused(String, Option<Snapshot<T>>),
 }
 
-impl<T: PartialEq> Exchange<T> {
-    pub(super) fn new(shown: Option<T>, direction: Direction) -> Self {
-        Self { shown, direction, outcome: Outcome::Agreed }
+/// An edit that the model took as it was meant, but would show in another way: `1.` for `1`.
+///
+/// Only the user's own edit is kept like this. The way back may lose information, so it cannot be
+/// asked what any other content of the view means.
+pub(super) struct Spelling<T> {
+    edit: T,
+    /// How the model's value would be shown.
+    usual: T,
+    /// The model's value, whose type the attribute does not know.
+    meant: Box<dyn Any>,
+}
+
+impl<T: PartialEq + Clone> Exchange<T> {
+    pub(super) fn new(
+        shown: Option<T>,
+        direction: Direction,
+        spelling: Option<Spelling<T>>,
+    ) -> Self {
+        let origin = Origin { address: 0, turns: 0 };
+        Self { shown, direction, spelling, origin, outcome: Outcome::Agreed }
+    }
+
+    /// Starts a place at a layout's variable.
+    pub fn variable<'a, V>(&mut self, variable: &'a Variable<V>) -> VariablePlace<'a, V> {
+        self.origin.turns = origin::turns(variable);
+        VariablePlace(variable)
     }
 
     /// `missing` gives what to show when the place is not there.
     #[track_caller]
-    pub fn run<P: Writable>(
+    pub fn run<P: Writable<Value: 'static>>(
         &mut self,
         place: &P,
         equal: Equality<P::Value>,
         codec: impl Codec<P::Value, T>,
         missing: Option<fn() -> T>,
     ) {
+        let origin = self.origin;
         let snapshot = |value: &P::Value| Snapshot {
             value: codec.show(value),
-            address: std::ptr::from_ref(value).addr(),
+            origin: Origin { address: origin::address(value), ..origin },
         };
-        let absent = || missing.map(|missing| Snapshot { value: missing(), address: 0 });
+        let absent = || missing.map(|missing| Snapshot { value: missing(), origin });
         self.outcome = match self.direction {
-            Direction::ToView => place
-                .read(|value| {
+            Direction::ToView => {
+                let found = place.read(|value| {
                     let wanted = snapshot(value);
-                    (!self.stands_for(value, &wanted.value, equal, &codec)).then_some(wanted)
-                })
-                .unwrap_or_else(|| {
-                    absent().filter(|wanted| Some(&wanted.value) != self.shown.as_ref())
-                })
-                .map_or(Outcome::Agreed, Outcome::Show),
-            Direction::ToModel => {
-                match self.shown.as_ref().map(|edit| place.check(codec.parse(edit)?)) {
-                    None => Outcome::Agreed,
-                    Some(Ok(value)) => {
-                        place.write(value, equal);
-                        Outcome::Agreed
-                    }
-                    Some(Err(error)) => {
-                        Outcome::Refused(error, place.read(snapshot).or_else(absent))
-                    }
-                }
+                    let is_spelt = self.is_spelt(value, &wanted.value, equal);
+                    (wanted, is_spelt)
+                });
+                self.compare(found.or_else(|| Some((absent()?, false))))
             }
+            Direction::ToModel => match self.write(place, equal, &codec) {
+                Ok(()) => Outcome::Agreed,
+                Err(reason) => Outcome::Refused(reason, place.read(snapshot).or_else(absent)),
+            },
         };
     }
 
-    /// Whether what the view shows means `value`, as `1.` and `001` mean 1.
-    fn stands_for<M>(
-        &self,
-        value: &M,
-        wanted: &T,
-        equal: Equality<M>,
-        codec: &impl Codec<M, T>,
-    ) -> bool {
-        let Some(shown) = &self.shown else { return false };
-        if shown == wanted {
-            return true;
+    /// Whether the view shows the user's own spelling of `value`.
+    fn is_spelt<M: 'static>(&self, value: &M, wanted: &T, equal: Equality<M>) -> bool {
+        self.spelling.as_ref().is_some_and(|Spelling { edit, usual, meant }| {
+            let is_meant = |meant| is_same(meant, value, equal).unwrap_or(true);
+            Some(edit) == self.shown.as_ref()
+                && usual == wanted
+                && meant.downcast_ref().is_some_and(is_meant)
+        })
+    }
+
+    /// `found` is the model's side, and whether the view shows the user's spelling of it.
+    fn compare(&mut self, found: Option<(Snapshot<T>, bool)>) -> Outcome<T> {
+        let Some((wanted, is_spelt)) = found else { return Outcome::Agreed };
+        self.origin = wanted.origin;
+        if is_spelt {
+            return Outcome::Agreed;
         }
-        let Ok(meant) = codec.parse(shown) else { return false };
-        // A NaN is not equal to itself, so it is compared as the view would show it.
-        match equal.filter(|equal| equal(value, value)) {
-            Some(equal) => equal(&meant, value),
-            None => codec.show(&meant) == *wanted,
+        self.spelling = None;
+        if self.shown.as_ref() == Some(&wanted.value) {
+            Outcome::Agreed
+        } else {
+            Outcome::Show(wanted)
         }
     }
+
+    /// Writes the edit and notes its spelling, or gives the reason why it is refused.
+    #[track_caller]
+    fn write<P: Writable<Value: 'static>>(
+        &mut self,
+        place: &P,
+        equal: Equality<P::Value>,
+        codec: &impl Codec<P::Value, T>,
+    ) -> Result<(), String> {
+        let Some(edit) = &self.shown else { return Ok(()) };
+        let value = match codec.parse(edit).and_then(|value| Ok(place.check(value)?)) {
+            Ok(value) => value,
+            Err(Rejection::Ignored) => return Ok(()),
+            Err(Rejection::Refused(reason)) => return Err(reason),
+            Err(Rejection::NoSuchNumber(wanted)) => {
+                return Err(wanted.reason(|extreme| place.check(extreme).err()));
+            }
+        };
+        // The value need not be `Clone`, and the write may change what the way back depends on.
+        let copy = codec.parse(edit);
+        place.write(value, equal);
+
+        let Ok(meant) = copy else { return Ok(()) };
+        let usual = place.read(|value| {
+            let usual = codec.show(value);
+            let is_meant = is_same(&meant, value, equal);
+            is_meant.unwrap_or_else(|| codec.show(&meant) == usual).then_some(usual)
+        });
+        if let Some(usual) = usual.flatten().filter(|usual| usual != edit) {
+            self.spelling = Some(Spelling { edit: edit.clone(), usual, meant: Box::new(meant) });
+        }
+        Ok(())
+    }
+}
+
+/// Compares with the model's value, unless that has no `PartialEq` or, like a NaN, differs from itself.
+fn is_same<M>(meant: &M, value: &M, equal: Equality<M>) -> Option<bool> {
+    equal.filter(|equal| equal(value, value)).map(|equal| equal(meant, value))
 }

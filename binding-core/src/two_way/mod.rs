@@ -1,20 +1,24 @@
 //! Two-way attributes: a place, a codec for its type, and the state that joins them to a view.
 
 mod attribute;
+mod choices;
 mod codec;
 mod converter;
+mod digits;
 mod exchange;
 mod link;
 mod number;
+mod origin;
 mod place;
+mod rejection;
+mod text;
 
 pub(crate) use attribute::track_refusals;
 pub use attribute::{Refusal, TwoWayAttribute};
+pub use choices::{among, choice};
 pub use codec::{Pick, Through};
 pub use converter::{Converter, EditError};
 pub use exchange::Exchange;
 pub use link::Link;
 pub(crate) use number::Number;
-pub use place::{
-    Computed, CopiedPlace, Field, Item, Observe, Unwrapped, VariablePlace, value_type,
-};
+pub use place::{Computed, CopiedPlace, Field, Item, Observe, Unwrapped, value_type};

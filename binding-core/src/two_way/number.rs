@@ -1,5 +1,10 @@
 //! Conversions between number types, so that a `u8` binds to a slider of `f64`.
 
+use super::rejection::NumberWanted;
+
+pub(super) const WHOLE_NUMBER: &str = "a whole number";
+pub(super) const NUMBER: &str = "a number";
+
 /// Holds any number without loss.
 #[derive(Clone, Copy)]
 pub enum Wide {
@@ -16,6 +21,17 @@ pub trait Number: Copy {
 
     /// The nearest value, and whether `wide` was in the type's range.
     fn nearest(wide: Wide) -> (Self, bool);
+
+    /// What to ask of the user, whose edit has passed the type's limit `extreme`.
+    fn wanted(extreme: Self) -> NumberWanted<Self>;
+
+    /// The nearest value, unless `wide` is outside the type's range.
+    fn within_limits(wide: Wide) -> Result<Self, NumberWanted<Self>> {
+        match Self::nearest(wide) {
+            (value, true) => Ok(value),
+            (extreme, false) => Err(Self::wanted(extreme)),
+        }
+    }
 }
 
 macro_rules! integers {
@@ -33,6 +49,11 @@ macro_rules! integers {
                 };
                 let nearest = whole.clamp(Self::MIN as i128, Self::MAX as i128);
                 (nearest as Self, nearest == whole)
+            }
+
+            fn wanted(extreme: Self) -> NumberWanted<Self> {
+                let limits = Some(format!("from {} to {}", Self::MIN, Self::MAX));
+                NumberWanted { kind: WHOLE_NUMBER, limits, extremes: vec![extreme] }
             }
         }
     )*};
@@ -52,6 +73,11 @@ macro_rules! floats {
                     Wide::Whole(whole) => (whole as Self, true),
                     Wide::Real(real) => (real as Self, (real as Self).is_finite() == real.is_finite()),
                 }
+            }
+
+            fn wanted(extreme: Self) -> NumberWanted<Self> {
+                let limits = Some(format!("from {:e} to {:e}", Self::MIN, Self::MAX));
+                NumberWanted { kind: NUMBER, limits, extremes: vec![extreme] }
             }
         }
     )*};

@@ -103,8 +103,13 @@ pub struct Tag {
 impl Tag {
     /// Whether the attribute `key` deals in items, so that the template has it and not the view.
     pub fn is_templates(&self, key: &str) -> bool {
-        self.template.is_some() && matches!(key, "items" | "selected" | "on_activate")
+        self.template.is_some() && is_for_items(key)
     }
+}
+
+/// Whether a tag with a row template gives the attribute `key` to that template.
+pub fn is_for_items(key: &str) -> bool {
+    matches!(key, "items" | "selected" | "on_activate")
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

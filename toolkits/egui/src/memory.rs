@@ -3,14 +3,14 @@
 use std::collections::HashMap;
 use std::hash::Hash;
 
-use binding_views::Image;
+use binding_views::{Highlight, Image};
 use egui::text_edit::TextEditState;
 use egui::{Context, Id, TextureHandle};
 
 pub(crate) struct Memory {
     context: Context,
     /// The dropdown whose list is open, and the entry that is highlighted there.
-    pub open_list: Option<(Id, usize)>,
+    pub open_list: Option<(Id, Highlight)>,
     /// The view that was last scrolled into sight for having the focus.
     pub revealed: Option<Id>,
     pub fields: Recent<Id, Field>,

@@ -13,7 +13,7 @@ mod rows;
 mod signals;
 mod window;
 
-pub use attributes::choice;
+pub use binding::choice;
 pub use containers::{Children, Place};
 pub use frames::init;
 pub use signals::on_notify;

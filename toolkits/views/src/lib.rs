@@ -33,7 +33,9 @@ mod window;
 
 pub use appearance::{Align, Color, Padding, Style};
 pub use containers::{Column, Frame, Row, ScrollView};
-pub use controls::{Button, CheckBox, Dropdown, EditText, ProgressBar, Slider, TextView};
+pub use controls::{
+    Button, CheckBox, Dropdown, EditText, Highlight, ProgressBar, Slider, TextView,
+};
 pub use list::ListView;
 pub use picture::{
     Canvas, Figure, Image, ImageError, ImageLoader, ImageStatus, ImageView, Point, Shape,

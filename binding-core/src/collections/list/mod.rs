@@ -170,7 +170,8 @@ impl<T> ObservableList<T> {
         if differs {
             old = Some(self.0.entries.stage(|entries| {
                 self.0.changes.queue(|| changes(&entries.stamps, &stamps));
-                std::mem::replace(entries, Entries { values, stamps })
+                let list = entries.list;
+                std::mem::replace(entries, Entries { values, stamps, list })
             }));
         }
         move || old.iter().for_each(|_| self.announce())
@@ -225,7 +226,7 @@ impl<T> From<Vec<T>> for ObservableList<T> {
     #[track_caller]
     fn from(values: Vec<T>) -> Self {
         let stamps = values.iter().map(|_| Stamp::new()).collect();
-        let entries = ObservableField::always(Entries { values, stamps });
+        let entries = ObservableField::always(Entries { values, stamps, list: Stamp::new() });
         Self(Rc::new(Shared { live: LiveList::of(&entries), entries, changes: Announcer::new() }))
     }
 }

@@ -3,6 +3,7 @@
 //! It knows which items the view shows by their stamps alone, and reads an item only for a row.
 
 mod items;
+mod refill;
 mod shared;
 
 use std::cell::{Cell, RefCell};
@@ -12,6 +13,7 @@ use once_cell::unsync::OnceCell;
 
 use self::items::List;
 pub use self::items::Listed;
+use self::refill::Seen;
 pub(crate) use self::shared::{AnyTemplate, RowState, Shared};
 use super::{Block, Builder, Extent, Part, Region, Slot};
 use crate::collections::{Entries, Matching, restamp};
@@ -38,6 +40,8 @@ struct State<R: Recycler, T: 'static> {
     view: R,
     shared: Shared<R::Row>,
     list: RefCell<Option<LiveList<T>>>,
+    /// What the last frame knew of the list.
+    seen: Cell<Option<Seen>>,
     /// Holds the items that come from no observable list.
     own: OnceCell<ObservableField<Entries<T>>>,
     build: RefCell<Option<Recipe<R::Row, T>>>,
@@ -63,6 +67,7 @@ impl<R: Recycler, T: Clone> Template<R, T> {
                 edits: Listeners::new(),
             },
             list: RefCell::new(None),
+            seen: Cell::new(None),
             own: OnceCell::new(),
             build: RefCell::new(None),
             chosen: RefCell::new(None),
@@ -88,14 +93,19 @@ impl<R: Recycler, T: Clone> Template<R, T> {
         }
         let _untracked = Pass::nested();
         let shared = &state.shared;
-        let change = list.entries(|Entries { stamps: new, .. }| {
-            let mut old = shared.stamps.borrow_mut();
+        let change = list.entries(|entries| {
+            let (old, new) = (shared.stamps.borrow(), &entries.stamps);
             let matching = Matching::by_key(
                 (old.len(), |at: usize| old[at].id),
                 (new.len(), |at: usize| new[at].id),
             );
-            old.clone_from(new);
-            RowsChange::new(&matching)
+            drop(old);
+            let mut change = RowsChange::new(&matching);
+            if let Some(seen) = state.seen.replace(Some(Seen::now(entries))) {
+                seen.keep_place(&mut change, &shared.rows(), entries, equal);
+            }
+            shared.stamps.borrow_mut().clone_from(new);
+            change
         });
         state.list.replace(Some(list));
 
@@ -184,7 +194,7 @@ impl<R: Recycler, T: Clone> State<R, T> {
     fn adopt(&self, values: Vec<T>, equal: Equality<T>) -> LiveList<T> {
         let own = self.own.get_or_init(|| ObservableField::always(Entries::default()));
         let stamps = own.with(|old| restamp(&old.values, &old.stamps, &values, equal));
-        own.set(Entries { values, stamps });
+        own.set(Entries { values, stamps, list: own.with(|old| old.list) });
         LiveList::of(own)
     }
 
@@ -193,7 +203,7 @@ impl<R: Recycler, T: Clone> State<R, T> {
         let id = self.shared.stamps.borrow().get(index)?.id;
         let list = self.list.borrow().clone()?;
         untracked(|| {
-            list.entries(|Entries { values, stamps }| {
+            list.entries(|Entries { values, stamps, .. }| {
                 let unmoved =
                     stamps.get(index).is_some_and(|stamp| stamp.id == id).then_some(index);
                 values
@@ -239,6 +249,7 @@ impl<R: Recycler, T: Clone> State<R, T> {
         let old = row.loaded.get();
         let Some(item) = (old != stamp).then(|| self.item(index)).flatten() else { return false };
         row.loaded.set(stamp);
+        row.item.replace(Some(Rc::new(item.clone())));
         let assign = row.assign.borrow().clone();
         match (assign, row.block()) {
             (Some(assign), Some(block)) => {

@@ -1,5 +1,6 @@
 //! What a template shares with the toolkit's handles, whatever its items are.
 
+use std::any::Any;
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
@@ -34,6 +35,8 @@ pub(crate) struct RowState<C> {
     pub index: Cell<Option<usize>>,
     /// The item that the row's names hold.
     pub loaded: Cell<Option<Stamp>>,
+    /// A clone of that item, by which the row finds its place in a list that is refilled.
+    pub item: RefCell<Option<Rc<dyn Any>>>,
     pub is_loading: Cell<bool>,
     pub block: RefCell<Option<Block>>,
     /// Gives the row's names the item at an index.
@@ -53,6 +56,7 @@ impl<C> RowState<C> {
     pub fn close(&self) {
         self.index.set(None);
         self.assign.take();
+        self.item.take();
         self.block.take().iter().for_each(Part::close);
     }
 }

@@ -15,6 +15,7 @@ use std::marker::PhantomData;
 
 use crate::expression::{Equality, Optional, Parameter};
 use crate::layout::Variable;
+use crate::observable::OutOfRange;
 
 /// A value that may be reached.
 pub trait Place {
@@ -35,8 +36,8 @@ pub trait Writable: Place {
     /// Changes the value in place, if it is there.
     fn edit(&self, f: impl FnOnce(&mut Self::Value));
 
-    /// Gives `value` back if the place takes it, or else the reason why not.
-    fn check(&self, value: Self::Value) -> Result<Self::Value, String> {
+    /// Gives `value` back if the place takes it, or else the limits that it has passed.
+    fn check(&self, value: Self::Value) -> Result<Self::Value, OutOfRange> {
         Ok(value)
     }
 
@@ -128,8 +129,12 @@ impl<T, P: Writable<Value: Optional<Value = T>>> Writable for Unwrapped<'_, P, T
         self.0.edit(|option| _ = option.present_mut().map(f));
     }
 
-    fn check(&self, value: T) -> Result<T, String> {
-        self.0.check(Optional::of(value))?.present().ok_or_else(String::new)
+    fn check(&self, value: T) -> Result<T, OutOfRange> {
+        Ok(self
+            .0
+            .check(Optional::of(value))?
+            .present()
+            .expect("a check gives back the value that it got"))
     }
 }
 
@@ -146,7 +151,7 @@ impl<P: Writable> Writable for &P {
         P::edit(self, f);
     }
 
-    fn check(&self, value: P::Value) -> Result<P::Value, String> {
+    fn check(&self, value: P::Value) -> Result<P::Value, OutOfRange> {
         P::check(self, value)
     }
 

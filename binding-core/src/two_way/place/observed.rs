@@ -2,7 +2,7 @@
 
 use super::{Place, Writable};
 use crate::expression::{Equality, ranks};
-use crate::observable::Observable;
+use crate::observable::{Observable, OutOfRange};
 use crate::{ObservableField, Property};
 
 /// An observable that can be written.
@@ -44,7 +44,7 @@ impl<P: Place<Value: Settable>> Writable for Observed<P> {
         self.0.read(|observable| observable.property().update(f));
     }
 
-    fn check(&self, value: Self::Value) -> Result<Self::Value, String> {
+    fn check(&self, value: Self::Value) -> Result<Self::Value, OutOfRange> {
         self.0.read(|observable| observable.property().check_edit(&value)).transpose()?;
         Ok(value)
     }

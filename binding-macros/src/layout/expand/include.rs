@@ -82,18 +82,18 @@ fn included<'a>(scope: &mut Scope, tag: &'a Tag) -> Deferred<'a> {
     });
     let given = tag.attributes.iter().map(|attribute| attribute.name.unraw().to_string());
     let complete = tag.is_whole.then(|| {
-        code_at!(tag.span=> const _: () = __binding::require_variables(<#ty as __binding::Layout>::VARIABLES, &[#(#given),*]);)
+        code_at!(tag.span=> const _: () = __binding::require_variables(<#ty>::__VARIABLES, &[#(#given),*]);)
     });
 
     Box::new(move |scope| {
         let watchers = two_way::watch_variables(scope, tag, &variables);
         code_at! {tag.span=>
             #complete
-            let #variables: __binding::Rc<<#ty as __binding::Layout>::Variables> = __binding::Default::default();
+            let (__layout, #variables) = __Tag::<#ty>::include();
             let mut __builder = __binding::Builder::new(__anchor);
             let __block = &mut __builder;
             #watchers #places #pages
-            __binding::Included::<#ty>::new(__builder, #variables, &#region)
+            __layout.inflate(__builder, #variables, &#region)
         }
     })
 }

@@ -90,7 +90,7 @@ fn build(layout: &Layout, root: Option<&Tag>) -> TokenStream {
     let body = block::expand(&mut scope, &layout.nodes, &parent);
     let fields = tags(&layout.nodes).into_iter().filter_map(|tag| {
         let (id, view) = (tag.id.as_ref()?, scope.local("view", tag.number));
-        Some(code_at!(tag.span=> #id: __binding::Clone::clone(&#view),))
+        Some(code_at!(tag.span=> #id: #view.__field(),))
     });
     let fields: TokenStream = fields.collect();
 

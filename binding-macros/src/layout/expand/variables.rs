@@ -74,13 +74,14 @@ pub fn expand(layout: &Layout) -> TokenStream {
             /// The id of each variable, by name.
             pub const BR: #ids = #ids { #(#names: __binding::PropertyId::named(#texts),)* };
 
+            #[doc(hidden)]
+            pub const __VARIABLES: &'static [(&'static ::core::primitive::str, ::core::primitive::bool)] = &[#((#texts, #required),)*];
+
             #(#accessors)*
         }
 
         impl __binding::Layout for #binding {
             type Variables = #storage;
-
-            const VARIABLES: &'static [(&'static ::core::primitive::str, ::core::primitive::bool)] = &[#((#texts, #required),)*];
         }
     }
 }

@@ -10,7 +10,7 @@ use super::expression::Rewriter;
 use super::page::{self, Slot};
 use super::scope::Scope;
 use super::{include, two_way};
-use crate::layout::ast::{Attribute, Node, Tag, TagKind, Value};
+use crate::layout::ast::{Attribute, Node, Tag, TagKind, Value, is_for_items};
 use crate::layout::parse::expression::is_literal;
 use crate::tokens::{code, code_at, generated, is_being_completed};
 
@@ -55,25 +55,39 @@ pub fn receiver(
 
 pub fn construct(scope: &mut Scope, tag: &Tag, parent: &TokenStream) -> TokenStream {
     let (view, ty) = (local(scope, tag, tag.span), &tag.ty);
-    let value = match &tag.special {
+    let mut statements = match &tag.special {
         Some(new) => {
             let mut rewriter = Rewriter::new(scope);
             let value = rewriter.value(new);
             let (prelude, _) = rewriter.finish();
-            code_at!(new.span()=> { #prelude let __new: #ty = #value; __new })
+            let value = code_at!(new.span()=> { #prelude let __new: #ty = #value; __new });
+            code_at!(tag.span=> let #view: #ty = #value; #parent.push(&#view);)
         }
-        None if scope.root == Some(tag.number) => {
-            code_at!(tag.span=> <#ty as __binding::DefaultView>::default_view())
-        }
-        None => return code_at!(tag.span=> let #view = #parent.push_default::<#ty>();),
+        None => code_at!(tag.span=> let #view = #parent.push_new(__Tag::<#ty>::build);),
     };
-    code_at!(tag.span=> let #view: #ty = #value; #parent.push(&#view);)
+    if may_lack_template(tag) {
+        statements.extend(code_at! {tag.span=>
+            let __container = __binding::attributes(&#view).child_container();
+            let #view = __container.__parent_view(#view);
+        });
+    }
+    statements
+}
+
+/// Whether the tag looks like a list view with children in place of a template. If it is one, its
+/// type is hidden after the first error, since it would also lack `items` and its like.
+fn may_lack_template(tag: &Tag) -> bool {
+    !tag.children.is_empty() && tag.attributes.iter().any(|it| is_for_items(&it.key()))
 }
 
 /// The statement that readies a view for children, and what to push them to.
 pub fn container(scope: &mut Scope, tag: &Tag) -> (TokenStream, TokenStream) {
     let (view, children) = (local(scope, tag, tag.span), scope.local("children", tag.number));
-    let container = code_at!(tag.span=> __binding::attributes(&#view).child_container());
+    let container = if may_lack_template(tag) {
+        code_at!(tag.span=> __container)
+    } else {
+        code_at!(tag.span=> __binding::attributes(&#view).child_container())
+    };
     let is_fixed = tag
         .children
         .iter()

@@ -138,7 +138,7 @@ impl Parser<'_> {
         let start = cursor.position();
         match closing_tag(cursor) {
             Some(closed) if closed.text == opened.text => {}
-            Some(closed) if !self.open.contains(&closed.text) => {
+            Some(closed) if !self.is_for_outer_tag(cursor, &closed) => {
                 self.errors.at(
                     closed.span,
                     format!("expected `</{}>`, to close the tag that is open", opened.text),
@@ -162,6 +162,26 @@ impl Parser<'_> {
         (children, true)
     }
 
+    /// Whether `closed`, which the cursor has just passed, is needed by a tag further out.
+    ///
+    /// If those have closing tags enough without it, it is the present tag's, with the wrong name.
+    fn is_for_outer_tag(&self, cursor: &mut Cursor, closed: &Name) -> bool {
+        let waiting = self.open.iter().filter(|open| **open == closed.text).count();
+        let start = cursor.position();
+        let (mut opened, mut closings) = (0, 0);
+        while !cursor.is_empty() {
+            if let Some(later) = closing_tag(cursor) {
+                closings += usize::from(later.text == closed.text);
+            } else if !cursor.eat("<") {
+                cursor.next();
+            } else if name(cursor).is_some_and(|later| later.text == closed.text) {
+                opened += usize::from(has_content(cursor));
+            }
+        }
+        cursor.rewind(start);
+        waiting > 0 && closings < waiting + opened
+    }
+
     /// Whether the next tag closes the last child, which is closed already.
     fn closes_last_child(&self, cursor: &mut Cursor, children: &[Node]) -> bool {
         let start = cursor.position();
@@ -181,6 +201,16 @@ impl Parser<'_> {
             );
         }
         cursor.eat(">");
+    }
+}
+
+/// Passes a tag's attributes, and says whether it ends with `>` and not with `/>`.
+fn has_content(cursor: &mut Cursor) -> bool {
+    loop {
+        cursor.until(|cursor| cursor.is('<') || cursor.is('>') || cursor.is_sequence("/>"));
+        if !cursor.eat("<=>") {
+            return cursor.is('>');
+        }
     }
 }
 

@@ -1,19 +1,10 @@
+use binding::among;
 use binding::prelude::*;
 use binding_views::prelude::*;
 
 use super::MAIN_BUTTON;
 use crate::models::{Context, Language, NameOrder, Theme};
 use crate::strings;
-
-/// Between a value and its place among a dropdown's entries.
-fn among<T: Copy + PartialEq>(all: &'static [T]) -> Converter<T, Option<usize>> {
-    Converter::new(
-        |value| all.iter().position(|other| other == value),
-        |index: &Option<usize>| {
-            index.and_then(|it| all.get(it).copied()).ok_or("no such entry".into())
-        },
-    )
-}
 
 bind! {
     /// One setting, with its label.
@@ -35,17 +26,17 @@ bind! {
             <include ChoiceBinding
                 label={strings::authors()}
                 entries={vec![strings::first_last(), strings::last_first()]}
-                selected<=>{context.settings.name_order with among(&[NameOrder::FirstLast, NameOrder::LastFirst])}
+                selected<=>{context.settings.name_order with among([NameOrder::FirstLast, NameOrder::LastFirst])}
             />
             <include ChoiceBinding
                 label={strings::language()}
                 entries={vec![strings::as_system(), "English".into(), "Deutsch".into()]}
-                selected<=>{context.settings.language with among(&[Language::System, Language::English, Language::German])}
+                selected<=>{context.settings.language with among([Language::System, Language::English, Language::German])}
             />
             <include ChoiceBinding
                 label={strings::theme()}
                 entries={vec![strings::as_system(), strings::light(), strings::dark()]}
-                selected<=>{context.settings.theme with among(&[Theme::System, Theme::Light, Theme::Dark])}
+                selected<=>{context.settings.theme with among([Theme::System, Theme::Light, Theme::Dark])}
             />
         </Frame>
         <Button text={strings::done()} background={MAIN_BUTTON} on_click={|| _ = context.back.press()} />

@@ -1,5 +1,5 @@
 use binding_views::layout::Metrics;
-use binding_views::{Color, Dropdown, Style};
+use binding_views::{Color, Dropdown, Highlight, Style};
 use egui::accesskit::Role;
 use egui::{
     Align2, Key, Popup, PopupCloseBehavior, Response, ScrollArea, Sense, Stroke, Ui, WidgetInfo,
@@ -11,27 +11,28 @@ use super::keys::{self, Arrows};
 use crate::memory::Memory;
 
 /// How many entries an open list shows at once.
-const PAGE: usize = 10;
+const PAGE: isize = 10;
 
 pub(super) fn show(ui: &Ui, item: &Item<'_>, dropdown: &Dropdown, memory: &mut Memory) {
     let (response, entries) = (item.interact(ui, Sense::click()), dropdown.entries());
     let chosen = dropdown.selected().filter(|index| *index < entries.len());
     let open = memory.open_list.take_if(|(id, _)| *id == item.id);
+    let was_open = open.is_some();
     if let Some(last) = entries.len().checked_sub(1).filter(|_| ui.is_enabled()) {
-        let highlighted = match open {
-            Some((_, highlighted)) => {
-                operate_open(ui, item, dropdown, &response, highlighted.min(last))
-            }
-            None => operate_closed(dropdown, &response, chosen, last),
+        let highlight = match open {
+            Some((_, highlight)) => operate_open(ui, item, dropdown, &response, highlight),
+            None => operate_closed(dropdown, &response, last),
         };
-        memory.open_list = highlighted.map(|index| (item.id, index)).or(memory.open_list);
+        if let Some(highlight) = highlight {
+            memory.open_list = Some((item.id, highlight));
+        }
     }
 
     response.widget_info(|| WidgetInfo {
         current_text_value: chosen.map(|index| entries[index].clone()),
         ..WidgetInfo::labeled(Role::ComboBox, ui.is_enabled(), &item.name)
     });
-    ui.ctx().accesskit_node_builder(item.id, |node| node.set_expanded(open.is_some()));
+    ui.ctx().accesskit_node_builder(item.id, |node| node.set_expanded(was_open));
 
     let (face, column, mut style) = (item.face(), item.look.column(), item.style_on_fill());
     item.paint_face(ui, item.lit(item.fill(), &response), response.has_focus());
@@ -45,12 +46,7 @@ pub(super) fn show(ui: &Ui, item: &Item<'_>, dropdown: &Dropdown, memory: &mut M
 }
 
 /// Gives the entry to highlight, if the list is to open.
-fn operate_closed(
-    dropdown: &Dropdown,
-    response: &Response,
-    chosen: Option<usize>,
-    last: usize,
-) -> Option<usize> {
+fn operate_closed(dropdown: &Dropdown, response: &Response, last: usize) -> Option<Highlight> {
     for (key, _) in keys::pressed(response, Arrows::Horizontal) {
         match key {
             Key::ArrowLeft => dropdown.perform_steps(-1),
@@ -60,7 +56,7 @@ fn operate_closed(
             _ => {}
         }
     }
-    response.clicked().then_some(chosen.unwrap_or(0))
+    response.clicked().then(|| Highlight::new(dropdown))
 }
 
 /// Gives the entry that is highlighted, unless the list is to close. Only a choice is an edit.
@@ -69,23 +65,23 @@ fn operate_open(
     item: &Item<'_>,
     dropdown: &Dropdown,
     response: &Response,
-    before: usize,
-) -> Option<usize> {
-    let (mut highlighted, last) = (before, dropdown.entries().len() - 1);
+    mut highlight: Highlight,
+) -> Option<Highlight> {
+    let before = highlight.index();
     for (key, _) in keys::pressed(response, Arrows::All) {
-        highlighted = match key {
-            Key::ArrowDown => last.min(highlighted + 1),
-            Key::ArrowUp => highlighted.saturating_sub(1),
-            Key::PageDown => last.min(highlighted + PAGE),
-            Key::PageUp => highlighted.saturating_sub(PAGE),
-            Key::Home => 0,
-            Key::End => last,
+        match key {
+            Key::ArrowDown => highlight.move_by(1),
+            Key::ArrowUp => highlight.move_by(-1),
+            Key::PageDown => highlight.move_by(PAGE),
+            Key::PageUp => highlight.move_by(-PAGE),
+            Key::Home => highlight.move_by(isize::MIN),
+            Key::End => highlight.move_by(isize::MAX),
             Key::Enter | Key::Space => {
-                dropdown.perform_edit(Some(highlighted));
+                highlight.choose();
                 return None;
             }
-            _ => highlighted,
-        };
+            _ => {}
+        }
     }
     if response.clicked()
         || ui.input(|input| input.key_pressed(Key::Escape) || input.key_pressed(Key::Tab))
@@ -93,7 +89,7 @@ fn operate_open(
         return None;
     }
 
-    let look = item.look;
+    let (look, highlighted) = (item.look, highlight.index());
     let height = look.units().row as f32;
     let popup = Popup::from_response(response)
         .close_behavior(PopupCloseBehavior::IgnoreClicks)
@@ -106,7 +102,8 @@ fn operate_open(
             area.show(list, |list| show_entries(list, item, dropdown, highlighted, follows_keys))
                 .inner
         })?;
-    popup.inner.filter(|_| !popup.response.clicked_elsewhere())
+    highlight.move_to(popup.inner.filter(|_| !popup.response.clicked_elsewhere())?);
+    Some(highlight)
 }
 
 fn show_entries(

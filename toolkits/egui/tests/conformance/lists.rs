@@ -61,6 +61,27 @@ cases! {
         assert!(place.is_some() && screen.find("<55>") == place);
     }
 
+    fn a_list_that_is_emptied_and_filled_again_keeps_its_place<B>() {
+        let binding = numbers(100);
+        let (mut screen, numbers) = (B::show(&binding), binding.numbers());
+        binding.root().scroll_to(45);
+        let place = screen.find("<41>");
+        let refill = |items: Vec<u32>| {
+            numbers.clear();
+            numbers.extend(items);
+        };
+        refill((0..100).collect());
+        assert!(place.is_some() && screen.find("<41>") == place, "the same items");
+        refill((500..530).chain(0..100).collect());
+        assert_eq!(screen.find("<41>"), place, "with more above");
+        refill((1000..1130).collect());
+        assert_eq!(screen.find("<1071>"), place, "all are others, so the position stays");
+        binding.set_numbers((1020..1130).collect());
+        assert_eq!(screen.find("<1071>"), place, "another list of the same items");
+        binding.set_numbers((0..100).collect());
+        assert!(screen.shows("<0>"), "another list of others");
+    }
+
     fn the_wheel_scrolls_and_selects_nothing<B>() {
         let binding = numbers(25);
         let mut screen = B::show(&binding);

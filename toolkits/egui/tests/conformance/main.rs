@@ -2,6 +2,7 @@
 
 mod controls;
 mod focus;
+mod following;
 mod lists;
 mod placement;
 mod terminal;
@@ -18,6 +19,7 @@ enum Key {
     Space,
     Escape,
     Backspace,
+    Delete,
     Left,
     Right,
     Up,

@@ -35,6 +35,7 @@ impl Screen for Shown<'_> {
             Key::Space => KeyCode::Char(' '),
             Key::Escape => KeyCode::Esc,
             Key::Backspace => KeyCode::Backspace,
+            Key::Delete => KeyCode::Delete,
             Key::Left => KeyCode::Left,
             Key::Right => KeyCode::Right,
             Key::Up => KeyCode::Up,

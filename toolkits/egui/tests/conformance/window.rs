@@ -53,6 +53,7 @@ impl<B: Binding<Root: AsView>> Screen for Shown<B> {
             Key::Space => egui::Key::Space,
             Key::Escape => egui::Key::Escape,
             Key::Backspace => egui::Key::Backspace,
+            Key::Delete => egui::Key::Delete,
             Key::Left => egui::Key::ArrowLeft,
             Key::Right => egui::Key::ArrowRight,
             Key::Up => egui::Key::ArrowUp,

@@ -1,35 +1,12 @@
 //! Radio buttons: a group of check buttons that choose one value.
 
 use binding::toolkit::Changed;
-use binding::{Converter, Subscription, binding_adapter, inverse_binding_adapter};
+use binding::{Subscription, binding_adapter, inverse_binding_adapter};
 use gtk::prelude::*;
 
 use crate::signals::subscription;
 
-/// The converter for a radio button that stands for `value`.
-///
-/// ```
-/// use binding::prelude::*;
-/// use binding_gtk::{choice, prelude::*};
-///
-/// bind! {
-///     struct CopiesBinding(copies: u8);
-///
-///     <gtk::Box>
-///         <gtk::CheckButton id=one label="One" chosen<=>{copies with choice(1)} />
-///         <gtk::CheckButton label="Two" group={one} chosen<=>{copies with choice(2)} />
-///     </gtk::Box>
-/// }
-/// ```
-pub fn choice<T: PartialEq + Clone + 'static>(value: T) -> Converter<T, bool> {
-    let wanted = value.clone();
-    Converter::new(
-        move |current| *current == wanted,
-        move |&is_chosen| if is_chosen { Ok(value.clone()) } else { Err("not chosen".into()) },
-    )
-}
-
-/// The same as `active`.
+/// Whether the button is the chosen one of its group.
 #[binding_adapter(toolkit)]
 pub fn set_chosen(button: &impl IsA<gtk::CheckButton>, is_chosen: bool) {
     button.set_active(is_chosen);

@@ -6,28 +6,45 @@ use binding::toolkit::Changed;
 use binding::{Subscription, inverse_binding_adapter};
 use gtk::prelude::*;
 
-use super::edits::first_of;
+use super::cursor::{innermost, note_edit};
+use super::edits::{all_of, first_of};
+use super::text::buffer_text;
 use crate::on_notify;
 use crate::signals::subscription;
 
 /// The text, after each change.
-#[inverse_binding_adapter(toolkit, attribute = text, watch = first_of(&["changed", "notify::text"], editable_text))]
+#[inverse_binding_adapter(toolkit, attribute = text, watch = watch_editable)]
 pub fn editable_text(editable: &impl IsA<gtk::Editable>) -> String {
     editable.text().into()
+}
+
+fn watch_editable<E: IsA<gtk::Editable>>(editable: &E, changed: Changed) -> Subscription {
+    let inner = innermost(editable);
+    let note =
+        |inner: &gtk::Editable| note_edit(inner.upcast_ref(), &inner.text(), inner.position());
+    let deleting = inner.connect_delete_text(move |inner, _, _| note(inner));
+    let inserting = inner.connect_insert_text(move |inner, _, _| note(inner));
+    let edits = first_of(&["changed", "notify::text"], editable_text)(editable, changed);
+    all_of([edits, subscription(&inner, deleting), subscription(&inner, inserting)])
 }
 
 /// The whole text of the view's buffer.
 #[inverse_binding_adapter(toolkit, attribute = text, watch = watch_buffer)]
 pub fn text_view_text(view: &impl IsA<gtk::TextView>) -> String {
-    let buffer = view.buffer();
-    buffer.text(&buffer.start_iter(), &buffer.end_iter(), true).into()
+    buffer_text(&view.buffer()).into()
 }
 
 /// Follows the view to whichever buffer it has.
 fn watch_buffer(view: &impl IsA<gtk::TextView>, changed: Changed) -> Subscription {
     fn watch(view: &gtk::TextView, changed: Changed) -> Subscription {
         let buffer = view.buffer();
-        subscription(&buffer, buffer.connect_changed(move |_| changed.notify()))
+        let note = |buffer: &gtk::TextBuffer| {
+            note_edit(buffer.upcast_ref(), &buffer_text(buffer), buffer.cursor_position());
+        };
+        let deleting = buffer.connect_delete_range(move |buffer, _, _| note(buffer));
+        let inserting = buffer.connect_insert_text(move |buffer, _, _| note(buffer));
+        let edits = buffer.connect_changed(move |_| changed.notify());
+        all_of([deleting, inserting, edits].map(|handler| subscription(&buffer, handler)))
     }
 
     let view = view.as_ref();

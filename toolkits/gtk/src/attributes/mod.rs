@@ -1,27 +1,26 @@
 //! The attributes that GTK's own setters do not give.
 
 mod choice;
+mod cursor;
 mod edits;
+mod entries;
 mod inputs;
 mod one_way;
 mod pages;
 mod placement;
 mod text;
 
-pub use choice::choice;
-
 /// Unnamed, so that they take no name from an app.
 pub mod all {
     pub use super::choice::{get_chosen as _, set_chosen as _};
+    pub use super::cursor::{set_editable_text as _, set_text_view_text as _};
+    pub use super::entries::entries as _;
     pub use super::inputs::{
         check_button_active as _, drop_down_selected as _, editable_text as _,
         expander_expanded as _, range_value as _, spin_button_value as _, switch_active as _,
         text_view_text as _, toggle_button_active as _,
     };
-    pub use super::one_way::{
-        entries as _, entry_alignment as _, on_click as _, set_text_view_text as _,
-        window_focus as _,
-    };
+    pub use super::one_way::{entry_alignment as _, on_click as _, window_focus as _};
     pub use super::pages::{
         get_current_page as _, get_visible_child_name as _, show_named_child as _, show_page as _,
     };

@@ -1,7 +1,7 @@
 use binding::prelude::*;
 use binding_gtk::prelude::*;
 
-use crate::support::{Log, Screen, run_until, settle};
+use crate::support::{Log, Screen, all, labels, run_until, settle};
 
 #[gtk::test]
 fn typing_in_the_middle_of_a_text_reaches_the_model_and_keeps_the_cursor() {
@@ -49,7 +49,7 @@ fn a_number_is_never_rewritten_as_it_is_typed() {
         settle();
         assert_eq!(binding.field.text(), text);
     }
-    assert_eq!((binding.price(), binding.error.text().as_str()), (1.05, "invalid float literal"));
+    assert_eq!((binding.price(), binding.error.text().as_str()), (1.05, "must be a number"));
 }
 
 #[gtk::test]
@@ -67,4 +67,81 @@ fn keys_work_a_form_from_top_to_bottom() {
     screen.press("space Tab 1 2 Tab space");
     run_until(|| binding.sent().len() > 0);
     assert_eq!(binding.sent().take(), [(true, 12)]);
+}
+
+/// A text whose rule groups its digits in fours.
+fn card_number(text: &str) -> (ObservableField<String>, Lifecycle) {
+    let (number, owner) = (ObservableField::new(text.to_owned()), Lifecycle::new());
+    owner.set_state(LifecycleState::Resumed).unwrap();
+    let written = number.clone();
+    _ = number.observe(&owner, move |text| {
+        let digits: Vec<_> = text.chars().filter(char::is_ascii_digit).collect();
+        written.set(digits.chunks(4).map(String::from_iter).collect::<Vec<_>>().join(" "));
+    });
+    (number, owner)
+}
+
+/// The keys of each step, and the text and the cursor that they leave.
+const GROUPED_TYPING: [(&str, &str, i32); 9] = [
+    ("Home Right Right Right Right", "0000 9999", 4),
+    ("1", "0000 1999 9", 6),
+    ("2", "0000 1299 99", 7),
+    ("3", "0000 1239 999", 8),
+    ("4", "0000 1234 9999", 9),
+    ("Delete", "0000 1234 9999", 10),
+    ("BackSpace", "0000 1234 9999", 9),
+    ("BackSpace", "0000 1239 999", 8),
+    ("Delete", "0000 1239 99", 8),
+];
+
+#[gtk::test]
+fn digits_that_a_rule_groups_keep_their_order_in_an_entry() {
+    bind! { struct Card(number: ObservableField<String>); <gtk::Entry text<=>{number} /> }
+    let (number, _owner) = card_number("0000 9999");
+    let binding = Card::inflate(number);
+    let (screen, entry) = (Screen::show(binding.root()), binding.root());
+    for (keys, text, cursor) in GROUPED_TYPING {
+        screen.press(keys);
+        run_until(|| entry.text() == text && entry.position() == cursor);
+    }
+    assert_eq!(binding.number().get(), "0000 1239 99");
+}
+
+#[gtk::test]
+fn digits_that_a_rule_groups_keep_their_order_in_a_text_view() {
+    bind! { struct Card(number: ObservableField<String>); <gtk::TextView text<=>{number} /> }
+    let (number, _owner) = card_number("0000 9999");
+    let binding = Card::inflate(number);
+    let (screen, buffer) = (Screen::show(binding.root()), binding.root().buffer());
+    for (keys, text, cursor) in GROUPED_TYPING {
+        screen.press(keys);
+        run_until(|| {
+            buffer.property::<String>("text") == text && buffer.cursor_position() == cursor
+        });
+    }
+    assert_eq!(binding.number().get(), "0000 1239 99");
+}
+
+#[gtk::test]
+fn an_open_drop_down_keeps_its_highlight_when_an_earlier_entry_goes() {
+    bind! {
+        struct Fruit(all: ObservableList<&'static str>, chosen: &'static str = "banana");
+        <gtk::DropDown entries={all} selected<=>{chosen with binding::among(all)} />
+    }
+    let binding = Fruit::inflate(vec!["apple", "banana", "cherry", "date"].into());
+    let screen = Screen::show(binding.root());
+    let highlighted = || RootExt::focus(&screen.0).map(|row| labels(&row)).unwrap_or_default();
+    screen.press("space");
+    run_until(|| all::<gtk::Popover>(binding.root())[0].is_mapped());
+    while highlighted() != "cherry" {
+        let before = highlighted();
+        screen.press_in_popup("Down");
+        run_until(|| highlighted() != before);
+    }
+    binding.all().remove(0);
+    settle();
+    assert_eq!((binding.chosen(), binding.root().selected()), ("banana", 0));
+    screen.press_in_popup("Return");
+    run_until(|| !all::<gtk::Popover>(binding.root())[0].is_mapped());
+    assert_eq!(binding.chosen(), "cherry");
 }

@@ -216,3 +216,20 @@ fn a_list_and_its_rows_are_freed_with_the_binding() {
     assert_eq!(widgets.iter().filter_map(|widget| widget.upgrade()).count(), 0);
     assert_eq!(model.upgrade(), None);
 }
+
+#[gtk::test]
+fn a_list_that_is_emptied_and_filled_again_keeps_its_place() {
+    let (binding, screen) = show(2000);
+    scroll(binding.root(), &screen, 0.5);
+    let before = seen(&binding);
+    let refill = |items: Vec<u32>| {
+        binding.numbers().clear();
+        binding.numbers().extend(items);
+        settle();
+        screen.draw();
+        seen(&binding)
+    };
+    assert_eq!(refill((0..2000).collect()), before);
+    assert_eq!(refill((5000..5300).chain(0..2000).collect()), before);
+    assert_eq!(refill((10_000..12_300).collect())[0], before[0] + 10_300);
+}

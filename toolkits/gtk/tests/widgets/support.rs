@@ -138,6 +138,11 @@ impl Screen {
         xdotool(&format!("key {keys}"));
     }
 
+    /// Sends real key events, and leaves the focus with the popup that has it.
+    pub fn press_in_popup(&self, keys: &str) {
+        xdotool(&format!("key {keys}"));
+    }
+
     /// Clicks the middle of `widget` with a real pointer.
     pub fn click(&self, widget: &impl IsA<Widget>) {
         let middle = widget.compute_bounds(&self.0).unwrap().center();

@@ -238,3 +238,23 @@ fn a_chosen_page_is_shown_as_soon_as_it_exists() {
     binding.notebook.prev_page();
     assert_eq!((binding.name().as_str(), binding.position()), ("first", 0));
 }
+
+#[gtk::test]
+fn a_drop_down_keeps_its_item_however_the_entries_change() {
+    bind! {
+        struct Numbers(all: ObservableList<u8>, chosen: u8 = 3);
+        <gtk::DropDown entries={all} selected<=>{chosen with binding::among(all)} />
+    }
+    let (binding, mut random) = (Numbers::inflate(vec![3].into()), fastrand::Rng::with_seed(1));
+    for _ in 0..200 {
+        let mut entries: Vec<_> =
+            (0..random.usize(..6)).map(|_| random.u8(..6)).chain([3]).collect();
+        random.shuffle(&mut entries);
+        binding.all().replace(entries.clone());
+        settle();
+        let list: gtk::StringList = binding.root().model().and_downcast().unwrap();
+        let shown = (0..list.n_items()).map(|at| list.string(at).unwrap().parse::<u8>().unwrap());
+        assert_eq!(shown.collect::<Vec<_>>(), entries);
+        assert_eq!((binding.chosen(), entries[binding.root().selected() as usize]), (3, 3));
+    }
+}

@@ -77,7 +77,7 @@ impl Screen {
             self.scrolling.follow_focus();
         }
         self.scrolling.retain(|view| self.focus.knows(view));
-        self.popup.take_if(|popup| !popup.update(self.focus.view()));
+        self.popup.take_if(|popup| !popup.is_needed(self.focus.view()));
     }
 
     /// Paints into a blank buffer, and says where the cursor is to be shown.

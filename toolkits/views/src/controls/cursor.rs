@@ -1,5 +1,6 @@
 //! Where a text field's cursor may be: a byte offset on a boundary between graphemes.
 
+use binding::toolkit::carry_cursor;
 use unicode_segmentation::UnicodeSegmentation;
 
 /// The first boundary at or after `offset`.
@@ -12,13 +13,11 @@ pub(super) fn snap(text: &str, offset: usize) -> usize {
 
 /// Where the cursor belongs once the program has replaced `old` with `new`.
 ///
-/// A model that rejects or reformats what was just typed leaves the rest of the text alone, so the
-/// cursor stays in front of that rest. Failing that, it keeps its distance from the start.
-pub(super) fn carry_over(old: &str, cursor: usize, new: &str) -> usize {
-    let (before, after) = old.split_at(cursor);
-    match new.strip_suffix(after) {
-        Some(start) => snap(new, start.len()),
-        None => boundaries(new).nth(before.graphemes(true).count()).unwrap_or(new.len()),
+/// Where the two are unrelated, it keeps its distance from the start.
+pub(super) fn carry_over(old: &str, cursor: usize, new: &str, before_edit: Option<usize>) -> usize {
+    match carry_cursor(old, cursor, new, before_edit) {
+        Some(carried) => snap(new, carried),
+        None => boundaries(new).nth(old[..cursor].graphemes(true).count()).unwrap_or(new.len()),
     }
 }
 

@@ -19,6 +19,8 @@ view_handle! {
 struct State {
     text: Text,
     cursor: Cell<usize>,
+    /// Where the cursor was before the user's last edit, which tells Backspace from Delete.
+    cursor_before_edit: Cell<Option<usize>>,
     hint: Text,
     secret: Cell<bool>,
     edits: EditListeners<str>,
@@ -33,11 +35,14 @@ impl EditText {
 
     /// Sets the text. No listener hears of it.
     ///
-    /// If the new text ends with what followed the cursor, the cursor stays in front of that.
-    /// Otherwise it stays as many graphemes from the start as it was.
+    /// The cursor stays between the same letters and digits, so a model can format what the user
+    /// types. In an unrelated text it stays as many graphemes from the start as it was.
     pub fn set_text(&self, text: &str) {
         let state = &self.0.state;
-        state.cursor.set(state.text.with(|old| cursor::carry_over(old, self.cursor(), text)));
+        let before_edit = state.cursor_before_edit.take();
+        state
+            .cursor
+            .set(state.text.with(|old| cursor::carry_over(old, self.cursor(), text, before_edit)));
         state.text.set(text);
     }
 
@@ -49,7 +54,10 @@ impl EditText {
     /// Moves the cursor to the first place between graphemes at or after the byte `offset`.
     pub fn set_cursor(&self, offset: usize) {
         let state = &self.0.state;
-        state.cursor.set(state.text.with(|text| cursor::snap(text, offset)));
+        let offset = state.text.with(|text| cursor::snap(text, offset));
+        if state.cursor.replace(offset) != offset {
+            state.cursor_before_edit.set(None);
+        }
     }
 
     /// What is shown while the field is empty.
@@ -103,11 +111,12 @@ impl EditText {
             return;
         }
         let state = &self.0.state;
-        state.cursor.set(cursor::snap(text, offset));
-        if state.text.with(|old| old != text) {
-            state.text.set(text);
-            state.edits.notify(text);
+        if state.text.with(|old| old == text) {
+            return self.set_cursor(offset);
         }
+        state.cursor_before_edit.set(Some(state.cursor.replace(cursor::snap(text, offset))));
+        state.text.set(text);
+        state.edits.notify(text);
     }
 
     /// Presses Enter as a user. A disabled or hidden field ignores it.

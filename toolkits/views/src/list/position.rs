@@ -24,7 +24,7 @@ impl Position {
             return self;
         }
         let first = change.scrolled_index(self.first);
-        if change.new_index(self.first) == Some(first) {
+        if change.new_index(self.first) == Some(first) || change.is_refilled(self.first) {
             Self { first, ..self }
         } else {
             Self::at(first)

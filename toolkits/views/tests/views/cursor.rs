@@ -67,3 +67,36 @@ fn a_listener_that_rewrites_the_text_starts_from_the_new_cursor() {
     field.perform_edit_with_cursor("AbC", 2);
     assert_eq!(marked(&field), "AB|C");
 }
+
+#[test]
+fn the_cursor_stays_between_its_digits_when_separators_move() {
+    assert_eq!(after_set_text("00001| 9999", "0000 1999 9"), "0000 1|999 9");
+    assert_eq!(after_set_text("(555) 1|9234", "(555) 192-34"), "(555) 1|92-34");
+    assert_eq!(after_set_text("00001|x9999", "0000x1999x9"), "0000x1|999x9");
+    assert_eq!(after_set_text("deß|8 9", "DESS 89"), "DESS| 89");
+}
+
+#[test]
+fn the_cursor_stays_behind_punctuation_that_the_user_typed() {
+    assert_eq!(after_set_text("12,3.|45", "123.45"), "123.|45");
+    assert_eq!(after_set_text("1,.|234", "1.234"), "1.|234");
+}
+
+#[test]
+fn the_cursor_keeps_its_place_when_a_rule_also_drops_digits() {
+    assert_eq!(after_set_text("129|34 5678", "1293 4567"), "129|3 4567");
+    assert_eq!(after_set_text("0,01|2,345", "12,345"), "1|2,345");
+    assert_eq!(after_set_text("001|23456", "123,456"), "1|23,456");
+}
+
+#[test]
+fn deleting_a_separator_that_comes_back_passes_it() {
+    let after_deletion = |before: &str, cursor| {
+        let field = field(before);
+        field.perform_edit_with_cursor("4700", cursor);
+        field.set_text("4,700");
+        marked(&field)
+    };
+    assert_eq!(after_deletion("4,|700", 1), "4|,700");
+    assert_eq!(after_deletion("4|,700", 1), "4,|700");
+}

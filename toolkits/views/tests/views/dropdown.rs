@@ -39,3 +39,24 @@ fn steps_stop_at_the_ends_and_start_from_beyond_them() {
         assert_eq!(dropdown.selected(), Some(to));
     }
 }
+
+#[test]
+fn a_highlight_stays_with_its_entry_or_with_what_takes_its_place() {
+    let follow = |old: &str, index, new: &str| {
+        let entries = |all: &str| all.chars().map(String::from).collect::<Vec<_>>();
+        let dropdown = Dropdown::default();
+        dropdown.set_entries(&entries(old));
+        let mut highlight = binding_views::Highlight::new(&dropdown);
+        highlight.move_to(index);
+        dropdown.set_entries(&entries(new));
+        highlight.index()
+    };
+    assert_eq!(follow("abcd", 2, "bcd"), 1);
+    assert_eq!(follow("abcd", 2, "xabcdy"), 3);
+    assert_eq!(follow("abcd", 2, "dcba"), 1);
+    assert_eq!(follow("xaaay", 2, "aaa"), 1, "the second of its text");
+    assert_eq!(follow("abcd", 2, "bd"), 1, "the one below it");
+    assert_eq!(follow("abcd", 2, "ABCD"), 2, "the same entry in another language");
+    assert_eq!(follow("abcd", 3, "ab"), 1);
+    assert_eq!(follow("abcd", 3, ""), 0);
+}

@@ -21,7 +21,7 @@ impl Rewriter<'_> {
         let span = focus(root);
         let start =
             match chain::ident(root).and_then(|ident| self.use_name(ident)).map(|name| name.kind) {
-                Some(Kind::Variable(_)) => code_at!(span=> __binding::VariablePlace(#root)),
+                Some(Kind::Variable(_)) => code_at!(span=> __exchange.variable(#root)),
                 Some(Kind::Pattern(_)) => code_at!(span=> __binding::CopiedPlace(#root)),
                 Some(Kind::Id { .. }) | None => {
                     let value = self.value(root);

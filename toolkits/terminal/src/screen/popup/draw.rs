@@ -24,7 +24,8 @@ impl Popup {
         let widest = entries.iter().map(|entry| text::width(entry)).max().unwrap_or(0);
         (self.area, self.list) = place(screen, anchor, widest, entries.len());
         self.viewport.resize(self.list.height, entries.len());
-        self.viewport.reveal(self.highlighted..self.highlighted + 1);
+        let highlight = self.highlight.index();
+        self.viewport.reveal(highlight..highlight + 1);
 
         let sight = Sight { raised: 0, clip: screen };
         let own = style_of(&self.dropdown.as_view());
@@ -42,7 +43,7 @@ impl Popup {
         let mut canvas = Canvas::new(buffer, self.list, sight, colors);
         let shown = entries.iter().enumerate().skip(self.viewport.top()).take(self.list.height);
         for (y, (index, entry)) in shown.enumerate() {
-            let highlighted = index == self.highlighted;
+            let highlighted = index == highlight;
             let style = if highlighted { Style::new().reversed() } else { Style::new() };
             canvas.repeat(.., y, " ", style);
             if bordered {

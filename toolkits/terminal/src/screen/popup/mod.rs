@@ -3,7 +3,7 @@
 mod draw;
 
 use binding_views::layout::Area;
-use binding_views::{AsView, Dropdown, View};
+use binding_views::{AsView, Dropdown, Highlight, View};
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
 use super::viewport::{Viewport, page};
@@ -13,7 +13,7 @@ use super::viewport::{Viewport, page};
 /// Moving through it is no edit: the dropdown hears only of the entry that is chosen.
 pub(crate) struct Popup {
     dropdown: Dropdown,
-    highlighted: usize,
+    highlight: Highlight,
     viewport: Viewport,
     /// On the screen, as last drawn: with the border, and without.
     area: Area,
@@ -27,15 +27,13 @@ pub(super) enum Reply {
 
 impl Popup {
     pub fn new(dropdown: Dropdown) -> Self {
-        let count = dropdown.entries().len();
-        let highlighted = dropdown.selected().filter(|index| *index < count).unwrap_or(0);
+        let highlight = Highlight::new(&dropdown);
         let (viewport, area, list) = Default::default();
-        Self { dropdown, highlighted, viewport, area, list }
+        Self { dropdown, highlight, viewport, area, list }
     }
 
-    /// Catches up with the entries, and says whether the list still has a reason to be open.
-    pub(super) fn update(&mut self, focused: Option<&View>) -> bool {
-        self.move_by(0);
+    /// Whether the list still has a reason to be open.
+    pub(super) fn is_needed(&self, focused: Option<&View>) -> bool {
         focused == Some(&self.dropdown.as_view()) && !self.dropdown.entries().is_empty()
     }
 
@@ -65,30 +63,29 @@ impl Popup {
 
     /// Highlights the entry at a cell, and says whether that is a change.
     pub(super) fn hover(&mut self, x: usize, y: usize) -> bool {
-        let before = self.highlighted;
+        let before = self.highlight.index();
         if self.list.contains(x, y) {
-            self.highlighted = self.viewport.top() + y - self.list.y;
+            self.highlight.move_to(self.viewport.top() + y - self.list.y);
         }
-        self.highlighted != before
+        self.highlight.index() != before
     }
 
     pub(super) fn move_by(&mut self, entries: isize) {
-        let last = self.dropdown.entries().len().saturating_sub(1);
-        self.highlighted = self.highlighted.saturating_add_signed(entries).min(last);
+        self.highlight.move_by(entries);
     }
 
     /// Highlights the next entry that starts with `initial`, in either case.
     fn find(&mut self, initial: char) {
-        let entries = self.dropdown.entries();
+        let (entries, highlighted) = (self.dropdown.entries(), self.highlight.index());
         let same = |first: char| first.to_lowercase().eq(initial.to_lowercase());
-        let mut onwards = (1..=entries.len()).map(|n| (self.highlighted + n) % entries.len());
+        let mut onwards = (1..=entries.len()).map(|n| (highlighted + n) % entries.len());
         if let Some(index) = onwards.find(|index| entries[*index].starts_with(same)) {
-            self.highlighted = index;
+            self.highlight.move_to(index);
         }
     }
 
-    fn choose(&self) -> Reply {
-        self.dropdown.perform_edit(Some(self.highlighted));
+    fn choose(&mut self) -> Reply {
+        self.highlight.choose();
         Reply::Close
     }
 }

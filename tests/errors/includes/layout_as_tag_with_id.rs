@@ -1,0 +1,12 @@
+include!("../fixtures.rs");
+
+bind! {
+    struct Form(user: UserModel);
+
+    <Column>
+        <Card id=card />
+        <TextView text={user.name} />
+    </Column>
+}
+
+fn main() {}

@@ -1,0 +1,11 @@
+include!("../fixtures.rs");
+
+bind! {
+    struct Form(user: UserModel);
+
+    <Column>
+        <ListView id=list items={user.contacts}> <TextView /> </ListView>
+    </Column>
+}
+
+fn main() {}
