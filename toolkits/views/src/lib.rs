@@ -25,6 +25,7 @@ mod containers;
 mod controls;
 pub mod layout;
 mod list;
+mod paste;
 mod picture;
 mod text;
 mod theme;
@@ -37,6 +38,7 @@ pub use controls::{
     Button, CheckBox, Dropdown, EditText, Highlight, ProgressBar, Slider, TextView,
 };
 pub use list::ListView;
+pub use paste::pasted_line;
 pub use picture::{
     Canvas, Figure, Image, ImageError, ImageLoader, ImageStatus, ImageView, Point, Shape,
 };

@@ -2,7 +2,7 @@ use binding_views::{EditText, TextSize};
 use egui::text::{CCursor, CCursorRange};
 use egui::{Align2, Event, Frame, ImeEvent, Key, Margin, TextEdit, Ui, UiBuilder};
 
-use super::Item;
+use super::{Item, paste};
 use crate::memory::{Field, Memory};
 
 pub(super) fn show(ui: &mut Ui, item: &Item<'_>, field: &EditText, memory: &mut Memory) {
@@ -15,7 +15,7 @@ pub(super) fn show(ui: &mut Ui, item: &Item<'_>, field: &EditText, memory: &mut 
 
     item.paint_face(ui, item.fill(), ui.memory(|memory| memory.has_focus(item.id)));
     let format = item.look.format(&item.style_on_fill(), TextSize::Body);
-    let output = TextEdit::singleline(&mut text)
+    let editor = TextEdit::singleline(&mut text)
         .id(item.id)
         .hint_text(field.hint())
         .password(field.secret())
@@ -26,8 +26,9 @@ pub(super) fn show(ui: &mut Ui, item: &Item<'_>, field: &EditText, memory: &mut 
         .desired_width(item.face().width())
         .min_size(item.face().size())
         // Enter must not take the focus away.
-        .return_key(None)
-        .show(&mut ui.new_child(UiBuilder::new().max_rect(item.face())));
+        .return_key(None);
+    let mut face = ui.new_child(UiBuilder::new().max_rect(item.face()));
+    let output = paste::on_one_line(&mut face, |ui| editor.show(ui));
     ui.ctx().accesskit_node_builder(item.id, |node| node.set_label(&*item.name));
 
     let offset = |at: CCursor| text.char_indices().nth(at.index.0).map_or(text.len(), |it| it.0);

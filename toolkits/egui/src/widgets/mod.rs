@@ -10,6 +10,7 @@ mod image_view;
 mod item;
 mod keys;
 mod list_view;
+mod paste;
 mod progress_bar;
 mod scroll_view;
 mod slider;

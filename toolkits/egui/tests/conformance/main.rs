@@ -4,6 +4,7 @@ mod controls;
 mod focus;
 mod following;
 mod lists;
+mod pasting;
 mod placement;
 mod terminal;
 mod window;

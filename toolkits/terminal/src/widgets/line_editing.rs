@@ -28,10 +28,7 @@ pub(super) fn press(field: &EditText, key: KeyEvent) -> bool {
 
 /// Inserts `pasted` as one edit, on one line.
 pub(super) fn paste(field: &EditText, pasted: &str) {
-    let lines: Vec<_> = pasted.split(['\r', '\n']).filter(|line| !line.is_empty()).collect();
-    let mut pasted = lines.join(" ").replace('\t', " ");
-    pasted.retain(|c| !c.is_control());
-
+    let pasted = binding_views::pasted_line(pasted);
     let mut text = field.text();
     text.insert_str(field.cursor(), &pasted);
     field.perform_edit_with_cursor(&text, field.cursor() + pasted.len());
