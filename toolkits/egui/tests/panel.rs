@@ -310,3 +310,37 @@ fn a_label_beyond_its_most_lines_ends_in_an_ellipsis_but_is_read_out_whole() {
     assert_eq!(drawn.collect::<Vec<_>>(), [(1, '…'), (2, '…')]);
     assert_eq!(app.get_all_by_label(title).count(), 2);
 }
+
+/// The GPU blends neighbouring pixels as they are, so their colours must be weighed by alpha.
+#[test]
+fn a_texture_has_no_colour_where_its_image_is_transparent() {
+    bind! {
+        struct Cover(image: Option<Image>);
+        <ImageView height=4 placeholder={image} />
+    }
+    let pixels = [[255, 255, 255, 255], [255, 255, 255, 128], [255, 0, 0, 0]];
+    let (context, image) = (egui::Context::default(), Image::from_rgba(3, 1, pixels.concat()));
+    let mut panel = Panel::new(&context, Cover::inflate(image.ok()));
+    let mut output = context.run_ui(egui::RawInput::default(), |ui| panel.show(ui));
+
+    let deltas = output.textures_delta.set.values().flatten();
+    let egui::ImageData::Color(texture) =
+        deltas.map(|delta| delta.image.clone()).find(|image| image.size() == [3, 1]).unwrap();
+    output.textures_delta.clear();
+    let texels: Vec<_> = texture.pixels.iter().map(Color32::to_array).collect();
+    assert_eq!(texels, [[255; 4], [128; 4], [0; 4]]);
+}
+
+#[test]
+fn the_apps_own_widgets_get_a_paste_whole() {
+    let (context, mut seen) = (egui::Context::default(), Vec::new());
+    let mut panel = Panel::new(&context, Field::inflate());
+    let events = vec![Event::Paste("a\tb\n".into())];
+    let input = egui::RawInput { events: events.clone(), ..Default::default() };
+    let mut output = context.run_ui(input, |ui| {
+        panel.show(ui);
+        seen.extend(ui.input(|input| input.events.clone()));
+    });
+    output.textures_delta.clear();
+    assert_eq!(seen, events);
+}

@@ -13,7 +13,15 @@ const LONGEST_SIDE: u32 = 1024;
 
 pub(super) fn load(path: &str, max_bytes: usize) -> Result<Image, ImageError> {
     let image = decode(path, max_bytes as u64).map_err(ImageError::new)?.into_rgba8();
-    Image::from_rgba(image.width() as usize, image.height() as usize, image.into_raw())
+    let image =
+        Image::from_rgba(image.width() as usize, image.height() as usize, image.into_raw())?;
+    let side = LONGEST_SIDE as usize;
+    if image.width().max(image.height()) <= side {
+        return Ok(image);
+    }
+    let (width, height) = image.size_within(side, side);
+    // This is done once, and off the layout's thread, so it can afford to look at every pixel.
+    Ok(image.resampled(width, height, usize::MAX))
 }
 
 fn decode(path: &str, max_bytes: u64) -> Result<DynamicImage, Box<dyn Error>> {
@@ -34,7 +42,8 @@ fn decode(path: &str, max_bytes: u64) -> Result<DynamicImage, Box<dyn Error>> {
     }
     let orientation = decoder.orientation().unwrap_or(Orientation::NoTransforms);
     let mut image = DynamicImage::from_decoder(decoder)?;
-    if width.max(height) > LONGEST_SIDE {
+    // A thumbnail saves memory, but would mix in the colour of transparent pixels.
+    if width.max(height) > LONGEST_SIDE && !image.has_alpha() {
         image = image.thumbnail(LONGEST_SIDE, LONGEST_SIDE);
     }
     image.apply_orientation(orientation);

@@ -54,9 +54,15 @@ impl Image {
     /// For back ends: a copy of another size. Its cost depends on the new size alone.
     #[must_use]
     pub fn resized(&self, width: usize, height: usize) -> Self {
+        self.resampled(width, height, SAMPLES)
+    }
+
+    /// A copy of another size, in which a pixel is the average of up to `samples` points across
+    /// and down.
+    pub(super) fn resampled(&self, width: usize, height: usize, samples: usize) -> Self {
         let (width, height) = (width.max(1), height.max(1));
         let sources = |at: usize, new: usize, old: usize| {
-            let count = old.div_ceil(new).min(SAMPLES);
+            let count = old.div_ceil(new).min(samples);
             (0..count).map(move |n| (2 * (at * count + n) + 1) * old / (2 * new * count))
         };
         let mut rgba = Vec::with_capacity(width * height * 4);
@@ -66,8 +72,8 @@ impl Image {
                 for column in sources(x, width, self.width) {
                     let pixel = &self.rgba[(row * self.width + column) * 4..][..4];
                     // What is transparent must not tint its neighbours.
-                    let alpha = u32::from(pixel[3]);
-                    (0..3).for_each(|channel| sums[channel] += u32::from(pixel[channel]) * alpha);
+                    let alpha = u64::from(pixel[3]);
+                    (0..3).for_each(|channel| sums[channel] += u64::from(pixel[channel]) * alpha);
                     (opacity, count) = (opacity + alpha, count + 1);
                 }
             }

@@ -179,6 +179,36 @@ fn a_file_is_known_by_its_content_and_a_large_one_is_scaled_down() {
 }
 
 #[test]
+fn a_large_file_is_scaled_down_with_no_tint_from_what_is_transparent() {
+    use image::{ColorType, DynamicImage, ImageFormat, Rgba, RgbaImage};
+
+    let folder = tempfile::tempdir().unwrap();
+    for (width, colors, format) in [
+        (2048, ColorType::Rgba8, ImageFormat::Png),
+        (1500, ColorType::Rgba16, ImageFormat::Png),
+        (2048, ColorType::La8, ImageFormat::Png),
+        (9000, ColorType::Rgba8, ImageFormat::WebP),
+    ] {
+        // Thin white lines on transparent black.
+        let pixel = |x, _| Rgba(if x % 2 == 0 { [255; 4] } else { [0; 4] });
+        let lines = DynamicImage::from(RgbaImage::from_fn(width, 8, pixel));
+        let mut stored = DynamicImage::new(width, 8, colors);
+        image::imageops::replace(&mut stored, &lines, 0, 0);
+        let path = folder.path().join(format!("{width} {colors:?}"));
+        stored.save_with_format(&path, format).unwrap();
+
+        let view = showing(&ImageLoader::default(), path.to_str().unwrap());
+        let ImageStatus::Loaded(image) = settled(&view) else { panic!("{view:?}") };
+        assert_eq!(image.width(), 1024);
+        let seen: Vec<_> = image.rgba().chunks(4).filter(|pixel| pixel[3] > 0).collect();
+        assert!(seen.iter().all(|pixel| pixel[..3] == [255; 3]), "{path:?}: {:?}", &seen[..4]);
+        let opacity: usize = seen.iter().map(|pixel| usize::from(pixel[3])).sum();
+        let mean = opacity / (image.width() * image.height());
+        assert!((120..135).contains(&mean), "{path:?}: {mean}");
+    }
+}
+
+#[test]
 fn resizing_averages_what_is_opaque() {
     let image = Image::from_rgba(2, 1, vec![200, 0, 0, 255, 0, 200, 0, 0]).unwrap();
     assert_eq!(image.resized(1, 1).rgba(), [200, 0, 0, 127]);
