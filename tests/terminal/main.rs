@@ -2,10 +2,16 @@
 
 #![cfg(unix)]
 
+mod escapes;
+#[cfg(target_os = "linux")]
+mod job_control;
+mod notes;
 mod piped;
 mod program;
 mod pty;
 mod restoring;
 mod sign_in;
+#[cfg(target_os = "linux")]
+mod signals;
 mod threads;
 mod views;

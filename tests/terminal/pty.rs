@@ -3,7 +3,7 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
+use portable_pty::{Child, CommandBuilder, ExitStatus, MasterPty, PtySize, native_pty_system};
 use vt100::{MouseProtocolMode, Parser, Screen};
 
 use crate::program;
@@ -32,7 +32,12 @@ fn line_settings(master: &dyn MasterPty) -> String {
 impl Pty {
     /// Starts an example on 80 by 24 cells, and waits until it shows `text`.
     pub fn start(example: &str, text: &str) -> Self {
-        let mut command = CommandBuilder::new(program::path(example));
+        let mut pty = Self::spawn(CommandBuilder::new(program::path(example)));
+        pty.wait_for(text);
+        pty
+    }
+
+    pub fn spawn(mut command: CommandBuilder) -> Self {
         command.env("RUST_BACKTRACE", "0");
         let pair = native_pty_system().openpty(size(80, 24)).unwrap();
 
@@ -40,48 +45,24 @@ impl Pty {
         let (sender, output) = mpsc::channel();
         thread::spawn(move || {
             let mut buffer = [0; 4096];
-            while let Ok(count @ 1..) = reader.read(&mut buffer) {
-                let _ = sender.send(buffer[..count].to_vec());
-            }
+            while let Ok(count @ 1..) = reader.read(&mut buffer)
+                && sender.send(buffer[..count].to_vec()).is_ok()
+            {}
         });
 
-        let mut pty = Self {
+        Self {
             first_line_settings: line_settings(&*pair.master),
             child: pair.slave.spawn_command(command).unwrap(),
             input: pair.master.take_writer().unwrap(),
             master: pair.master,
             output,
             parser: Parser::default(),
-        };
-        pty.wait_for(text);
-        pty
+        }
     }
 
-    /// Waits for a whole second in which no thread of the program wakes.
     #[cfg(target_os = "linux")]
     pub fn wait_until_idle(&self) {
-        use std::fs;
-
-        let process = self.child.process_id().unwrap();
-        // The state of each thread, and how often it has been scheduled.
-        let activity = || -> Vec<String> {
-            let threads = fs::read_dir(format!("/proc/{}/task", process)).unwrap();
-            let status = |thread: fs::DirEntry| fs::read_to_string(thread.path().join("status"));
-            let statuses: String =
-                threads.map(|thread| status(thread.unwrap()).unwrap_or_default()).collect();
-            let wanted = |line: &&str| line.starts_with("State:") || line.contains("ctxt_switches");
-            statuses.lines().filter(wanted).map(str::to_owned).collect()
-        };
-
-        let deadline = Instant::now() + PATIENCE;
-        loop {
-            let before = activity();
-            thread::sleep(Duration::from_secs(1));
-            if activity() == before && !before.iter().any(|line| line.contains("running")) {
-                break;
-            }
-            assert!(Instant::now() < deadline, "it never slept for a whole second: {before:?}");
-        }
+        wait_until_idle(self.child.process_id().unwrap());
     }
 
     pub fn screen(&self) -> &Screen {
@@ -121,6 +102,34 @@ impl Pty {
     /// Waits for the program to end, checks that it restored the terminal, and gives its status.
     #[track_caller]
     pub fn finish(&mut self) -> u32 {
+        self.wait_for_end().exit_code()
+    }
+
+    /// Like `finish`, but gives the description of the signal that killed the program.
+    #[track_caller]
+    pub fn finish_by_signal(&mut self) -> String {
+        self.wait_for_end().signal().expect("it was not killed").to_owned()
+    }
+
+    /// Closes the terminal under the program, and gives the program's status.
+    pub fn hang_up(mut self) -> u32 {
+        // The reading thread closes its handle when it next has output that nobody wants.
+        self.output = mpsc::channel().1;
+        self.master.resize(size(40, 12)).unwrap();
+        self.master = native_pty_system().openpty(size(1, 1)).unwrap().master;
+        self.input = Box::new(std::io::sink());
+        let deadline = Instant::now() + PATIENCE;
+        loop {
+            match self.child.try_wait().unwrap() {
+                Some(status) => return status.exit_code(),
+                None => assert!(Instant::now() < deadline, "it never ended"),
+            }
+            thread::sleep(Duration::from_millis(10));
+        }
+    }
+
+    #[track_caller]
+    fn wait_for_end(&mut self) -> ExitStatus {
         let deadline = Instant::now() + PATIENCE;
         while self.read(deadline) {}
 
@@ -128,7 +137,7 @@ impl Pty {
         assert!(!screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste());
         assert_eq!(screen.mouse_protocol_mode(), MouseProtocolMode::None);
         assert_eq!(line_settings(&*self.master), self.first_line_settings);
-        self.child.wait().unwrap().exit_code()
+        self.child.wait().unwrap()
     }
 
     /// Takes in some output, or says that there will be no more.
@@ -148,5 +157,31 @@ impl Drop for Pty {
         if let Ok(None) = self.child.try_wait() {
             let _ = self.child.kill();
         }
+    }
+}
+
+/// Waits for a whole second in which no thread of the process wakes.
+#[cfg(target_os = "linux")]
+pub fn wait_until_idle(process: u32) {
+    use std::fs;
+
+    // The state of each thread, and how often it has been scheduled.
+    let activity = || -> Vec<String> {
+        let threads = fs::read_dir(format!("/proc/{}/task", process)).unwrap();
+        let status = |thread: fs::DirEntry| fs::read_to_string(thread.path().join("status"));
+        let statuses: String =
+            threads.map(|thread| status(thread.unwrap()).unwrap_or_default()).collect();
+        let wanted = |line: &&str| line.starts_with("State:") || line.contains("ctxt_switches");
+        statuses.lines().filter(wanted).map(str::to_owned).collect()
+    };
+
+    let deadline = Instant::now() + PATIENCE;
+    loop {
+        let before = activity();
+        thread::sleep(Duration::from_secs(1));
+        if activity() == before && !before.iter().any(|line| line.contains("running")) {
+            break;
+        }
+        assert!(Instant::now() < deadline, "it never slept for a whole second: {before:?}");
     }
 }

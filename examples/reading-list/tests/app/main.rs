@@ -7,4 +7,6 @@ mod looks;
 mod program;
 mod remembering;
 mod saving;
+#[cfg(all(target_os = "linux", not(feature = "window")))]
+mod signals;
 mod support;

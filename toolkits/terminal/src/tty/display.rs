@@ -28,6 +28,12 @@ impl<'a> Display<'a> {
         Ok(Self { claim, shown: None })
     }
 
+    /// Takes the terminal back from a shell, which may have changed its modes and its cells.
+    pub fn reopen(&mut self) -> io::Result<()> {
+        self.invalidate();
+        self.claim.enter_anew(&mut io::stdout().lock())
+    }
+
     /// Makes the next draw send every cell.
     pub fn invalidate(&mut self) {
         self.shown = None;

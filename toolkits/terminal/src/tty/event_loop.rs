@@ -1,23 +1,33 @@
 use std::io;
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
+use binding_signals::Watch;
 use binding_views::{View, Window, window};
+use crossterm::event::Event;
 
 use super::diagnostics::HeldDiagnostics;
 use super::display::Display;
-use super::modes::Claim;
-use super::wakeups::{Redraw, Wakeup, Wakeups};
+use super::modes::{self, Claim};
+use super::system::{Redraw, Wakeups};
+use super::wakeup::Wakeup;
 use crate::screen::Screen;
 
 /// A burst of input is drawn at this pace, rather than once for each key.
 const DRAW_INTERVAL: Duration = Duration::from_millis(8);
 
 pub(super) fn run(root: View) -> io::Result<()> {
-    // These drop in reverse, so that diagnostics are printed on the restored screen.
+    // These drop in reverse, so that the terminal is restored before a signal can kill the process
+    // and before diagnostics are printed.
     let _diagnostics = HeldDiagnostics::start();
-    let redraw = Redraw::for_this_thread();
-    let claim = Claim::new(redraw.waker())?;
-    let mut display = Display::open(&claim)?;
+    let redraw = Redraw::new()?;
+    let signals = Watch::for_terminal(redraw.clone().into(), modes::leave)?;
+    let claim = Claim::new(redraw.clone().into())?;
+    signals.conclude(serve(root, &claim, redraw, &signals))
+}
+
+fn serve(root: View, claim: &Claim, redraw: Arc<Redraw>, signals: &Watch) -> io::Result<()> {
+    let mut display = Display::open(claim)?;
     let mut wakeups = Wakeups::new(redraw)?;
 
     let mut screen = Screen::new(root);
@@ -27,8 +37,11 @@ pub(super) fn run(root: View) -> io::Result<()> {
     let mut size = measure_window()?;
     screen.settle();
 
-    while !window().take_quit_request() {
-        if stale && Instant::now() >= next_draw {
+    while !window().take_quit_request() && !signals.wants_end() {
+        if signals.suspend_if_asked() {
+            wakeups.note_suspension();
+        }
+        if stale && Instant::now() >= next_draw && wakeups.may_draw() {
             display.draw(&mut screen, size)?;
             next_draw = Instant::now() + DRAW_INTERVAL;
             stale = false;
@@ -41,6 +54,12 @@ pub(super) fn run(root: View) -> io::Result<()> {
                     size = measure_window()?;
                 }
                 screen.handle(&event)
+            }
+            Wakeup::Resumed => {
+                display.reopen()?;
+                // Only the job in the foreground is told of a resize.
+                size = measure_window()?;
+                screen.handle(&Event::Resize(size.width, size.height))
             }
             Wakeup::Redraw => true,
             Wakeup::Deadline => false,

@@ -1,11 +1,14 @@
 //! The real terminal: all of the crate's I/O.
 
+#[cfg(not(unix))]
+mod console;
 mod diagnostics;
 mod display;
 mod event_loop;
-mod hang_up;
 mod modes;
-mod wakeups;
+#[cfg(unix)]
+mod unix;
+mod wakeup;
 
 use std::io::{self, BufWriter, ErrorKind, IsTerminal};
 
@@ -13,9 +16,16 @@ use binding::Binding;
 use binding_views::{AsView, View, Window, window};
 
 use crate::screen::Screen;
+#[cfg(not(unix))]
+use console as system;
+#[cfg(unix)]
+use unix as system;
 
 /// Shows a layout in the terminal, until the user presses Ctrl-C or the program calls
 /// [`quit`](crate::quit).
+///
+/// On Linux, `SIGTERM`, `SIGINT`, `SIGHUP` and `SIGQUIT` make it return `Ok` too, unless the program
+/// handles or ignores that signal itself. Ctrl-Z suspends the program, if a shell has started it.
 ///
 /// The terminal is restored when this returns, and before a panic's message is printed. The
 /// framework's diagnostics are held back until then, and go to standard error, unless the program

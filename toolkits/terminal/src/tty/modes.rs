@@ -16,6 +16,9 @@ use crossterm::style::{Attribute, SetAttribute};
 use crossterm::terminal::{self, EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{cursor, execute};
 
+#[cfg(unix)]
+use super::unix::device;
+
 static FULL_SCREEN: AtomicBool = AtomicBool::new(false);
 
 /// Wakes the loop that has claimed the terminal.
@@ -46,20 +49,33 @@ impl Claim {
         if FULL_SCREEN.load(Ordering::Relaxed) {
             return Ok(false);
         }
+        self.enter_anew(out).map(|()| true)
+    }
+
+    /// Enters full-screen mode, whatever a shell may have done to the terminal since the last time.
+    pub fn enter_anew(&self, out: &mut StdoutLock<'_>) -> io::Result<()> {
         terminal::enable_raw_mode()?;
         FULL_SCREEN.store(true, Ordering::Relaxed);
-        execute!(out, EnterAlternateScreen, EnableMouseCapture)?;
+        // crossterm does nothing if it believes that the terminal is still raw.
+        #[cfg(unix)]
+        device::make_raw()?;
+        execute!(out, SetAttribute(Attribute::Reset), EnterAlternateScreen, EnableMouseCapture)?;
         // The legacy Windows console lacks this, and sends a paste as keys.
         let _ = execute!(out, EnableBracketedPaste);
-        Ok(true)
+        Ok(())
     }
 }
 
 impl Drop for Claim {
     fn drop(&mut self) {
-        restore(&mut io::stdout().lock());
+        leave();
         owner().take();
     }
+}
+
+/// Leaves full-screen mode until the next draw. Any thread may call it.
+pub(super) fn leave() {
+    restore(&mut io::stdout().lock());
 }
 
 /// Each step is tried even if another fails, and there is nowhere to report that one did.
@@ -68,6 +84,11 @@ fn restore(out: &mut StdoutLock<'_>) {
         let _ = execute!(out, DisableBracketedPaste);
         let _ = execute!(out, DisableMouseCapture);
         let _ = execute!(out, SetAttribute(Attribute::Reset), LeaveAlternateScreen, cursor::Show);
+        // The line's settings are the shell's by now, and changing them would stop the process.
+        #[cfg(unix)]
+        if device::open().is_ok_and(|tty| device::is_in_background(&tty)) {
+            return;
+        }
         let _ = terminal::disable_raw_mode();
     }
 }

@@ -1,4 +1,4 @@
-//! The one place where the thread sleeps.
+//! Where the thread sleeps on Windows, whose console gives whole events and has no job control.
 
 use std::io;
 use std::pin::Pin;
@@ -8,16 +8,10 @@ use std::task::{Context, Poll, Wake, Waker};
 use std::thread::{self, Thread};
 use std::time::Instant;
 
-use crossterm::event::{Event, EventStream};
+use crossterm::event::EventStream;
 use futures_core::Stream;
 
-use super::hang_up::HangUp;
-
-pub(super) enum Wakeup {
-    Input(Event),
-    Redraw,
-    Deadline,
-}
+use super::wakeup::{FrameWakers, Wakeup};
 
 /// A request for a frame and a draw, which any thread can make.
 pub(super) struct Redraw {
@@ -26,12 +20,8 @@ pub(super) struct Redraw {
 }
 
 impl Redraw {
-    pub fn for_this_thread() -> Arc<Self> {
-        Arc::new(Self { requested: AtomicBool::new(false), thread: thread::current() })
-    }
-
-    pub fn waker(self: &Arc<Self>) -> Waker {
-        self.clone().into()
+    pub fn new() -> io::Result<Arc<Self>> {
+        Ok(Arc::new(Self { requested: AtomicBool::new(false), thread: thread::current() }))
     }
 }
 
@@ -54,25 +44,27 @@ impl Wake for Unpark {
 pub(super) struct Wakeups {
     /// Unlike a blocking read, a stream can be left for another wake-up, and stops when dropped.
     events: EventStream,
-    hang_up: HangUp,
     on_input: Waker,
     redraw: Arc<Redraw>,
+    _frame_wakers: FrameWakers,
 }
 
 impl Wakeups {
     pub fn new(redraw: Arc<Redraw>) -> io::Result<Self> {
-        let hang_up = HangUp::watch(redraw.waker())?;
-        let (local, remote) = (redraw.waker(), redraw.waker());
-        binding::frame::set_waker(move || local.wake_by_ref());
-        binding::frame::set_remote_waker(move || remote.wake_by_ref());
+        let _frame_wakers = FrameWakers::install(redraw.clone().into());
         let on_input = Arc::new(Unpark(thread::current())).into();
-        Ok(Self { events: EventStream::new(), hang_up, on_input, redraw })
+        Ok(Self { events: EventStream::new(), on_input, redraw, _frame_wakers })
     }
+
+    pub fn may_draw(&self) -> bool {
+        true
+    }
+
+    pub fn note_suspension(&mut self) {}
 
     /// Sleeps until there is something to do. Input is first, so that no busy model can starve it.
     pub fn wait(&mut self, deadline: Option<Instant>) -> io::Result<Wakeup> {
         loop {
-            self.hang_up.check()?;
             let mut context = Context::from_waker(&self.on_input);
             if let Poll::Ready(event) = Pin::new(&mut self.events).poll_next(&mut context) {
                 return event.ok_or(io::ErrorKind::UnexpectedEof)?.map(Wakeup::Input);
@@ -86,11 +78,5 @@ impl Wakeups {
                 Some(None) => return Ok(Wakeup::Deadline),
             }
         }
-    }
-}
-
-impl Drop for Wakeups {
-    fn drop(&mut self) {
-        binding::frame::clear_wakers();
     }
 }
