@@ -1,4 +1,5 @@
 use binding::Binding;
+use binding_signals::Watch;
 use binding_views::{AsView, theme, window};
 use egui::{Context, RawInput, Theme, Ui, ViewportCommand, Visuals};
 
@@ -6,22 +7,23 @@ use super::pacing::Pacing;
 use crate::Panel;
 
 /// A window that is one panel.
-pub(super) struct App<B> {
+pub(super) struct App<'a, B> {
     panel: Panel<B>,
     pacing: Pacing,
+    signals: &'a Watch,
     /// The title for while the layout gives none, and the one that is shown.
     name: String,
     title: String,
     is_closing: bool,
 }
 
-impl<B: Binding<Root: AsView>> App<B> {
-    pub fn new(context: &Context, binding: B, name: String) -> Self {
+impl<'a, B: Binding<Root: AsView>> App<'a, B> {
+    pub fn new(context: &Context, binding: B, name: String, signals: &'a Watch) -> Self {
         // For a desktop that does not say.
         let fallback = Theme::from_dark_mode(theme().system_is_dark.get());
         context.options_mut(|options| options.fallback_theme = fallback);
         let (panel, title) = (Panel::new(context, binding), name.clone());
-        Self { panel, pacing: Pacing::default(), name, title, is_closing: false }
+        Self { panel, pacing: Pacing::default(), signals, name, title, is_closing: false }
     }
 
     fn serve_layout(&mut self, context: &Context) {
@@ -32,14 +34,14 @@ impl<B: Binding<Root: AsView>> App<B> {
             // X11 cannot take a NUL.
             context.send_viewport_cmd(ViewportCommand::Title(title.replace(char::is_control, " ")));
         }
-        if window().take_quit_request() {
+        if window().take_quit_request() || self.signals.wants_end() {
             self.is_closing = true;
             context.send_viewport_cmd(ViewportCommand::Close);
         }
     }
 }
 
-impl<B: Binding<Root: AsView>> eframe::App for App<B> {
+impl<B: Binding<Root: AsView>> eframe::App for App<'_, B> {
     /// eframe calls this also while the window is hidden, so tasks go on then.
     fn logic(&mut self, context: &Context, _: &mut eframe::Frame) {
         binding::frame::run();

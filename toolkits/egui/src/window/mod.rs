@@ -3,18 +3,24 @@
 mod app;
 mod pacing;
 
+use std::sync::{Arc, OnceLock};
+use std::task::Wake;
 use std::{env, io};
 
 use binding::Binding;
+use binding_signals::Watch;
 use binding_views::{AsView, window};
 use eframe::NativeOptions;
-use egui::vec2;
+use egui::{Context, ViewportId, vec2};
 
 use crate::look::Look;
 use app::App;
 
 /// Shows a layout in a window, until the user closes that or the program calls
 /// [`quit`](binding_views::quit). It sleeps until there is input, a post or a task to run.
+///
+/// On Linux, `SIGTERM`, `SIGINT`, `SIGHUP` and `SIGQUIT` make it return `Ok` too, unless the program
+/// handles or ignores that signal itself.
 ///
 /// The window takes its title and its first size from [`window()`].
 ///
@@ -42,9 +48,26 @@ pub fn run_with(binding: impl Binding<Root: AsView>, mut options: NativeOptions)
     let name = options.viewport.title.clone().unwrap_or_else(|| program.to_string_lossy().into());
 
     window().take_quit_request();
+    let repaint = Arc::new(Repaint::default());
+    let signals = Watch::for_window(repaint.clone().into())?;
     let create = |eframe: &eframe::CreationContext<'_>| {
-        Ok(Box::new(App::new(&eframe.egui_ctx, binding, name.clone())) as Box<dyn eframe::App>)
+        repaint.0.get_or_init(|| eframe.egui_ctx.clone());
+        let app = App::new(&eframe.egui_ctx, binding, name.clone(), &signals);
+        Ok(Box::new(app) as Box<dyn eframe::App>)
     };
-    eframe::run_native(&name, options, Box::new(create))
-        .map_err(|error| io::Error::other(format!("cannot open a window: {error}")))
+    let outcome = eframe::run_native(&name, options, Box::new(create))
+        .map_err(|error| io::Error::other(format!("cannot open a window: {error}")));
+    signals.conclude(outcome)
+}
+
+/// Wakes the window, once there is one. Its first pass needs no waking.
+#[derive(Default)]
+struct Repaint(OnceLock<Context>);
+
+impl Wake for Repaint {
+    fn wake(self: Arc<Self>) {
+        if let Some(context) = self.0.get() {
+            context.request_repaint_of(ViewportId::ROOT);
+        }
+    }
 }
