@@ -72,7 +72,8 @@ fn in_the_background_it_keeps_off_the_terminal_until_fg() {
     for signal in ["TSTP", "STOP"] {
         let (mut pty, process) = job("$NOTES run");
         process.signal(signal);
-        pty.wait_for("Stopped").send("bg; echo $((1 + 1))!\n").wait_for("2!");
+        pty.wait_for("Stopped").send("bg\n").wait_until(|screen| !screen.alternate_screen());
+        pty.send("echo $((1 + 1))!\n").wait_for("2!");
         assert_is_suspended(&mut pty, &process);
         assert_works(pty.send("fg\n"));
     }
