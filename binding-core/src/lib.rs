@@ -52,7 +52,7 @@ pub mod __private {
         in_range, ruled,
     };
     #[cfg(feature = "resources")]
-    pub use crate::resources::{Catalog, Count, Language, Text};
+    pub use crate::resources::{Catalog, Count, Text, tables as message_tables};
     pub use crate::tasks::RemoteTarget;
     pub use crate::tasks::remote::Address;
     pub use crate::toolkit::attributes::*;

@@ -1,5 +1,10 @@
 //! `resources!`. The German file has a byte-order mark and CRLF, and the Russian one is UTF-16.
 
+mod negotiation;
+mod numbers;
+mod plurals;
+mod references;
+
 use binding::prelude::*;
 use binding_views::prelude::*;
 

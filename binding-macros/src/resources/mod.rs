@@ -1,10 +1,15 @@
 //! `resources!`: read the files, parse them, check the languages against each other, expand.
 
 mod check;
+mod cldr;
 mod expand;
 mod files;
-mod limits;
+mod locales;
 mod messages;
+mod nesting;
+mod number;
+mod parts;
+mod references;
 #[cfg(test)]
 mod tests;
 
@@ -14,6 +19,7 @@ use proc_macro2::TokenStream;
 use syn::parse::{Parse, ParseStream};
 use syn::{Attribute, Ident, LitStr, Token, Visibility};
 
+use self::locales::Locale;
 use crate::errors::Errors;
 use crate::tokens::split_framework;
 
@@ -60,10 +66,12 @@ pub fn generate(input: TokenStream) -> TokenStream {
             files::read(&root, &input.folder.value(), &input.fallback.value(), &mut problems);
         let languages: Vec<_> =
             folders.into_iter().map(|folder| messages::parse(folder, &mut problems)).collect();
-        let functions = check::functions(&languages, &mut problems);
+        let locales: Vec<_> =
+            languages.iter().map(|it| Locale::new(it.folder.tag.clone())).collect();
+        let functions = check::functions(&languages, &locales, &mut problems);
         problems.iter().for_each(|problem| errors.at(input.folder.span(), problem));
         if !languages.is_empty() {
-            output = expand::module(&input, &framework, &languages, &functions);
+            output = expand::module(&input, &framework, &languages, &locales, &functions);
         }
     }
     output.extend(errors.into_tokens());

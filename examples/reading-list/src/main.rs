@@ -43,7 +43,7 @@ fn run(arguments: Arguments) -> Result<(), Box<dyn Error>> {
     }
     let folder = etcetera::choose_base_strategy().ok().map(|it| it.data_dir().join("reading-list"));
     let places = Places::new(arguments.file, folder)?;
-    let locale = sys_locale::get_locale().unwrap_or_default();
+    let locale = sys_locale::get_locales().collect::<Vec<_>>().join(":");
     // A window is often started from a menu, where there is no terminal either.
     if arguments.print || !(cfg!(feature = "window") || io::stdout().is_terminal()) {
         return reading_list::print(

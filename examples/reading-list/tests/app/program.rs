@@ -46,8 +46,10 @@ P
 #[cfg(target_os = "linux")]
 #[test]
 fn it_speaks_the_systems_language() {
-    let (_, output, _) = run(&Home::empty(), "de_AT.UTF-8", "--");
-    assert!(output.starts_with("Leseliste\n12 Bücher\n"), "{output}");
+    for locales in ["de_AT.UTF-8", "fr:de:en"] {
+        let (_, output, _) = run(&Home::empty(), locales, "--");
+        assert!(output.starts_with("Leseliste\n12 Bücher\n"), "{output}");
+    }
 }
 
 #[test]

@@ -1,0 +1,123 @@
+//! Turns a message's parts into text. The macro has ruled out cycles, and bounded depth and size.
+
+use super::arguments::Value;
+use super::number::Number;
+use super::tables::{Key, Language, Part, PartIndex};
+
+type Variables<'a> = &'a [(&'static str, Value)];
+
+/// The text of the message `id`, from the language `current` or the nearest that has it.
+pub(super) fn message(
+    languages: &[Language],
+    current: usize,
+    id: u32,
+    variables: Variables<'_>,
+) -> String {
+    let mut text = String::new();
+    if let Some((language, part)) = find(languages, &languages[current], id) {
+        Scope { languages, home: language, language, variables }.write(part, &mut text);
+    }
+    text
+}
+
+/// The text `id` of `first`, or of the nearest language that stands in for it.
+fn find<'a>(
+    languages: &'a [Language],
+    first: &'a Language,
+    id: u32,
+) -> Option<(&'a Language, &'a Part)> {
+    let fallbacks = first.fallbacks.iter().map(|index| &languages[*index]);
+    [first].into_iter().chain(fallbacks).find_map(|language| {
+        let position = language.ids.binary_search(&id).ok()?;
+        Some((language, &language.parts[position]))
+    })
+}
+
+#[derive(Clone, Copy)]
+struct Scope<'a> {
+    languages: &'a [Language],
+    /// The language of the outermost message, where the search for each reference starts.
+    home: &'a Language,
+    /// The language of the text at hand, whose plural rules hold.
+    language: &'a Language,
+    /// The program's variables or, within a term, that term's arguments.
+    variables: Variables<'a>,
+}
+
+impl Scope<'_> {
+    fn write(&self, part: &Part, text: &mut String) {
+        match part {
+            Part::Text(own) => text.push_str(own),
+            Part::Sequence(parts) => {
+                for part in *parts {
+                    self.write(self.part(*part), text);
+                }
+            }
+            Part::Variable(_) | Part::Literal(_) | Part::Number(..) => match self.value(part) {
+                Value::Text(value) | Value::NotFinite(value) => text.push_str(&value),
+                Value::Number(number) => number.write(text),
+            },
+            Part::Message(id) => self.write_reference(*id, self.variables, text),
+            Part::Term(id, arguments) => {
+                let values = arguments.iter().map(|(name, it)| (*name, self.value(self.part(*it))));
+                self.write_reference(*id, &values.collect::<Vec<_>>(), text);
+            }
+            Part::Select { selector, variants, default } => {
+                let chosen = self.choose(&self.value(self.part(*selector)), variants);
+                self.write(self.part(chosen.unwrap_or(*default)), text);
+            }
+        }
+    }
+
+    fn write_reference(&self, id: u32, variables: Variables<'_>, text: &mut String) {
+        if let Some((language, part)) = find(self.languages, self.home, id) {
+            Scope { language, variables, ..*self }.write(part, text);
+        }
+    }
+
+    fn value(&self, part: &Part) -> Value {
+        match part {
+            Part::Variable(name) => match self.variables.iter().find(|(known, _)| known == name) {
+                Some((_, value)) => value.clone(),
+                // A term may be used without an argument. No key matches this, so it gets its default.
+                None => Value::Text(format!("{{${name}}}")),
+            },
+            Part::Literal(digits) => Value::number(digits),
+            Part::Number(value, options) => {
+                let value = self.value(self.part(*value));
+                let number = match &value {
+                    Value::Number(number) => Some(number.clone()),
+                    Value::Text(text) => Number::parse(text),
+                    Value::NotFinite(_) => None,
+                };
+                number.map_or(value, |number| Value::Number(number.with(options)))
+            }
+            _ => {
+                let mut text = String::new();
+                self.write(part, &mut text);
+                Value::Text(text)
+            }
+        }
+    }
+
+    fn choose(&self, selector: &Value, variants: &[(Key, PartIndex)]) -> Option<PartIndex> {
+        let (word, number) = match selector {
+            Value::Text(text) => (text.as_str(), None),
+            Value::NotFinite(_) => ("other", None),
+            Value::Number(number) => {
+                let Language { cardinal, ordinal, .. } = self.language;
+                let category = if number.is_ordinal { ordinal } else { cardinal };
+                (category(&number.operands()), Some(number))
+            }
+        };
+        let matches = |key: &Key| match key {
+            Key::Word(key) => *key == word,
+            Key::Exactly(key) => number.is_some_and(|number| number.equals(key)),
+        };
+        variants.iter().find(|(key, _)| matches(key)).map(|(_, part)| *part)
+    }
+
+    fn part(&self, index: PartIndex) -> &Part {
+        &self.language.parts[index as usize]
+    }
+}

@@ -1,0 +1,5 @@
+tag = en
+items = { $n ->
+    [two] two
+   *[other] other
+}

@@ -1,0 +1,5 @@
+tag = iw
+items = { $n ->
+    [two] two
+   *[other] other
+}

@@ -1,0 +1,2 @@
+tag = en
+inherited = en

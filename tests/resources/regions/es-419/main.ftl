@@ -1,0 +1,2 @@
+tag = es-419
+inherited = es-419

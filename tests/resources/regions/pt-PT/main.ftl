@@ -1,0 +1,2 @@
+tag = pt-PT
+inherited = pt-PT

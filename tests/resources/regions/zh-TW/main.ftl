@@ -1,0 +1,2 @@
+tag = zh-TW
+inherited = zh-TW
