@@ -2,7 +2,7 @@
 
 use super::arguments::Value;
 use super::number::Number;
-use super::tables::{Key, Language, Part, PartIndex};
+use super::tables::{Key, Language, Part, PartIndex, Span};
 
 type Variables<'a> = &'a [(&'static str, Value)];
 
@@ -47,10 +47,10 @@ struct Scope<'a> {
 impl Scope<'_> {
     fn write(&self, part: &Part, text: &mut String) {
         match part {
-            Part::Text(own) => text.push_str(own),
+            Part::Text(own) => text.push_str(self.text(*own)),
             Part::Sequence(parts) => {
-                for part in *parts {
-                    self.write(self.part(*part), text);
+                for part in &self.language.parts[parts.range()] {
+                    self.write(part, text);
                 }
             }
             Part::Variable(_) | Part::Literal(_) | Part::Number(..) => match self.value(part) {
@@ -59,12 +59,16 @@ impl Scope<'_> {
             },
             Part::Message(id) => self.write_reference(*id, self.variables, text),
             Part::Term(id, arguments) => {
-                let values = arguments.iter().map(|(name, it)| (*name, self.value(self.part(*it))));
+                let arguments = self.language.arguments[arguments.range()].iter();
+                let values =
+                    arguments.map(|(name, it)| (self.text(*name), self.value(self.part(*it))));
                 self.write_reference(*id, &values.collect::<Vec<_>>(), text);
             }
-            Part::Select { selector, variants, default } => {
-                let chosen = self.choose(&self.value(self.part(*selector)), variants);
-                self.write(self.part(chosen.unwrap_or(*default)), text);
+            Part::Select(selector, variants) => {
+                let variants = &self.language.variants[variants.range()];
+                if let Some(chosen) = self.choose(&self.value(self.part(*selector)), variants) {
+                    self.write(self.part(chosen), text);
+                }
             }
         }
     }
@@ -77,12 +81,15 @@ impl Scope<'_> {
 
     fn value(&self, part: &Part) -> Value {
         match part {
-            Part::Variable(name) => match self.variables.iter().find(|(known, _)| known == name) {
-                Some((_, value)) => value.clone(),
-                // A term may be used without an argument. No key matches this, so it gets its default.
-                None => Value::Text(format!("{{${name}}}")),
-            },
-            Part::Literal(digits) => Value::number(digits),
+            Part::Variable(name) => {
+                let name = self.text(*name);
+                match self.variables.iter().find(|(known, _)| *known == name) {
+                    Some((_, value)) => value.clone(),
+                    // A term may lack an argument. No key matches this, so it gets its default.
+                    None => Value::Text(format!("{{${name}}}")),
+                }
+            }
+            Part::Literal(digits) => Value::number(self.text(*digits)),
             Part::Number(value, options) => {
                 let value = self.value(self.part(*value));
                 let number = match &value {
@@ -111,10 +118,15 @@ impl Scope<'_> {
             }
         };
         let matches = |key: &Key| match key {
-            Key::Word(key) => *key == word,
-            Key::Exactly(key) => number.is_some_and(|number| number.equals(key)),
+            Key::Word(key) => self.text(*key) == word,
+            Key::Exactly(key) => number.is_some_and(|number| number.equals(self.text(*key))),
+            Key::Otherwise => true,
         };
         variants.iter().find(|(key, _)| matches(key)).map(|(_, part)| *part)
+    }
+
+    fn text(&self, span: Span) -> &'static str {
+        &self.language.text[span.range()]
     }
 
     fn part(&self, index: PartIndex) -> &Part {

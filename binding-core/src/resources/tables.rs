@@ -1,5 +1,7 @@
 //! The forms in which `resources!` writes an app's languages into its binary.
 
+use std::ops::Range;
+
 /// One folder of messages.
 pub struct Language {
     /// Its language tag.
@@ -10,6 +12,12 @@ pub struct Language {
     pub ids: &'static [u32],
     /// A part for each of `ids`, and then the parts within those.
     pub parts: &'static [Part],
+    /// The variants of all its selections.
+    pub variants: &'static [(Key, PartIndex)],
+    /// The names and the values of all the arguments that it gives to terms.
+    pub arguments: &'static [(Span, PartIndex)],
+    /// All its texts, names and numbers, one after the other.
+    pub text: &'static str,
     /// The plural category of an amount, such as `"few"`.
     pub cardinal: fn(&Operands) -> &'static str,
     /// The plural category of a rank.
@@ -19,39 +27,45 @@ pub struct Language {
 /// A position in the `parts` of a language. Parts do not nest, so that the compiler need not recurse.
 pub type PartIndex = u32;
 
+/// The start and the end of a run in one of a language's tables. A reference in its place would
+/// need a relocation in the binary, and make the tables three times as large.
+#[derive(Clone, Copy)]
+pub struct Span(pub u32, pub u32);
+
+impl Span {
+    pub(super) fn range(self) -> Range<usize> {
+        self.0 as usize..self.1 as usize
+    }
+}
+
 /// A message, or a piece of one.
 pub enum Part {
-    /// Text as it is shown.
-    Text(&'static str),
-    /// Parts that are shown one after the other.
-    Sequence(&'static [PartIndex]),
-    /// `$name`
-    Variable(&'static str),
-    /// A number, as it is written in the file.
-    Literal(&'static str),
+    /// This `text`, as it is.
+    Text(Span),
+    /// These `parts`, one after the other.
+    Sequence(Span),
+    /// The variable whose name is this `text`.
+    Variable(Span),
+    /// The number that this `text` spells.
+    Literal(Span),
     /// `NUMBER(value, options)`
     Number(PartIndex, NumberOptions),
-    /// A reference to the message with this number.
+    /// The message with this number.
     Message(u32),
-    /// A reference to the term with this number, and the arguments that it gets.
-    Term(u32, &'static [(&'static str, PartIndex)]),
-    /// `selector -> variants`
-    Select {
-        /// The value that is compared with the keys.
-        selector: PartIndex,
-        /// The first whose key matches is shown.
-        variants: &'static [(Key, PartIndex)],
-        /// What is shown if no key matches.
-        default: PartIndex,
-    },
+    /// The term with this number, given these `arguments`.
+    Term(u32, Span),
+    /// The first of these `variants` whose key matches the value of this part.
+    Select(PartIndex, Span),
 }
 
 /// The key of a variant.
 pub enum Key {
-    /// Matches that text, or a number of that plural category.
-    Word(&'static str),
-    /// Matches a number of that value.
-    Exactly(&'static str),
+    /// Matches this `text`, or a number of that plural category.
+    Word(Span),
+    /// Matches the number that this `text` spells.
+    Exactly(Span),
+    /// Matches anything. Each selection ends with this, for its default variant.
+    Otherwise,
 }
 
 /// The options of `NUMBER`. One that is `None` leaves the number as it was.

@@ -44,7 +44,7 @@ fn chain(levels: usize, body: &str) -> String {
 fn a_message_that_is_used_many_times_is_written_once() {
     let (problems, code) = compile(&chain(6, &"{ NEXT }".repeat(10)), "");
     assert_eq!(problems, "");
-    assert_eq!(code.matches("\"end\"").count(), 1);
+    assert_eq!([code.matches("Message (").count(), code.matches("Text (").count()], [60, 1]);
 }
 
 #[test]

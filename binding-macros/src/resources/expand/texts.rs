@@ -1,6 +1,7 @@
 //! Writes a language's texts as a table of parts. A reference stays a number, and is never inlined.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::ops::Range;
 
 use fluent_syntax::ast::VariantKey;
 use proc_macro2::{Literal, TokenStream};
@@ -26,7 +27,7 @@ impl<'a> Ids<'a> {
     }
 }
 
-/// The fields `ids` and `parts` of a language.
+/// The fields of a language that hold its texts.
 pub fn fields(language: &Language, ids: &Ids<'_>) -> TokenStream {
     let mut texts: BTreeMap<_, _> =
         language.texts.iter().map(|(id, text)| (id.as_str(), &text.content)).collect();
@@ -38,64 +39,102 @@ pub fn fields(language: &Language, ids: &Ids<'_>) -> TokenStream {
             texts.entry(id).or_insert(&empty);
         }
     }
-    let mut table = Table { ids, parts: vec![TokenStream::new(); texts.len()] };
-    for (position, content) in texts.values().enumerate() {
-        table.parts[position] = table.part(content);
+    let mut tables = Tables::default();
+    tables.add_all(texts.values().copied(), ids);
+    let Tables { parts, variants, arguments, text, .. } = tables;
+    let numbers = texts.keys().map(|id| ids.number(id));
+    code! {
+        ids: &[#(#numbers),*], parts: &[#(#parts),*], variants: &[#(#variants),*],
+        arguments: &[#(#arguments),*], text: #text
     }
-    let (numbers, parts) = (texts.keys().map(|id| ids.number(id)), table.parts);
-    code!(ids: &[#(#numbers),*], parts: &[#(#parts),*])
 }
 
-struct Table<'a> {
-    ids: &'a Ids<'a>,
+#[derive(Default)]
+struct Tables {
     parts: Vec<TokenStream>,
+    variants: Vec<TokenStream>,
+    arguments: Vec<TokenStream>,
+    text: String,
+    /// Where each piece of `text` starts, so that none is stored twice.
+    starts: HashMap<String, usize>,
 }
 
-impl Table<'_> {
-    /// Adds a part to the table, and gives its index.
-    fn add(&mut self, part: &Part) -> Literal {
-        let part = self.part(part);
-        self.parts.push(part);
-        Literal::usize_unsuffixed(self.parts.len() - 1)
+impl Tables {
+    /// Adds parts next to each other, and the parts within them after that.
+    fn add_all<'a>(
+        &mut self,
+        parts: impl ExactSizeIterator<Item = &'a Part>,
+        ids: &Ids<'_>,
+    ) -> Range<usize> {
+        let range = self.parts.len()..self.parts.len() + parts.len();
+        self.parts.resize(range.end, TokenStream::new());
+        for (index, part) in range.clone().zip(parts) {
+            self.parts[index] = self.part(part, ids);
+        }
+        range
     }
 
-    fn part(&mut self, part: &Part) -> TokenStream {
-        match part {
-            Part::Text(text) => code!(Text(#text)),
-            Part::Variable(name) => code!(Variable(#name)),
-            Part::Literal(digits) => code!(Literal(#digits)),
-            Part::Sequence(parts) => {
-                let parts = parts.iter().map(|part| self.add(part));
-                code!(Sequence(&[#(#parts),*]))
-            }
+    /// Adds a part, and gives its index.
+    fn add(&mut self, part: &Part, ids: &Ids<'_>) -> Literal {
+        Literal::usize_unsuffixed(self.add_all([part].into_iter(), ids).start)
+    }
+
+    fn part(&mut self, part: &Part, ids: &Ids<'_>) -> TokenStream {
+        let (kind, fields) = match part {
+            Part::Text(text) => (code!(Text), self.text(text)),
+            Part::Variable(name) => (code!(Variable), self.text(name)),
+            Part::Literal(digits) => (code!(Literal), self.text(digits)),
+            Part::Sequence(parts) => (code!(Sequence), span(self.add_all(parts.iter(), ids))),
+            Part::Message(id) => (code!(Message), ids.number(id).into_token_stream()),
             Part::Number(value, options) => {
-                let (value, options) = (self.add(value), number_options(options));
-                code!(Number(#value, #options))
-            }
-            Part::Message(id) => {
-                let id = self.ids.number(id);
-                code!(Message(#id))
+                let (value, options) = (self.add(value, ids), number_options(options));
+                (code!(Number), code!(#value, #options))
             }
             Part::Term(id, arguments) => {
-                let (id, names) = (self.ids.number(id), arguments.iter().map(|(name, _)| name));
-                let values = arguments.iter().map(|(_, value)| self.add(value));
-                code!(Term(#id, &[#((#names, #values)),*]))
+                let rows = arguments.iter().map(|(name, it)| (self.text(name), self.add(it, ids)));
+                let rows = rows.collect();
+                let (id, arguments) = (ids.number(id), append(&mut self.arguments, rows));
+                (code!(Term), code!(#id, #arguments))
             }
             Part::Select { selector, variants, default } => {
-                let selector = self.add(selector);
-                let parts: Vec<_> = variants.iter().map(|(_, part)| self.add(part)).collect();
-                let (keys, default) = (variants.iter().map(|(it, _)| key(it)), &parts[*default]);
-                code!(Select { selector: #selector, variants: &[#((#keys, #parts)),*], default: #default })
+                let rows = variants.iter().map(|(key, it)| (self.key(key), self.add(it, ids)));
+                let mut rows: Vec<_> = rows.collect();
+                rows.push((code!(Otherwise), rows[*default].1.clone()));
+                let (selector, variants) =
+                    (self.add(selector, ids), append(&mut self.variants, rows));
+                (code!(Select), code!(#selector, #variants))
             }
-        }
+        };
+        code!(#kind(#fields))
+    }
+
+    fn key(&mut self, key: &VariantKey<String>) -> TokenStream {
+        let (kind, text) = match key {
+            VariantKey::Identifier { name } => (code!(Word), self.text(name)),
+            VariantKey::NumberLiteral { value } => (code!(Exactly), self.text(value)),
+        };
+        code!(#kind(#text))
+    }
+
+    fn text(&mut self, piece: &str) -> TokenStream {
+        let start = *self.starts.entry(piece.to_owned()).or_insert_with(|| {
+            self.text.push_str(piece);
+            self.text.len() - piece.len()
+        });
+        span(start..start + piece.len())
     }
 }
 
-fn key(key: &VariantKey<String>) -> TokenStream {
-    match key {
-        VariantKey::Identifier { name } => code!(Word(#name)),
-        VariantKey::NumberLiteral { value } => code!(Exactly(#value)),
-    }
+/// Adds rows to a table, and gives their span.
+fn append(table: &mut Vec<TokenStream>, rows: Vec<(TokenStream, Literal)>) -> TokenStream {
+    let start = table.len();
+    table.extend(rows.into_iter().map(|(label, part)| code!((#label, #part))));
+    span(start..table.len())
+}
+
+fn span(range: Range<usize>) -> TokenStream {
+    let [start, end] = [range.start, range.end].map(Literal::usize_unsuffixed);
+    code!(Span(#start, #end))
 }
 
 fn number_options(options: &Options) -> TokenStream {
