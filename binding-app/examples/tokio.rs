@@ -1,5 +1,8 @@
-//! A `TaskScope` beside tokio. Futures that need tokio's timers or sockets run on its threads, and a
-//! task on the model's thread waits for them.
+//! A `TaskScope` beside tokio, without the `tokio` feature. Futures that need tokio's timers or
+//! sockets run on its threads, and a task on the model's thread waits for them.
+//!
+//! The frames must run outside the runtime, so `main` is no `#[tokio::main]`. With the feature it
+//! can be, and a task can await timers and sockets itself: see "Threads and tasks" in the manual.
 
 use std::error::Error;
 use std::time::Duration;

@@ -1,4 +1,4 @@
-//! Problems that a layout meets at run time, and survives.
+//! Problems that a layout or a task meets at run time, and survives.
 //!
 //! They are printed to standard error, unless a handler is set.
 
@@ -10,7 +10,7 @@ use std::rc::{Rc, Weak};
 use crate::Subscription;
 use crate::graph::{MAX_ROUNDS, untracked};
 
-/// Something went wrong in a layout, and the app goes on.
+/// Something went wrong in a layout or a task, and the app goes on.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Diagnostic {
@@ -34,6 +34,17 @@ pub enum Diagnostic {
         /// The index of the second item.
         index: usize,
     },
+    /// A task waits for the tokio runtime that the frames run inside, and the `tokio` feature is
+    /// off. It is reported once for each thread.
+    #[non_exhaustive]
+    TokioStall {
+        /// Where the task was started.
+        task: Location,
+    },
+    /// The frames have taken the thread of a tokio scheduler, which has work that no other can do.
+    /// It is reported once for each thread, and only with the `tokio` feature.
+    #[non_exhaustive]
+    TokioBlocked {},
 }
 
 /// Where an attribute is written.
@@ -67,6 +78,19 @@ impl fmt::Display for Diagnostic {
                     "item {index} has the same {key} as an earlier one, so their rows may be mixed up"
                 )
             }
+            Self::TokioStall { task: Location { file, line, .. } } => write!(
+                f,
+                "the task that was started at {file}:{line} has stalled: it waits for tokio, which \
+                 gets no turn while frames have its thread; turn on the `tokio` feature, with \
+                 `features = [\"tokio\"]` for `binding` in Cargo.toml"
+            ),
+            Self::TokioBlocked {} => f.write_str(
+                "frames have the thread of a tokio scheduler, so its work stands still: tasks that \
+                 were spawned on it, or futures in a `join_all` or `FuturesUnordered` that ran out \
+                 of budget; run the frames in `main` under `multi_thread`, or else enter \
+                 `binding::tasks::tokio_handle()` before you spawn, and wrap such a set of futures \
+                 in `tokio::task::unconstrained`",
+            ),
         }
     }
 }

@@ -14,4 +14,5 @@ mod sign_in;
 #[cfg(target_os = "linux")]
 mod signals;
 mod threads;
+mod tokio;
 mod views;

@@ -7,6 +7,7 @@ static EXECUTABLES: LazyLock<Vec<PathBuf>> = LazyLock::new(|| {
     let output = Command::new(env!("CARGO"))
         .args(["build", "--message-format=json-render-diagnostics"])
         .arg("--examples")
+        .args(cfg!(feature = "tokio").then_some("--features=tokio"))
         .current_dir(env!("CARGO_MANIFEST_DIR"))
         .output()
         .unwrap();

@@ -61,6 +61,7 @@ impl Command {
     }
 
     /// Starts `work` if the command can run and its scope has not ended, and says whether it did.
+    #[track_caller]
     pub fn run(&self, work: impl Future<Output = Result<(), Box<dyn Error>>> + 'static) -> bool {
         if !untracked(|| self.can_run()) {
             return false;
@@ -82,6 +83,7 @@ impl Command {
     }
 
     /// Cancels any run and starts `work` in its place, as a search does.
+    #[track_caller]
     pub fn restart(
         &self,
         work: impl Future<Output = Result<(), Box<dyn Error>>> + 'static,

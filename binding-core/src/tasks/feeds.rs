@@ -2,6 +2,7 @@
 
 use std::cell::{Cell, RefCell};
 use std::future::poll_fn;
+use std::panic::Location;
 use std::rc::Rc;
 use std::task::Poll;
 use std::time::Duration;
@@ -15,8 +16,9 @@ impl<T: PartialEq> LiveData<T> {
     /// The newest item of `stream`, and `initial` until there is one.
     ///
     /// The stream is polled only while the value is [active](Self::on_active).
+    #[track_caller]
     pub fn from_stream(initial: T, stream: impl Stream<Item = T> + 'static) -> Self {
-        let field = ObservableField::new(initial);
+        let (field, caller) = (ObservableField::new(initial), Location::caller());
         let (stream, scope) = (Rc::new(RefCell::new(Some(Box::pin(stream)))), Cell::new(None));
         field.live_data().fed_by(move |is_active| {
             let (field, stream) = (field.clone(), Rc::clone(&stream));
@@ -38,7 +40,7 @@ impl<T: PartialEq> LiveData<T> {
                 }
             });
             let running = is_active.then(TaskScope::new);
-            running.iter().zip([feed]).for_each(|(scope, feed)| _ = scope.spawn(feed));
+            running.iter().zip([feed]).for_each(|(scope, feed)| _ = scope.spawn_from(caller, feed));
             scope.set(running);
         })
     }

@@ -8,6 +8,7 @@ use std::time::{Duration, Instant};
 
 use once_cell::unsync::OnceCell;
 
+use super::polling;
 use crate::graph;
 
 /// While more keeps coming, a frame stops once it has run this many messages and taken this long.
@@ -42,6 +43,8 @@ thread_local! {
     static INBOX: OnceCell<Owner> = const { OnceCell::new() };
     /// Spares the frames of a thread with no inbox all but one test.
     static MODE: Cell<Mode> = const { Cell::new(Mode::Unused) };
+    /// Whether one message of this frame has done the work of many.
+    static HAS_BUSY_TASK: Cell<bool> = const { Cell::new(false) };
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -112,10 +115,13 @@ impl Inbox {
         }
     }
 
-    /// Sleeps until there is a message.
-    pub fn wait(&self) {
+    /// Sleeps until there is a message, or until the deadline.
+    pub fn wait(&self, deadline: Option<Instant>) {
         let empty = |state: &mut State| state.messages.is_empty() && !state.is_closed;
-        drop(self.arrival.wait_while(self.lock(), empty));
+        match deadline.map(|deadline| deadline.saturating_duration_since(Instant::now())) {
+            Some(left) => drop(self.arrival.wait_timeout_while(self.lock(), left, empty)),
+            None => drop(self.arrival.wait_while(self.lock(), empty)),
+        }
     }
 }
 
@@ -133,6 +139,12 @@ pub(crate) fn is_pending() -> bool {
 
 pub(crate) fn is_draining() -> bool {
     MODE.get() == Mode::Draining
+}
+
+/// Lets this frame stop when its time is up, however few messages it has run.
+#[cfg(feature = "tokio")]
+pub(super) fn note_busy_task() {
+    HAS_BUSY_TASK.set(true);
 }
 
 /// Runs the messages, unless this call is inside one.
@@ -163,12 +175,19 @@ fn drain_open() {
     }
     let inbox = Draining(current());
     MODE.set(Mode::Draining);
+    HAS_BUSY_TASK.set(false);
+    polling::start_frame(|task| {
+        // This frame takes the task, so the toolkit is not asked for another.
+        inbox.0.lock().is_announced = true;
+        task.wake();
+    });
     let mut started = None;
     for count in 0.. {
         let mut state = inbox.0.lock();
         state.is_announced = true;
         state.has_arrivals &= count > 0;
-        let is_over = |started: Instant| count >= SHARE.0 && started.elapsed() >= SHARE.1;
+        let has_done_enough = count >= SHARE.0 || HAS_BUSY_TASK.get();
+        let is_over = |started: Instant| has_done_enough && started.elapsed() >= SHARE.1;
         if state.has_arrivals && started.is_some_and(is_over) {
             return;
         }
@@ -177,7 +196,7 @@ fn drain_open() {
         started.get_or_insert_with(Instant::now);
         graph::untracked(|| match message {
             Message::Post(post) => post(),
-            Message::Task(task) => _ = task.run(),
+            Message::Task(task) => polling::run(task),
         });
     }
 }

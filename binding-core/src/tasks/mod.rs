@@ -1,12 +1,14 @@
 //! Work that takes time: futures on the model's thread, and blocking work off it.
 //!
-//! The [frame](crate::frame) runs the futures, so there is no runtime to start.
+//! The [frame](crate::frame) runs the futures, so there is no runtime to start. Futures
+//! that use tokio need the `tokio` feature.
 
 mod blocking;
 mod clock;
 mod command;
 mod feeds;
 pub(crate) mod inbox;
+mod polling;
 pub(crate) mod remote;
 mod scope;
 mod until;
@@ -14,6 +16,8 @@ mod until;
 pub use blocking::blocking;
 pub use clock::{TestClock, now, sleep};
 pub use command::Command;
+#[cfg(feature = "tokio")]
+pub use polling::tokio_handle;
 pub(crate) use remote::Address;
 pub use remote::{Gone, Remote, RemoteTarget};
 pub use scope::{Task, TaskScope, block_on};

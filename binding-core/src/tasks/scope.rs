@@ -1,9 +1,15 @@
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::fmt;
+use std::future::poll_fn;
+use std::panic;
+use std::pin::pin;
 use std::rc::{Rc, Weak};
+use std::task::{Context, Poll};
 
 use super::inbox::{self, Message};
+use super::polling::{self, Poller};
+use crate::diagnostics::Location;
 use crate::{Lifecycle, Subscription, frame};
 
 /// Runs futures on this thread, and cancels them when it ends.
@@ -35,14 +41,35 @@ impl TaskScope {
     }
 
     /// Starts `future` in the next frame. In a scope that has ended, it is dropped at once.
+    #[track_caller]
     pub fn spawn(&self, future: impl Future<Output = ()> + 'static) -> Task {
+        self.spawn_from(panic::Location::caller(), future)
+    }
+
+    /// Starts `future`, which a diagnostic will say was started by `caller`.
+    pub(super) fn spawn_from(
+        &self,
+        caller: &'static panic::Location<'static>,
+        future: impl Future<Output = ()> + 'static,
+    ) -> Task {
+        let place = Location { attribute: "task", file: caller.file(), line: caller.line() };
         let id = self.0.next_id.replace(self.0.next_id.get() + 1);
         let task = Task { scope: Rc::downgrade(&self.0), id };
         if !self.0.has_ended.get() {
             let (leaving, inbox) = (Leaving(task.clone()), inbox::current());
             let future = async move {
-                let _leaving = leaving;
-                future.await;
+                let leaving = leaving;
+                let (mut future, mut poller) = (pin!(future), Poller::new(place));
+                poll_fn(|context| {
+                    poller.poll(context.waker(), &mut |waker| {
+                        // The poller may poll twice, and the task may cancel itself in the first.
+                        if leaving.0.is_over() {
+                            return Poll::Ready(());
+                        }
+                        future.as_mut().poll(&mut Context::from_waker(waker))
+                    })
+                })
+                .await;
             };
             let (runnable, handle) =
                 async_task::spawn_local(future, move |task| _ = inbox.send(Message::Task(task)));
@@ -126,7 +153,7 @@ pub fn block_on<T: 'static>(future: impl Future<Output = T> + 'static) -> T {
         match result.take() {
             Some(value) => return value,
             None if frame::is_pending() => {}
-            None => inbox::current().wait(),
+            None => inbox::current().wait(polling::next_check()),
         }
     }
 }
