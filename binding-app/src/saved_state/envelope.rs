@@ -8,16 +8,21 @@ use super::error::Cause;
 /// The version of the envelope itself. `version` is the app's.
 const FORMAT: u64 = 1;
 
-pub(super) fn seal(version: u64, state: &impl Serialize) -> serde_json::Result<Vec<u8>> {
+/// After an error, `bytes` holds what was written up to it.
+pub(super) fn seal(
+    bytes: &mut Vec<u8>,
+    version: u64,
+    state: &impl Serialize,
+) -> serde_json::Result<()> {
     #[derive(Serialize)]
     struct Envelope<T> {
         format: u64,
         version: u64,
         state: T,
     }
-    let mut bytes = serde_json::to_vec_pretty(&Envelope { format: FORMAT, version, state })?;
+    serde_json::to_writer_pretty(&mut *bytes, &Envelope { format: FORMAT, version, state })?;
     bytes.push(b'\n');
-    Ok(bytes)
+    Ok(())
 }
 
 /// The app's version, which is from 1 to `newest`.
@@ -33,17 +38,21 @@ pub(super) fn version(bytes: &[u8], newest: u64) -> Result<u64, Cause> {
     }
 
     // On its own, since a later format may have nothing else in common with this one.
-    let found = parse::<Format>(bytes)?.format.get();
+    let found = parse::<Format>(bytes).map_err(Cause::Damaged)?.format.get();
     if found > FORMAT {
         return Err(Cause::Newer { what: "format", found, newest: FORMAT });
     }
-    match parse::<Version>(bytes)?.version.get() {
+    match parse::<Version>(bytes).map_err(Cause::Damaged)?.version.get() {
         found if found > newest => Err(Cause::Newer { what: "version", found, newest }),
         found => Ok(found),
     }
 }
 
 pub(super) fn state<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, Cause> {
+    parse_state(bytes).map_err(Cause::Damaged)
+}
+
+pub(super) fn parse_state<T: DeserializeOwned>(bytes: &[u8]) -> serde_json::Result<T> {
     #[derive(Deserialize)]
     struct State<T> {
         state: T,
@@ -52,8 +61,8 @@ pub(super) fn state<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, Cause> {
 }
 
 /// Always from the whole file, so that an error has the file's own line and column.
-fn parse<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, Cause> {
+fn parse<T: DeserializeOwned>(bytes: &[u8]) -> serde_json::Result<T> {
     // Some editors add a byte-order mark.
     let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
-    serde_json::from_slice(bytes).map_err(Cause::Damaged)
+    serde_json::from_slice(bytes)
 }

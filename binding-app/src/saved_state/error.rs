@@ -1,6 +1,8 @@
 use std::path::{Path, PathBuf};
 use std::{error, fmt, io};
 
+use super::round_trip::Loss;
+
 /// Why state was not loaded or saved. Its message names the file and the cause, for a user to read.
 #[derive(Debug)]
 pub struct StateError {
@@ -14,7 +16,7 @@ pub(super) enum Cause {
     Write(io::Error),
     Damaged(serde_json::Error),
     Newer { what: &'static str, found: u64, newest: u64 },
-    Unsavable(serde_json::Error),
+    Unsavable(Loss),
 }
 
 /// The kinds of [`StateError`].
@@ -27,7 +29,7 @@ pub enum StateErrorKind {
     Damaged,
     /// A later release wrote the file.
     Newer,
-    /// The value would not load again, as with a float that is not a number.
+    /// The value would not load again as it is, as with NaN or `Some(None)`. The message says where.
     Unsavable,
 }
 
@@ -62,8 +64,8 @@ impl fmt::Display for StateError {
                 "{path} is from a newer release: it has {what} {found}, and this program reads up \
                  to {newest}; update the program"
             ),
-            Cause::Unsavable(error) => {
-                write!(f, "cannot save to {path}, since the state would not load again: {error}")
+            Cause::Unsavable(loss) => {
+                write!(f, "cannot save to {path}, since the state would not load again: {loss}")
             }
         }
     }

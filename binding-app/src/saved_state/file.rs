@@ -8,7 +8,7 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use super::error::Cause;
-use super::{StateError, envelope};
+use super::{StateError, envelope, links, round_trip};
 
 /// A JSON file that holds one `T`, and the way to read each earlier version of it.
 ///
@@ -65,25 +65,25 @@ impl<T: DeserializeOwned + 'static> SavedState<T> {
 
     /// Writes the state in the newest version, and makes any folders that are missing.
     ///
-    /// However the process ends, the file holds the old state or the new one, whole.
+    /// However the process ends, the file holds the old state or the new one, whole. A symbolic
+    /// link stays one, and its target is written or made.
     ///
     /// # Errors
     ///
     /// If the file cannot be written, if the one that is there does not [load](Self::load), or if
-    /// `state` would not. The file is then left as it was.
+    /// `state` would not load as it is, as far as its `Serialize` shows. The file is then left as
+    /// it was.
     pub fn save(&self, state: &T) -> Result<(), StateError>
     where
         T: Serialize,
     {
-        let unsavable = |error| self.error(Cause::Unsavable(error));
-        let bytes = envelope::seal(self.version, state).map_err(unsavable)?;
-        // Otherwise one bad value would make a damaged file, and so block every later save.
-        if let Err(Cause::Damaged(error)) = envelope::state::<T>(&bytes) {
-            return Err(unsavable(error));
-        }
+        let bytes = round_trip::seal(self.version, state)
+            .map_err(|loss| self.error(Cause::Unsavable(loss)))?;
+        let unwritable = |error| self.error(Cause::Write(error));
+        let file = links::make_way_to_file(&self.path).map_err(unwritable)?;
         // Each time, since a newer release may have run in the meantime.
         self.load()?;
-        write_atomically(&self.path, &bytes).map_err(|error| self.error(Cause::Write(error)))
+        write_atomically(&file, &bytes).map_err(unwritable)
     }
 
     fn error(&self, cause: Cause) -> StateError {
@@ -92,9 +92,6 @@ impl<T: DeserializeOwned + 'static> SavedState<T> {
 }
 
 fn write_atomically(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    // A symbolic link stays one.
-    let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-    path.parent().map_or(Ok(()), fs::create_dir_all)?;
     let mut file = AtomicWriteFile::open(path)?;
     file.write_all(bytes)?;
     file.commit()

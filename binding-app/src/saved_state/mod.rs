@@ -3,6 +3,8 @@
 mod envelope;
 mod error;
 mod file;
+mod links;
+mod round_trip;
 
 pub use error::{StateError, StateErrorKind};
 pub use file::SavedState;
