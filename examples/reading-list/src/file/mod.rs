@@ -7,6 +7,7 @@ mod document;
 mod encoding;
 mod error;
 mod json;
+pub(crate) mod links;
 mod record;
 mod storage;
 

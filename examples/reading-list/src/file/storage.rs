@@ -8,7 +8,7 @@ use std::sync::{Mutex, PoisonError};
 
 use atomic_write_file::AtomicWriteFile;
 
-use super::{Document, ReadError, WriteError};
+use super::{Document, ReadError, WriteError, links};
 use crate::book::Book;
 
 const SAMPLES: &[u8] = include_bytes!("samples.json");
@@ -74,8 +74,7 @@ impl ListFile {
             return Ok(());
         }
         let bytes = self.document.to_bytes(books);
-        // A symbolic link stays one.
-        let path = fs::canonicalize(&self.path).unwrap_or_else(|_| self.path.clone());
+        let path = links::make_way(&self.path)?;
         match fs::read(&path).map(|present| digest(&present)) {
             Ok(present) if Some(present) != on_disk.digest && present != digest(&bytes) => {
                 return Err(WriteError::ChangedElsewhere);
@@ -83,9 +82,7 @@ impl ListFile {
             // The rename below would get round that.
             Ok(_) if path.metadata()?.permissions().readonly() => return Err(WriteError::ReadOnly),
             Ok(_) => {}
-            Err(error) if error.kind() == ErrorKind::NotFound => {
-                path.parent().map_or(Ok(()), fs::create_dir_all)?;
-            }
+            Err(error) if error.kind() == ErrorKind::NotFound => {}
             Err(error) => return Err(error.into()),
         }
         let mut file = AtomicWriteFile::open(path)?;
@@ -99,7 +96,7 @@ impl ListFile {
     pub fn save_copy(&self, folder: &Path, books: &[Book]) -> io::Result<PathBuf> {
         let mut name = self.path.file_stem().unwrap_or_default().to_owned();
         name.push("-unsaved-");
-        fs::create_dir_all(folder)?;
+        links::make_folder(folder)?;
         let mut copy =
             tempfile::Builder::new().prefix(&name).suffix(".json").tempfile_in(folder)?;
         copy.write_all(&self.document.to_bytes(books))?;

@@ -2,6 +2,8 @@
 
 mod editing;
 mod formats;
+#[cfg(unix)]
+mod links;
 mod listing;
 mod looks;
 mod program;

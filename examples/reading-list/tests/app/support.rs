@@ -11,11 +11,20 @@ use tempfile::TempDir;
 pub const BOOKS: &str = include_str!("../files/books.json");
 
 /// A list and a data folder of their own.
-pub struct Home(TempDir);
+pub struct Home {
+    root: TempDir,
+    data: &'static str,
+}
 
 impl Home {
     pub fn empty() -> Self {
-        Self(tempfile::tempdir().unwrap())
+        Self { root: tempfile::tempdir().unwrap(), data: "" }
+    }
+
+    /// Puts the data folder below the list's.
+    #[cfg(unix)]
+    pub fn with_data_in(self, data: &'static str) -> Self {
+        Self { data, ..self }
     }
 
     pub fn with(list: impl AsRef<[u8]>) -> Self {
@@ -25,7 +34,7 @@ impl Home {
     }
 
     pub fn path(&self, name: &str) -> PathBuf {
-        self.0.path().canonicalize().unwrap().join(name)
+        self.root.path().canonicalize().unwrap().join(name)
     }
 
     pub fn list(&self) -> PathBuf {
@@ -38,7 +47,8 @@ impl Home {
 
     /// With no list, it is the app's own that opens.
     pub fn places(&self) -> Places {
-        Places::new(Some(self.list()).filter(|list| list.exists()), Some(self.path(""))).unwrap()
+        Places::new(Some(self.list()).filter(|list| list.exists()), Some(self.path(self.data)))
+            .unwrap()
     }
 
     /// One whole run, which must end well.
