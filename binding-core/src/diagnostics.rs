@@ -45,6 +45,27 @@ pub enum Diagnostic {
     /// It is reported once for each thread, and only with the `tokio` feature.
     #[non_exhaustive]
     TokioBlocked {},
+    /// A listener has returned an `Err`, for which its view has no use.
+    #[non_exhaustive]
+    ListenerFailed {
+        /// Where the listener is written.
+        listener: Location,
+        /// The error, as it shows itself.
+        error: String,
+    },
+    /// A binding that is chosen at run time has a view that the container cannot hold. That view
+    /// is left out.
+    #[non_exhaustive]
+    ForeignView {
+        /// Where the binding is shown.
+        include: Location,
+    },
+    /// A binding that is chosen at run time is the layout itself, or one around it. It is left out.
+    #[non_exhaustive]
+    IncludesItself {
+        /// Where the binding was to be shown.
+        include: Location,
+    },
 }
 
 /// Where an attribute is written.
@@ -71,6 +92,15 @@ impl fmt::Display for Diagnostic {
             }
             Self::ComputedCycle { value: Location { file, line, .. } } => {
                 write!(f, "the value that is computed at {file}:{line} depends on itself")
+            }
+            Self::ListenerFailed { listener, error } => write!(f, "{listener} failed: {error}"),
+            Self::ForeignView { include } => write!(
+                f,
+                "{include} cannot show a view of the binding; it must be of the same toolkit, whose \
+                 prelude is imported where its layout is written"
+            ),
+            Self::IncludesItself { include } => {
+                write!(f, "{include} cannot show a binding inside itself")
             }
             Self::DuplicateKey { key, index } => {
                 write!(

@@ -22,9 +22,9 @@ pub mod toolkit;
 mod two_way;
 mod unwinding;
 
-pub use collections::{ListChange, LiveList, MapChange, ObservableList, ObservableMap};
+pub use collections::{ListChange, LiveList, LiveSlice, MapChange, ObservableList, ObservableMap};
 pub use graph::untracked;
-pub use layout::{Binding, Rebind, SetVariableError, Stub, Veto};
+pub use layout::{Binding, ChosenRoot, InBranch, Rebind, SetVariableError, Stub, Veto};
 pub use lifecycle::{Events, Lifecycle, LifecycleError, LifecycleEvent, LifecycleState, Observer};
 pub use observable::{CycleError, LiveData, ObservableField, Property, PropertyId};
 pub use subscription::Subscription;
@@ -38,6 +38,7 @@ pub mod __private {
     pub use std::any::Any;
     pub use std::clone::Clone;
     pub use std::default::Default;
+    pub use std::fmt::{Formatter, Result as Formatted};
     pub use std::option::Option::{self, None, Some};
     pub use std::rc::Rc;
     pub use std::result::Result::{Err, Ok};
@@ -56,7 +57,7 @@ pub mod __private {
     pub use crate::tasks::RemoteTarget;
     pub use crate::tasks::remote::Address;
     pub use crate::toolkit::attributes::*;
-    pub use crate::toolkit::{Adopt, Container, TwoWay};
+    pub use crate::toolkit::{Adopt, Attributes, Container, TwoWay};
     pub use crate::two_way::*;
     pub use crate::{ObservableList, ObservableMap, Property, PropertyId};
 
@@ -65,11 +66,13 @@ pub mod __private {
     pub mod imports {
         pub use super::Parameter::Unknown as __Unknown;
         pub use super::{
-            Convert as _, Detach as _, Enter as _, Guard as _, IdField as _, LastResort as _,
-            NoVariables as _, PlainContainer as _, PlainHandle as _, PlainReceiver as _,
-            Read as __Read, ReadVariable as __ReadVariable, Reading as _, Receiver as __Receiver,
-            Tag as __Tag, WrongTag as _, conjure as __conjure, owned_argument as __owned_argument,
-            place_argument as __place_argument,
+            Answer as _, Clone as __Clone, Convert as _, Detach as _, Enter as _, Err as __Err,
+            Finish as _, GivenOwner as _, Guard as _, IdField as _, LastResort as _,
+            NoErasedChild as _, None as __None, Ok as __Ok, OtherArm as _, OtherFlag as _,
+            PlainContainer as _, PlainHandle as _, PlainReceiver as _, Read as __Read,
+            ReadVariable as __ReadVariable, Reading as _, Receiver as __Receiver, Some as __Some,
+            Tag as __Tag, TypedGuest as _, Unreleased as _, WrongTag as _, conjure as __conjure,
+            owned_argument as __owned_argument, place_argument as __place_argument,
         };
     }
 }

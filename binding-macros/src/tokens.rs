@@ -4,9 +4,9 @@ use std::sync::LazyLock;
 
 use proc_macro2::{Ident, Spacing, Span, TokenStream, TokenTree};
 use quote::ToTokens;
-use syn::Expr;
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
+use syn::{BinOp, Expr};
 
 /// A span for generated code: errors point at `span`, and its locals are hidden from the user's.
 pub fn generated(span: Span) -> Span {
@@ -94,6 +94,23 @@ pub fn is_being_completed(name: &Ident) -> bool {
 /// `prefix` and then `name`, standing where `name` does.
 pub fn prefixed(prefix: &str, name: &Ident) -> Ident {
     Ident::new(&format!("{prefix}{}", name.unraw()), name.span())
+}
+
+/// A number for `text` that is the same in every crate and every build: its FNV-1a hash.
+pub fn hash(text: &str) -> u64 {
+    text.bytes().fold(0xcbf2_9ce4_8422_2325, |hash, byte| {
+        (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)
+    })
+}
+
+/// Whether it is `+=` or one of its like.
+pub fn is_compound_assignment(operator: &BinOp) -> bool {
+    !is_comparison(operator) && operator.to_token_stream().to_string().ends_with('=')
+}
+
+pub fn is_comparison(operator: &BinOp) -> bool {
+    use BinOp::{Eq, Ge, Gt, Le, Lt, Ne};
+    matches!(operator, Eq(_) | Ne(_) | Lt(_) | Le(_) | Gt(_) | Ge(_))
 }
 
 /// Whether an attribute of this name takes a listener.

@@ -8,7 +8,12 @@ use std::path::{Path, PathBuf};
 use client::Client;
 use serde_json::Value;
 
-const PRELUDE: &str = include_str!("../errors/fixtures.rs");
+const PRELUDE: &str = concat!(
+    include_str!("../errors/fixtures.rs"),
+    "bind! { struct Panel(); <Column> <children /> <children footer /> </Column> }\n",
+    "bind! { struct Picker<T>(chosen: Option<T> = None); <Button enabled={chosen.is_some()} /> }\n",
+    "impl TextView { fn set_class(&self, _name: &str, _is_on: bool) {} }\n",
+);
 
 /// A child of the layout, and one thing that is offered there.
 const COMPLETIONS: &[(&str, &str)] = &[
@@ -42,6 +47,34 @@ const COMPLETIONS: &[(&str, &str)] = &[
     ("if user.is_$0 { <Button /> }", "is_admin"),
     ("if let Some(friend) = user.friend { <TextView text={friend.$0} /> }", "name"),
     ("for contact in user.contacts { <TextView text={contact.$0} /> }", "name"),
+    ("<include Panel> <TextView text={user.$0} /> </include>", "name"),
+    ("<include Panel> <fill footer> <TextView te$0 /> </fill> </include>", "set_text"),
+    ("<children> <TextView text={user.$0} /> </children>", "name"),
+    ("<include Card title=\"\" root.vis$0 />", "set_visible"),
+    ("<include Card title=\"\" root.visible={user.$0} />", "is_admin"),
+    ("<include Picker::<Ro$0> />", "Role"),
+    ("<include Picker::<Role> ch$0 />", "chosen"),
+    ("<include {us$0} />", "user"),
+    ("<include {user.$0} />", "friend"),
+    ("let name = user.$0;", "name"),
+    ("let name = user.$0", "name"),
+    ("let place = user.address; <TextView text={pl$0} />", "place"),
+    ("let place = user.address; <TextView text={place.$0} />", "city"),
+    ("<TextView cl$0.large />", "set_class"),
+    ("<TextView class.large={user.$0} />", "is_admin"),
+    ("#[cfg(true)] <TextView #[cfg(true)] text={user.$0} />", "name"),
+    ("<Button on_click={|| user.a$0 += 1} />", "age"),
+    ("<Button on_click={|| user.address.$0 = \"\"} />", "city"),
+    ("<Button on_click={|| user.name = user.address.$0} />", "city"),
+    ("<Button on_click={|| user.age += us$0} />", "user"),
+    ("<Button on_click={async || user.$0} />", "save"),
+    ("<EditText on_edit={async |text| { text.$0 }} />", "trim"),
+    ("<Button on_click={user.friend?.sa$0} />", "save"),
+    ("<EditText text<=>{user.ti$0()} />", "title"),
+    ("for tag in user.tags { <EditText text<=>{ta$0} /> }", "tag"),
+    ("match user.address { place => <EditText text<=>{place.$0} /> }", "city"),
+    ("<TextView text={if user.is_admin { user.$0 } else { \"\" }} />", "name"),
+    ("<TextView text={user.contacts.is_s$0} />", "is_sorted_by"),
 ];
 
 /// A child of the layout, and text on the line that defines what the cursor is on.
@@ -54,6 +87,8 @@ const DEFINITIONS: &[(&str, &str)] = &[
     ("<EditText text<=>{user.address.ci$0ty} />", "pub city"),
     ("<Button on_click={user.sa$0ve} />", "pub fn save"),
     ("<Button on_click={|| agr$0ee.set_checked(true)} />", "id=agree"),
+    ("<Button on_click={|| user.a$0ge += 1} />", "pub age"),
+    ("let place = user.address;\n<TextView text={pl$0ace.city} />", "let place"),
 ];
 
 /// A child of the layout, and text in what hovering shows.

@@ -1,18 +1,28 @@
 //! The derive, `bind!` and the runtime, as a user meets them.
 
+mod accessors;
 mod adapters;
 mod allocations;
+mod assignments;
+mod branch_ids;
 mod branches;
+mod children;
 mod choices;
 mod collections;
+mod conditions;
 mod conversions;
 mod differences;
 mod erased;
+mod everyday;
 mod expressions;
 mod frames;
+mod generics;
+mod guests;
 mod includes;
 mod large;
+mod lets;
 mod lifecycle;
+mod listener_results;
 mod listeners;
 mod live_data;
 mod models;
@@ -24,3 +34,4 @@ mod tasks;
 mod teardown;
 mod threads;
 mod two_way;
+mod write_back;

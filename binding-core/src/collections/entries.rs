@@ -21,6 +21,11 @@ impl Stamp {
     pub(crate) fn revised(self) -> Self {
         Self { revision: self.revision + 1, ..self }
     }
+
+    /// A stamp of the same entry that equals none of its true ones.
+    pub(crate) fn outdated(self) -> Self {
+        Self { revision: u64::MAX, ..self }
+    }
 }
 
 /// The items of a list, each with its stamp.

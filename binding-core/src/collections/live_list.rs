@@ -1,25 +1,27 @@
 use std::cell::Ref;
 use std::cmp::Ordering;
 use std::fmt;
+use std::ops::Deref;
 
-use super::{Entries, Stamp, Stamped};
+use super::{Entries, LiveSlice, Stamp, Stamped};
+use crate::ObservableField;
 use crate::expression::{Lookup, index};
 use crate::observable::Observable;
-use crate::{LiveData, ObservableField};
 
 /// A list that can only be read, and follows an [`ObservableList`](crate::ObservableList).
 ///
+/// It derefs to a [`LiveSlice`], for `join` and the other methods of a slice.
 /// Every read subscribes the current expression. Clones are the same list, and are equal by identity.
-pub struct LiveList<T: 'static>(LiveData<Entries<T>>);
+pub struct LiveList<T: 'static>(LiveSlice<T>);
 
 impl<T> LiveList<T> {
     pub(crate) fn of(entries: &ObservableField<Entries<T>>) -> Self {
-        Self(entries.live_data())
+        Self(LiveSlice(entries.live_data()))
     }
 
     #[track_caller]
     pub(crate) fn entries<R>(&self, f: impl FnOnce(&Entries<T>) -> R) -> R {
-        self.0.with(f)
+        self.0.0.with(f)
     }
 
     /// Lends the items to `f`.
@@ -93,39 +95,49 @@ impl<T: Clone> LiveList<T> {
     /// The items for which `keep` holds. It follows this list, and whatever `keep` reads.
     #[must_use]
     pub fn filtered(&self, keep: impl Fn(&T) -> bool + 'static) -> Self {
-        Self(
-            self.0.map(move |all| {
-                all.picked((0..all.values.len()).filter(|at| keep(&all.values[*at])))
-            }),
-        )
+        self.derived(move |all| {
+            all.picked((0..all.values.len()).filter(|at| keep(&all.values[*at])))
+        })
     }
 
     /// The items in a stable order. It follows this list, and whatever `compare` reads.
     #[must_use]
     pub fn sorted_by(&self, compare: impl Fn(&T, &T) -> Ordering + 'static) -> Self {
-        Self(self.0.map(move |all| all.picked(all.sorted_positions(&compare))))
+        self.derived(move |all| all.picked(all.sorted_positions(&compare)))
     }
 
     /// The same by a key, which is worked out once for each item in a sort.
     #[must_use]
     pub fn sorted_by_key<K: Ord>(&self, key: impl Fn(&T) -> K + 'static) -> Self {
-        Self(self.0.map(move |all| {
+        self.derived(move |all| {
             let mut positions: Vec<_> = (0..all.values.len()).collect();
             positions.sort_by_cached_key(|at| key(&all.values[*at]));
             all.picked(positions)
-        }))
+        })
+    }
+
+    fn derived(&self, derive: impl Fn(&Entries<T>) -> Entries<T> + 'static) -> Self {
+        Self(LiveSlice(self.0.0.map(derive)))
+    }
+}
+
+impl<T> Deref for LiveList<T> {
+    type Target = LiveSlice<T>;
+
+    fn deref(&self) -> &LiveSlice<T> {
+        &self.0
     }
 }
 
 impl<T> Clone for LiveList<T> {
     fn clone(&self) -> Self {
-        Self(self.0.clone())
+        Self(LiveSlice(self.0.0.clone()))
     }
 }
 
 impl<T> PartialEq for LiveList<T> {
     fn eq(&self, other: &Self) -> bool {
-        self.0 == other.0
+        self.0.0 == other.0.0
     }
 }
 
@@ -176,6 +188,6 @@ impl<T, I: Copy + TryInto<usize>> Lookup<I> for LiveList<T> {
     type Found<'a> = Ref<'a, T>;
 
     fn lookup(&self, key: &I) -> Option<Ref<'_, T>> {
-        Ref::filter_map(self.0.read(), |entries| entries.values.get(index(key)?)).ok()
+        Ref::filter_map(self.0.0.read(), |entries| entries.values.get(index(key)?)).ok()
     }
 }

@@ -9,6 +9,7 @@ mod live_list;
 mod map;
 mod matching;
 mod restamp;
+mod slice;
 
 pub(crate) use entries::{Entries, Stamp, Stamped};
 pub use field::{Assign, CopyOut};
@@ -17,3 +18,4 @@ pub use live_list::LiveList;
 pub use map::{MapChange, ObservableMap};
 pub(crate) use matching::{Edit, Matching};
 pub(crate) use restamp::restamp;
+pub use slice::LiveSlice;

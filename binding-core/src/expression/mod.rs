@@ -6,23 +6,27 @@
 //! by `&mut`, and for each an inherent method before a trait's.
 
 mod argument;
+mod arms;
 mod capability;
 mod carrier;
+mod flag;
 mod lookup;
 mod optional;
 mod parameter;
 mod read;
 
 pub use argument::{Argument, Conversion, Convert, owned_argument, place_argument};
+pub use arms::{Arm, OtherArm, no_arm};
 pub use capability::{Capability, Own, PlainReceiver, Receiver};
 pub(crate) use capability::{Equality, take};
-pub use carrier::{Deliver, Detach};
+pub use carrier::{Deliver, Detach, Value as Carried};
+pub use flag::OtherFlag;
 pub use lookup::Indexed;
 pub(crate) use lookup::{Lookup, SharedStore, Store, index};
 pub use optional::{Either, Optional, Present, or_default, present};
 pub use parameter::{Parameter, conjure};
 pub(crate) use read::ByValue;
-pub use read::{Cloning, Guard, Holder, Read, ReadFor, ReadVariable, Reading};
+pub use read::{Cloning, Guard, Holder, Read, ReadFor, ReadVariable, Reading, Release, Unreleased};
 
 /// Declares wrappers of one subject that each deref to the next.
 ///

@@ -236,3 +236,26 @@ impl<T> Cloning<'_, T> {
         self.0.by_value()
     }
 }
+
+/// Starts the choice of how to end a read's borrow at once. In a listener, the expression may be
+/// waiting, or calling something that writes.
+pub struct Release<G>(pub G);
+
+impl<T: Clone> Release<Ref<'_, T>> {
+    /// The value is cloned.
+    pub fn __release(self) -> Cloned<T> {
+        Cloned(T::clone(&self.0))
+    }
+}
+
+/// Ranks after the inherent method of [`Release`].
+pub trait Unreleased<G> {
+    /// The guard borrows nothing that can be written, or the value has no `Clone`.
+    fn __release(self) -> G;
+}
+
+impl<G> Unreleased<G> for Release<G> {
+    fn __release(self) -> G {
+        self.0
+    }
+}

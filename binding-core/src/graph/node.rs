@@ -108,16 +108,8 @@ impl Node {
 
     /// Whether the slot that is running, or has just run, is this node's or one under it.
     pub fn is_running(&self) -> bool {
-        let is_above = |graph: &mut Graph| {
-            let mut id = registers(|registers| registers.reading.reader().id);
-            while id != self.0
-                && let Some(entry) = graph.nodes.get(id)
-            {
-                id = entry.parent;
-            }
-            id == self.0
-        };
-        with(is_above).unwrap_or(false)
+        let running = registers(|registers| registers.reading.reader().id);
+        with(|graph| graph.nodes.is_within(running, self.0)).unwrap_or(false)
     }
 
     /// Leaves the queue and keeps the marks, until the next change.
@@ -146,6 +138,26 @@ impl Node {
             graph.activity.note_change();
         });
         disturb();
+    }
+
+    /// Whether `anchor` is under this node, at any depth.
+    pub fn is_above(&self, anchor: Anchor) -> bool {
+        with(|graph| graph.nodes.is_within(anchor.parent, self.0)).unwrap_or(false)
+    }
+
+    /// Whether it hangs from the frame, or did before it was paused.
+    pub fn is_top(&self) -> bool {
+        with(|graph| graph.nodes[self.0].parent == NONE).unwrap_or(false)
+    }
+
+    /// Hangs the node, with all that is under it, somewhere else.
+    pub fn move_to(&self, anchor: Anchor) {
+        with(|graph| {
+            graph.nodes.move_to(self.0, anchor);
+            graph.activity.note_change();
+        });
+        disturb();
+        super::pass::announce();
     }
 
     /// Makes every pass over the node go through [`Job::settle`].

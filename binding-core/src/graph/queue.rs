@@ -226,6 +226,32 @@ impl Nodes {
         }
     }
 
+    /// Whether `id` is `ancestor`, or under it.
+    pub fn is_within(&self, mut id: u32, ancestor: u32) -> bool {
+        while id != ancestor
+            && let Some(entry) = self.get(id)
+        {
+            id = entry.parent;
+        }
+        id == ancestor
+    }
+
+    /// Gives a node another parent, in whose queue it waits if it has work.
+    pub fn move_to(&mut self, id: u32, anchor: Anchor) {
+        if self[id].standing == Standing::Retired {
+            return;
+        }
+        self.dequeue(id);
+        let entry = &mut self[id];
+        (entry.parent, entry.guard) = (anchor.parent, anchor.guard);
+        if entry.is_live() {
+            entry.standing = entry.live_standing();
+        }
+        if entry.is_pending() {
+            self.schedule(id);
+        }
+    }
+
     /// Whether a slot further up, which may remove this node, has to run first.
     #[inline]
     pub fn is_threatened(&self, mut id: u32) -> bool {

@@ -2,7 +2,7 @@ use std::any::{Any, type_name};
 use std::rc::Rc;
 use std::{error, fmt};
 
-use super::{AnyVariable, Block, Extent, Part, Rebind};
+use super::{AnyVariable, Block, Erase, Extent, Part, Rebind};
 use crate::two_way::track_refusals;
 use crate::{Lifecycle, PropertyId, Subscription};
 
@@ -10,7 +10,7 @@ use crate::{Lifecycle, PropertyId, Subscription};
 ///
 /// A binding struct is a cheap-to-clone handle. When its last clone is dropped, all its
 /// subscriptions and listeners end. `Box<dyn Binding>` and `Rc<dyn Binding>` hold any layout; their
-/// root is a `dyn Any`.
+/// root is a `dyn Any`, and a layout shows one with `<include {binding} />`.
 pub trait Binding {
     /// The type of the outermost view.
     type Root: ?Sized
@@ -90,11 +90,26 @@ pub trait Binding {
     fn __block(&self) -> &Block;
 
     #[doc(hidden)]
-    fn __root(&self) -> &dyn Any;
+    fn __root(&self) -> ErasedRoot<'_>;
 
     #[doc(hidden)]
-    fn __variable(&self, id: PropertyId) -> Option<&dyn AnyVariable>;
+    fn __variable(&self, id: PropertyId) -> FoundVariable<'_>;
 }
+
+/// A binding's root, and the way from its outermost views to a toolkit's children.
+pub type ErasedRoot<'a> = (&'a dyn Any, Erase);
+
+/// A binding's variable, if it has the one that was asked for.
+pub type FoundVariable<'a> = Option<&'a dyn AnyVariable>;
+
+/// Erased bindings are equal if they are the same one, so a property or a list can hold them.
+impl PartialEq for dyn Binding {
+    fn eq(&self, other: &Self) -> bool {
+        self.__block() == other.__block()
+    }
+}
+
+impl Eq for dyn Binding {}
 
 macro_rules! erased_binding {
     ($($pointer:ident),*) => {$(
@@ -102,18 +117,18 @@ macro_rules! erased_binding {
             type Root = dyn Any;
 
             fn root(&self) -> &dyn Any {
-                (**self).__root()
+                (**self).__root().0
             }
 
             fn __block(&self) -> &Block {
                 (**self).__block()
             }
 
-            fn __root(&self) -> &dyn Any {
+            fn __root(&self) -> ErasedRoot<'_> {
                 (**self).__root()
             }
 
-            fn __variable(&self, id: PropertyId) -> Option<&dyn AnyVariable> {
+            fn __variable(&self, id: PropertyId) -> FoundVariable<'_> {
                 (**self).__variable(id)
             }
         }

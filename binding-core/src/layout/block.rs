@@ -32,6 +32,34 @@ impl Block {
         self.state().add(part);
     }
 
+    /// Keeps `value` until the block ends.
+    pub(super) fn keep(&self, value: impl Any) {
+        self.add(Rc::new(Kept(value)));
+    }
+
+    /// Gives the block back for as long as something else keeps it.
+    pub(super) fn downgrade(&self) -> impl Fn() -> Option<Self> + use<> {
+        let page = Rc::downgrade(&self.0);
+        move || page.upgrade().map(Self)
+    }
+
+    /// Moves a layout that was inflated by itself to `anchor`. One that is included stays with
+    /// its includer.
+    pub(super) fn hang_from(&self, anchor: Anchor) {
+        let state = self.state();
+        if state.node.is_top() || state.extras().is_guest.get() {
+            state.extras().is_guest.set(anchor != Anchor::TOP);
+            state.node.move_to(anchor);
+            update_activity();
+        }
+    }
+
+    /// Ends a block whose views are about to be removed.
+    pub(crate) fn remove(&self) {
+        self.state().vacate();
+        self.state().close();
+    }
+
     /// Runs what is pending in the whole layout around this block, unless a pass is under way.
     pub(crate) fn execute(&self) {
         let Some(_pass) = Pass::outermost() else { return };
@@ -86,9 +114,9 @@ impl Block {
     /// Makes the block run only while `owner` is started, and catch up as it starts.
     pub(crate) fn follow(&self, owner: &Lifecycle) {
         self.set_paused(!owner.is_started());
-        let page = Rc::downgrade(&self.0);
+        let weak = self.downgrade();
         let tie = owner.on_event(move |event| {
-            let Some(block) = page.upgrade().map(Self) else { return };
+            let Some(block) = weak() else { return };
             match event {
                 LifecycleEvent::Start => {
                     block.set_paused(false);
@@ -117,6 +145,12 @@ impl Block {
     }
 }
 
+impl PartialEq for Block {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
 impl Part for Block {
     fn blocks(&self) -> Vec<Block> {
         vec![self.clone()]
@@ -138,6 +172,8 @@ pub struct Builder {
     node: Option<Node>,
     anchor: Anchor,
     is_top: bool,
+    /// Whether the first page is that of a `let`, and so has run already.
+    has_begun: bool,
     _pass: Pass,
 }
 
@@ -152,6 +188,7 @@ impl Builder {
             last: None,
             anchor: node.anchor(None),
             is_top: parent == Anchor::TOP,
+            has_begun: false,
             node: Some(node),
             _pass: pass,
         }
@@ -220,6 +257,17 @@ impl Builder {
         }
     }
 
+    /// Runs the page that was just added, which holds a `let`, so that what is built next can read it.
+    ///
+    /// Whatever is anchored from here on hangs under that page, and so always runs after it.
+    pub fn run_page(&mut self) {
+        let Some(page) = self.last.as_ref().or(self.first.as_ref()).cloned() else { return };
+        self.has_begun |= self.last.is_none();
+        self.anchor = page.anchor();
+        page.prime();
+        page.force();
+    }
+
     /// Empties a pattern's name when the block ends, so that a hidden arm keeps no model alive.
     pub fn lease<T: 'static>(&mut self, name: &Rc<Variable<T>>) {
         self.add(Rc::<Variable<T>>::clone(name));
@@ -235,7 +283,9 @@ impl Builder {
     fn run_first_page(&mut self) -> Block {
         let block = self.first_page();
         let (state, job): (_, &dyn Job) = (block.state(), &*block.0);
-        if self.is_top && state.is_alone() {
+        if self.has_begun {
+            block.run();
+        } else if self.is_top && state.is_alone() {
             // Nothing else knows of the page yet, so its slots need no marks.
             calm();
             job.run(Work::Dirty(block.0.all_slots()));
@@ -249,7 +299,7 @@ impl Builder {
     /// Leaves the first evaluation to [`Block::settle`], or should that not come, to the frame.
     pub(crate) fn finish_later(mut self) -> Block {
         let block = self.first_page();
-        block.state().node.mark(block.0.all_slots());
+        block.state().node.mark(if self.has_begun { 0 } else { block.0.all_slots() });
         block
     }
 

@@ -41,7 +41,7 @@ impl<C: Container> Branch<C> {
         }
         // First, so that what the old arm reads as it goes does not subscribe the condition.
         let block = Builder::new(slot.anchor());
-        self.chosen.close();
+        self.chosen.take().iter().for_each(|(_, block)| block.remove());
         self.region.clear();
         Some(block)
     }

@@ -5,7 +5,7 @@
 
 use std::rc::Rc;
 
-use super::{Binding, Block, Builder, Region};
+use super::{Binding, Block, Builder, Eraser, Region};
 use crate::const_text::{Message, is_same_name};
 use crate::graph::Anchor;
 use crate::toolkit::Container;
@@ -20,15 +20,19 @@ use crate::unwinding::or_undo;
 pub trait Layout: Binding + Clone + 'static {
     /// The variables, with their defaults. Those with none start empty.
     type Variables: Default;
-}
 
-/// Stands in for a layout's inherent constant, on a type that is no layout.
-pub trait NoVariables {
     /// Each variable's name, and whether it must be given.
-    const __VARIABLES: &'static [(&'static str, bool)] = &[];
+    const VARIABLES: VariableList;
+
+    /// Offers `eraser` the type of each of its outermost views.
+    fn erase(eraser: &mut Eraser<'_>);
 }
 
-impl<T> NoVariables for T {}
+/// A layout's variables, as its binding and its includer share them.
+pub type VariablesOf<L> = Rc<<L as Layout>::Variables>;
+
+/// The name of each of a layout's variables, and whether it must be given.
+pub type VariableList = &'static [(&'static str, bool)];
 
 /// A layout whose views a container of type `C` accepts.
 #[diagnostic::on_unimplemented(

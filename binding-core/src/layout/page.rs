@@ -6,6 +6,7 @@ use std::rc::{Rc, Weak};
 
 use once_cell::unsync::OnceCell;
 
+use super::erased::Loose;
 use super::rebind::Callbacks;
 use super::{Part, Slot};
 use crate::Subscription;
@@ -39,6 +40,10 @@ pub(super) struct Extras {
     pub rebind: Callbacks,
     /// The tie to a lifecycle.
     pub owner: Cell<Option<Subscription>>,
+    /// The layout's outermost views, if it has no fixed parent and something may show them.
+    pub views: OnceCell<Loose>,
+    /// Whether it hangs under a layout that only shows it, and so may move again.
+    pub is_guest: Cell<bool>,
 }
 
 pub(super) struct Page<S, F, const N: usize> {
@@ -167,6 +172,10 @@ impl State {
         self.parts().iter().any(|part| part.is_refusing() || within(&**part))
     }
 
+    pub fn vacate(&self) {
+        self.parts().iter().for_each(|part| part.vacate());
+    }
+
     /// The inputs of the slots stay until the drop, since a slot may be running.
     pub fn close(&self) {
         let Some(has_hooks_due) = self.node.retire() else { return };
@@ -250,10 +259,7 @@ impl dyn AnyPage + '_ {
         if state.is_closed() {
             return;
         }
-        for part in state.parts() {
-            part.give_up_edit(extent);
-            part.blocks().iter().for_each(|block| block.invalidate(extent));
-        }
+        state.parts().iter().for_each(|part| part.invalidate(extent));
         if extent == Extent::Everything {
             state.spent.update(|spent| spent & self.site().listeners);
         }

@@ -14,8 +14,16 @@ pub(crate) trait Part {
         false
     }
 
-    /// Lets the model's value replace such an edit.
-    fn give_up_edit(&self, _: Extent) {}
+    /// Has it start again from the model.
+    fn invalidate(&self, extent: Extent) {
+        self.blocks().iter().for_each(|block| block.invalidate(extent));
+    }
+
+    /// Lets go of the views that outlast it. This comes before `close` if the block's own views are
+    /// about to be removed. A binding that only ends leaves all views where they are.
+    fn vacate(&self) {
+        self.blocks().iter().for_each(|block| block.state().vacate());
+    }
 
     /// Ends it now, although others may still hold it.
     fn close(&self) {}

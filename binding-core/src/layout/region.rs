@@ -37,7 +37,7 @@ impl<C: Container> Region<C> {
         region
     }
 
-    fn whole(container: C) -> Self {
+    pub(super) fn whole(container: C) -> Self {
         Self::within(Rc::new(Host { container, children: RefCell::default() }), None)
     }
 
@@ -56,7 +56,8 @@ impl<C: Container> Region<C> {
     where
         C: Adopt<V>,
     {
-        self.push_child(&C::adopt(view));
+        let position = self.0.entries.borrow().len();
+        self.insert_child(position, &C::adopt(view));
     }
 
     /// Builds a view, and adds it.
@@ -69,10 +70,11 @@ impl<C: Container> Region<C> {
         view
     }
 
-    fn push_child(&self, child: &C::Child) {
-        let Some(start) = self.0.start() else { return };
-        let index = start + self.0.views.get();
-        self.0.entries.borrow_mut().push(None);
+    /// Adds a child as the entry at `position`.
+    pub(super) fn insert_child(&self, position: usize, child: &C::Child) {
+        let (start, before) = (self.0.start(), self.0.seek(position));
+        self.0.entries.borrow_mut().insert(position, None);
+        let Some(index) = start.map(|start| start + before) else { return };
         self.0.grow(1);
 
         let host = &self.0.host;
@@ -101,7 +103,8 @@ impl<C: Container> Region<C> {
 
     /// Removes some entries, with their views.
     pub(crate) fn remove(&self, positions: Range<usize>) {
-        let start = self.0.start().map(|start| start + self.0.seek(positions.start));
+        let before = self.0.seek(positions.start);
+        let start = self.0.start().map(|start| start + before);
         let entries: Vec<_> = self.0.entries.borrow_mut().drain(positions).collect();
         let Some(start) = start else { return };
         let count: usize = entries.iter().map(views_in).sum();
@@ -191,16 +194,9 @@ impl<C: Container> Clone for Region<C> {
     }
 }
 
-/// Holds the views of a `<merge>` that is inflated with no parent.
+/// Stands for the container of a view that has none, so that this causes one error and no more.
 #[derive(Clone)]
 pub struct NoParent;
-
-impl Region<NoParent> {
-    /// A region in no container.
-    pub fn nowhere() -> Self {
-        Self::whole(NoParent)
-    }
-}
 
 #[diagnostic::do_not_recommend]
 impl Container for NoParent {

@@ -8,11 +8,12 @@ use std::collections::HashSet;
 use std::hash::Hash;
 use std::rc::Rc;
 
+use super::row::{Located, Rows, Siblings};
 use super::{Block, Builder, Part, Region, Slot};
 use crate::collections::{Edit, Matching, Stamp, Stamped, restamp};
 use crate::diagnostics::{self, Diagnostic};
 use crate::expression::{Equality, ranks, take};
-use crate::graph::Pass;
+use crate::graph::{Anchor, Pass};
 use crate::toolkit::Container;
 use crate::unwinding::{HeldPanic, or_undo};
 
@@ -76,11 +77,15 @@ struct State<C: Container, K, V, N> {
     /// The last items, if they have neither keys nor stamps and can only be compared.
     compared: RefCell<(Vec<V>, Vec<Stamp>)>,
     has_duplicates: Cell<bool>,
+    /// Whether the rows' stamps are those of an observable collection.
+    is_stamped: Cell<bool>,
 }
 
 struct Row<K, N> {
     key: Option<K>,
     stamp: Option<Stamp>,
+    /// Whether a write through its names has changed its item since the last frame.
+    is_edited: bool,
     names: N,
     block: Option<Block>,
 }
@@ -93,9 +98,15 @@ impl<C: Container, K: 'static, V: 'static, N: Clone + Default + 'static> Repeat<
             rows: RefCell::default(),
             compared: RefCell::default(),
             has_duplicates: Cell::new(false),
+            is_stamped: Cell::new(false),
         });
         block.add(state.clone());
         Self(state)
+    }
+
+    /// The rows, for a write through one's names.
+    pub fn siblings(&self) -> Siblings<V> {
+        Siblings(Rc::<State<C, K, V, N>>::downgrade(&self.0))
     }
 
     /// Shows `items`. One whose key was there before keeps its row.
@@ -103,13 +114,15 @@ impl<C: Container, K: 'static, V: 'static, N: Clone + Default + 'static> Repeat<
         &self,
         slot: &Slot<'_>,
         items: Items<V>,
-        key: impl FnMut(&V) -> K,
+        mut key: impl FnMut(&V) -> K,
         assign: impl Fn(&N, V),
         build: impl Fn(N, &mut Builder, &Region<C>),
     ) where
         K: Key,
     {
-        let keys: Vec<K> = items.values.iter().map(key).collect();
+        let keys: Vec<K> = items.values.iter().map(&mut key).collect();
+        self.0.is_stamped.set(items.stamps.is_some());
+        self.0.follow_edited_keys(&keys, &items, key);
         self.0.update(slot, keys, items, &assign, &build);
     }
 }
@@ -124,6 +137,7 @@ impl<C: Container, V: Clone + 'static, N: Clone + Default + 'static> Repeat<C, u
         assign: impl Fn(&N, V),
         build: impl Fn(N, &mut Builder, &Region<C>),
     ) {
+        self.0.is_stamped.set(items.stamps.is_some());
         let stamps = items.stamps.get_or_insert_with(|| {
             let (values, stamps) = self.0.compared.take();
             let stamps = restamp(&values, &stamps, &items.values, equal);
@@ -168,7 +182,7 @@ impl<C: Container, K: Hash + Eq, V, N: Clone + Default> State<C, K, V, N> {
                 Edit::Remove { index, count } => {
                     let removed: Vec<_> =
                         self.rows.borrow_mut().drain(index..index + count).collect();
-                    removed.iter().flat_map(|row| &row.block).for_each(Part::close);
+                    removed.iter().flat_map(|row| &row.block).for_each(Block::remove);
                     self.region.remove(index..index + count);
                 }
                 Edit::Move { from, to } => {
@@ -198,7 +212,8 @@ impl<C: Container, K: Hash + Eq, V, N: Clone + Default> State<C, K, V, N> {
                 }
                 let is_current =
                     std::mem::replace(&mut row.stamp, stamp).is_some_and(|old| Some(old) == stamp);
-                (!is_current).then(|| row.names.clone())
+                // The model may have put back what an edit changed.
+                (std::mem::take(&mut row.is_edited) || !is_current).then(|| row.names.clone())
             });
             outdated.zip(value).into_iter().for_each(|(names, value)| assign(&names, value));
         }
@@ -209,12 +224,32 @@ impl<C: Container, K: Hash + Eq, V, N: Clone + Default> State<C, K, V, N> {
         panic.resume();
     }
 
+    /// An edit may change what a row's key is made of. The row then takes its item's new key.
+    fn follow_edited_keys(&self, keys: &[K], items: &Items<V>, mut key: impl FnMut(&V) -> K) {
+        let count = self.rows.borrow().len();
+        for position in 0..count {
+            let new_position = self.rows.borrow().get(position).and_then(|row| {
+                let is_lost =
+                    row.is_edited && row.key.as_ref().is_some_and(|it| !keys.contains(it));
+                match (items.stamps.as_ref(), row.stamp) {
+                    _ if !is_lost => None,
+                    (Some(stamps), Some(old)) => stamps.iter().position(|new| new.id == old.id),
+                    _ => (keys.len() == count).then_some(position),
+                }
+            });
+            if let Some(new) = new_position.map(|at| key(&items.values[at])) {
+                let _old = self.rows.borrow_mut().get_mut(position).map(|row| row.key.replace(new));
+            }
+        }
+    }
+
     /// The row is listed before the user's code builds it. Should that panic, it stays empty,
     /// gets no key and is built anew next time.
     fn insert(&self, slot: &Slot<'_>, index: usize, names: N, build: Build<'_, C, N>) -> Block {
-        self.rows
-            .borrow_mut()
-            .insert(index, Row { key: None, stamp: None, names: names.clone(), block: None });
+        self.rows.borrow_mut().insert(
+            index,
+            Row { key: None, stamp: None, is_edited: false, names: names.clone(), block: None },
+        );
         let mut block = Builder::new(slot.anchor());
         let region = self.region.insert_region(index);
         or_undo(|| build(names, &mut block, &region), || region.clear());
@@ -232,6 +267,24 @@ impl<C: Container, K: Hash + Eq, V, N: Clone + Default> State<C, K, V, N> {
         if let (false, Some(index)) = (self.has_duplicates.replace(repeated.is_some()), repeated) {
             diagnostics::report(&Diagnostic::DuplicateKey { key: slot.location(), index });
         }
+    }
+}
+
+impl<C: Container, K, V, N> Rows<V> for State<C, K, V, N> {
+    fn locate(&self, row: Anchor) -> Option<Located> {
+        let rows = self.rows.borrow();
+        let position =
+            rows.iter().position(|it| it.block.as_ref().map(Block::anchor) == Some(row))?;
+        let entry = rows[position].stamp.filter(|_| self.is_stamped.get());
+        Some(Located { position, count: rows.len(), entry })
+    }
+
+    fn note_edit(&self, position: usize, patch: &mut dyn FnMut(&mut V)) {
+        self.rows.borrow_mut()[position].is_edited = true;
+        // The next comparison then finds the edited item, wherever it has moved.
+        let mut compared = self.compared.take();
+        compared.0.get_mut(position).into_iter().for_each(patch);
+        self.compared.replace(compared);
     }
 }
 

@@ -3,7 +3,9 @@ use std::fmt;
 use std::rc::Rc;
 
 use super::{Block, Builder, Included, Part};
-use crate::graph::{Anchor, Source};
+use crate::Subscription;
+use crate::graph::{Anchor, Source, untracked};
+use crate::listeners::Listeners;
 use crate::unwinding::HeldPanic;
 
 type Build<L> = dyn Fn(Anchor) -> Included<L>;
@@ -17,14 +19,31 @@ struct State<L> {
     build: RefCell<Option<Box<Build<L>>>>,
     built: RefCell<Option<Rc<Included<L>>>>,
     source: Source,
+    listeners: Listeners<dyn Fn(&L)>,
     closed: Cell<bool>,
 }
 
-impl<L: Clone> Stub<L> {
+impl<L: Clone + 'static> Stub<L> {
     /// The layout's binding, if it has been built.
     pub fn get(&self) -> Option<L> {
         self.0.source.track();
         self.0.built.borrow().as_ref().map(|built| built.binding.clone())
+    }
+
+    /// Whether the layout has been built. Reading it subscribes the current expression.
+    pub fn is_inflated(&self) -> bool {
+        self.get().is_some()
+    }
+
+    /// Calls `listener` with the layout's binding once that has been built: at once, if it is.
+    pub fn on_inflate(&self, listener: impl Fn(&L) + 'static) -> Subscription {
+        match untracked(|| self.get()) {
+            Some(binding) => {
+                listener(&binding);
+                Subscription::empty()
+            }
+            None => self.0.listeners.add(Rc::new(listener)),
+        }
     }
 
     /// Builds the layout, whatever `when` says, unless it is built already.
@@ -47,6 +66,10 @@ impl<L: Clone> Stub<L> {
             }
             panic.resume();
             state.source.notify();
+            untracked(|| {
+                self.get().iter().for_each(|it| state.listeners.for_each(|hear| hear(it)))
+            });
+            state.listeners.clear();
         }
         let built = state.built.borrow().as_ref().map(|built| built.binding.clone());
         built.expect("a stub cannot be inflated after the layout around it has ended, or while it is being built")
@@ -60,6 +83,7 @@ pub fn new_stub<L: 'static>(block: &mut Builder) -> Stub<L> {
         build: RefCell::new(None),
         built: RefCell::new(None),
         source: Source::new(),
+        listeners: Listeners::new(),
         closed: Cell::new(false),
     });
     block.add(state.clone());
@@ -71,7 +95,7 @@ pub fn define_stub<L>(stub: &Stub<L>, build: impl Fn(Anchor) -> Included<L> + 's
     stub.0.build.replace(Some(Box::new(build)));
 }
 
-impl<L> Part for State<L> {
+impl<L: 'static> Part for State<L> {
     fn blocks(&self) -> Vec<Block> {
         self.built.borrow().iter().map(|built| built.attributes.clone()).collect()
     }
@@ -79,6 +103,7 @@ impl<L> Part for State<L> {
     fn close(&self) {
         self.closed.set(true);
         self.build.take();
+        self.listeners.clear();
         let built = self.built.borrow().clone();
         built.iter().for_each(|built| built.attributes.close());
     }

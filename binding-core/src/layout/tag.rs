@@ -7,11 +7,21 @@
 use std::marker::PhantomData;
 use std::rc::Rc;
 
-use super::{Builder, Include, Included, Layout, Region};
+use super::{
+    Builder, Eraser, Filling, HasChildren, Include, Included, Layout, Region, VariableList,
+};
 use crate::toolkit::Container;
 
 /// A tag of type `V`.
 pub struct Tag<V>(PhantomData<V>);
+
+impl<V> Clone for Tag<V> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<V> Copy for Tag<V> {}
 
 impl<V: Default> Tag<V> {
     /// Builds the view.
@@ -22,9 +32,33 @@ impl<V: Default> Tag<V> {
 }
 
 impl<L: Layout> Tag<L> {
+    /// [`Layout::VARIABLES`].
+    pub const VARIABLES: VariableList = L::VARIABLES;
+
     /// Starts an include, and gives the layout's variables.
     pub fn include() -> (Self, Rc<L::Variables>) {
         (Self(PhantomData), Rc::default())
+    }
+
+    /// Starts the children that go to the layout's `<children />` of the name `NAME`.
+    ///
+    /// `container` is never called. It finds the type of the container around those, by the same
+    /// method lookup as in the layout.
+    pub fn fill<const NAME: u64, Around: Container, C: Container>(
+        self,
+        (block, variables, is_given): (&mut Builder, &L::Variables, bool),
+        _around: &Region<Around>,
+        _container: fn(&L::Parent) -> C,
+    ) -> Region<Filling<C>>
+    where
+        L: HasChildren<NAME, Around>,
+    {
+        L::fills(variables).start(block, NAME, is_given)
+    }
+
+    /// Calls [`Layout::erase`].
+    pub fn erase(eraser: &mut Eraser<'_>) {
+        L::erase(eraser);
     }
 
     /// Runs the include's attributes, and inflates the layout.
@@ -51,6 +85,9 @@ pub trait DefaultView {}
 
 /// Ranks after the inherent functions of [`Tag`].
 pub trait WrongTag<V> {
+    /// None. The include itself has the error.
+    const VARIABLES: VariableList = &[];
+
     /// Fails to compile.
     fn build<Unknown>() -> Unknown
     where
@@ -66,6 +103,9 @@ pub trait WrongTag<V> {
     {
         unreachable!("a layout has the inherent function")
     }
+
+    /// Does nothing. The include itself has the error.
+    fn erase(_: &mut Eraser<'_>) {}
 }
 
 impl<V> WrongTag<V> for Tag<V> {}

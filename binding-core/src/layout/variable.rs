@@ -32,6 +32,11 @@ impl<T> Variable<T> {
         })
     }
 
+    /// Borrows the value, unless the block has ended.
+    pub(crate) fn try_borrow(&self) -> Option<Ref<'_, T>> {
+        Ref::filter_map(self.value.read(), Option::as_ref).ok()
+    }
+
     /// Subscribes the current slot, and gives a clone of the value.
     #[track_caller]
     pub fn get(&self) -> T

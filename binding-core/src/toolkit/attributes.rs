@@ -5,7 +5,7 @@
 
 use std::ops::{Deref, DerefMut};
 
-use super::{Changed, Container, Recycler, Rows, TwoWay};
+use super::{Adopt, Changed, Container, Recycler, Rows, TwoWay};
 use crate::Subscription;
 use crate::layout::{NoParent, Slot};
 
@@ -54,6 +54,22 @@ impl<V: Container> ToolkitAttributes<'_, V> {
         self.view.clone()
     }
 }
+
+impl<V: Adopt<V>> ToolkitAttributes<'_, V> {
+    /// The view as a child, for a layout whose type is erased: as it would hold itself, if it can.
+    #[doc(hidden)]
+    pub fn erased_child(&self) -> V::Child {
+        V::adopt(self.view)
+    }
+}
+
+/// Ranks after every other `erased_child`.
+pub trait NoErasedChild {
+    /// The toolkit has none. The view may still be of the type that containers hold.
+    fn erased_child(&mut self) {}
+}
+
+impl<V> NoErasedChild for ToolkitAttributes<'_, V> {}
 
 impl<V: Recycler> ToolkitAttributes<'_, V> {
     /// What takes a tag's row template: the view itself, if it is a recycler.

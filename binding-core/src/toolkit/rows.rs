@@ -7,6 +7,7 @@ use std::rc::{Rc, Weak};
 use super::{Container, RowsChange};
 use crate::Subscription;
 use crate::graph::Pass;
+use crate::layout::Block;
 use crate::layout::template::{AnyTemplate, RowState, Shared};
 
 /// A view that builds rows for what is on screen, and reuses them as it scrolls.
@@ -161,6 +162,7 @@ impl<C: Container> RecycledRow<C> {
 
 impl<C: Container> Drop for RecycledRow<C> {
     fn drop(&mut self) {
+        self.state.block().iter().for_each(Block::remove);
         self.state.close();
     }
 }

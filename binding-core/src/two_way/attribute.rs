@@ -168,10 +168,11 @@ impl<T: PartialEq + Clone + 'static> TwoWayAttribute<T> {
             state.view.turn.iter().for_each(|turn| turn());
         }
         let Outcome::Show(wanted) = outcome else { return state.forget_error() };
-        if state.kept.borrow().as_ref() == Some(&wanted) {
+        if state.kept.borrow().as_ref() != Some(&wanted) {
+            state.forget_error();
+        } else if state.is_refusing.get() {
             return;
         }
-        state.forget_error();
         let _showing = Raised::new(&state.showing);
         set(wanted.value);
         state.link.touch_after(state.position.get());
@@ -216,11 +217,12 @@ impl<T: PartialEq + Clone> State<T> {
         self.stale.notify();
         self.spelling.take();
         match self.exchange(Direction::ToModel).0 {
-            Outcome::Refused(error, kept) => {
+            Outcome::Refused(refusal, kept) => {
                 self.kept.replace(kept);
-                self.set_refusing(true);
+                // Text stays to be corrected. A tick that the model does not have would only mislead.
+                self.set_refusing(self.view.has_spellings || !refusal.is_by_setter);
                 if let Some(shown) = &self.error {
-                    shown.set(Some(error));
+                    shown.set(Some(refusal.reason));
                 }
             }
             Outcome::Agreed | Outcome::Show(_) => self.forget_error(),
@@ -247,7 +249,7 @@ impl<T> Part for State<T> {
         self.is_refusing.get()
     }
 
-    fn give_up_edit(&self, extent: Extent) {
+    fn invalidate(&self, extent: Extent) {
         self.kept.take();
         if extent == Extent::Everything {
             self.spelling.take();

@@ -4,8 +4,8 @@ use std::any::Any;
 
 use super::codec::Codec;
 use super::origin::{self, Origin};
-use super::place::{VariablePlace, Writable};
-use super::rejection::Rejection;
+use super::place::{Author, VariablePlace, Writable};
+use super::rejection::{Denial, Rejection};
 use crate::expression::Equality;
 use crate::layout::Variable;
 
@@ -41,7 +41,14 @@ pub(super) enum Outcome<T> {
     /// The view should show this.
     Show(Snapshot<T>),
     /// The edit does not convert, and this is what the model keeps.
-    Refused(String, Option<Snapshot<T>>),
+    Refused(Refusal, Option<Snapshot<T>>),
+}
+
+/// Why an edit has not reached the model.
+pub(super) struct Refusal {
+    pub reason: String,
+    /// Whether the edit was a proper value, which the owner's setter did not want.
+    pub is_by_setter: bool,
 }
 
 /// An edit that the model took as it was meant, but would show in another way: `1.` for `1`.
@@ -84,7 +91,7 @@ impl<T: PartialEq + Clone> Exchange<T> {
         let origin = self.origin;
         let snapshot = |value: &P::Value| Snapshot {
             value: codec.show(value),
-            origin: Origin { address: origin::address(value), ..origin },
+            origin: Origin { address: place.address(value), ..origin },
         };
         let absent = || missing.map(|missing| Snapshot { value: missing(), origin });
         self.outcome = match self.direction {
@@ -98,7 +105,7 @@ impl<T: PartialEq + Clone> Exchange<T> {
             }
             Direction::ToModel => match self.write(place, equal, &codec) {
                 Ok(()) => Outcome::Agreed,
-                Err(reason) => Outcome::Refused(reason, place.read(snapshot).or_else(absent)),
+                Err(refusal) => Outcome::Refused(refusal, place.read(snapshot).or_else(absent)),
             },
         };
     }
@@ -135,19 +142,23 @@ impl<T: PartialEq + Clone> Exchange<T> {
         place: &P,
         equal: Equality<P::Value>,
         codec: &impl Codec<P::Value, T>,
-    ) -> Result<(), String> {
+    ) -> Result<(), Refusal> {
         let Some(edit) = &self.shown else { return Ok(()) };
-        let value = match codec.parse(edit).and_then(|value| Ok(place.check(value)?)) {
+        let refused = |reason| Refusal { reason, is_by_setter: false };
+        let value = match codec.parse(edit) {
             Ok(value) => value,
             Err(Rejection::Ignored) => return Ok(()),
-            Err(Rejection::Refused(reason)) => return Err(reason),
+            Err(Rejection::Refused(reason)) => return Err(refused(reason)),
             Err(Rejection::NoSuchNumber(wanted)) => {
-                return Err(wanted.reason(|extreme| place.check(extreme).err()));
+                return Err(refused(wanted.reason(|extreme| place.check(extreme).err())));
             }
         };
         // The value need not be `Clone`, and the write may change what the way back depends on.
         let copy = codec.parse(edit);
-        place.write(value, equal);
+        place.write(value, equal, Author::User).map_err(|denial| match denial {
+            Denial::OutOfRange(range) => refused(format!("must be {}", range.0)),
+            Denial::BySetter(reason) => Refusal { reason, is_by_setter: true },
+        })?;
 
         let Ok(meant) = copy else { return Ok(()) };
         let usual = place.read(|value| {

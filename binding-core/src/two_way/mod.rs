@@ -21,4 +21,7 @@ pub use converter::{Converter, EditError};
 pub use exchange::Exchange;
 pub use link::Link;
 pub(crate) use number::Number;
-pub use place::{Computed, CopiedPlace, Field, Item, Observe, Unwrapped, value_type};
+pub use place::{
+    Access, Bound, Computed, CopiedPlace, Entries, Field, GivenOwner, Item, NoSetter, Observe,
+    Reach, Set, Subject, Target, Unwrapped, VariablePlace, name_type, value_type,
+};

@@ -23,7 +23,7 @@ thread_local! {
     static TURNS: RefCell<BTreeMap<usize, u32>> = const { RefCell::new(BTreeMap::new()) };
 }
 
-pub(super) fn address<T>(value: &T) -> usize {
+pub(super) fn address<T: ?Sized>(value: &T) -> usize {
     std::ptr::from_ref(value).addr()
 }
 

@@ -7,6 +7,17 @@ use crate::observable::OutOfRange;
 /// The reason for an empty selection, where the model always has a value.
 pub(super) const REQUIRED: &str = "a value is required";
 
+/// The reason where an error has nothing to say.
+pub(super) const NOT_VALID: &str = "not a valid value";
+
+/// Why a place has not taken a value.
+pub enum Denial {
+    /// The value is outside the place's range.
+    OutOfRange(OutOfRange),
+    /// A setter has returned this error.
+    BySetter(String),
+}
+
 /// What is wrong with an edit for a place of type `M`.
 pub enum Rejection<M> {
     /// The edit stays on screen, with this reason.
@@ -44,12 +55,6 @@ impl<M> Rejection<M> {
         };
         let extremes = extremes.into_iter().map(convert).collect();
         Rejection::NoSuchNumber(NumberWanted { kind, limits, extremes })
-    }
-}
-
-impl<M> From<OutOfRange> for Rejection<M> {
-    fn from(OutOfRange(limits): OutOfRange) -> Self {
-        Self::Refused(format!("must be {limits}"))
     }
 }
 

@@ -7,7 +7,7 @@ use std::str::{FromStr, ParseBoolError};
 
 use super::digits::in_ascii;
 use super::number::{NUMBER, Number, WHOLE_NUMBER};
-use super::rejection::{NumberWanted, Rejection};
+use super::rejection::{NOT_VALID, NumberWanted, Rejection};
 
 /// Reads a type whose parse error can be shown.
 pub(super) fn parse<M: FromStr<Err: Display> + 'static>(text: &str) -> Result<M, Rejection<M>> {
@@ -16,7 +16,7 @@ pub(super) fn parse<M: FromStr<Err: Display> + 'static>(text: &str) -> Result<M,
 
 /// Reads a type whose parse error has nothing to say.
 pub(super) fn parse_mutely<M: FromStr + 'static>(text: &str) -> Result<M, Rejection<M>> {
-    parse_with(text, |_| "not a valid value".to_owned())
+    parse_with(text, |_| NOT_VALID.to_owned())
 }
 
 /// Reads an `Option`, whose `None` is no text.

@@ -20,6 +20,15 @@ fn any_layout_expands_to_code_or_an_error() {
 }
 
 #[test]
+fn any_layout_with_conditions_expands_once_they_are_answered() {
+    let conditional = |random: &mut fastrand::Rng| {
+        let layout = derive(GRAMMAR, "layout", random.u32(3..7), random);
+        tokens(&layout.replace("<V />", "#[cfg(a)] <V />").replace("a=1", "#[cfg(b)] a=1"))
+    };
+    fuzz(200, conditional, |input| layout(quote!(@[false true true true] #input)));
+}
+
+#[test]
 fn any_adapter_expands_to_code_or_an_error() {
     // The options come first, in brackets, so that they are damaged too.
     let expand = |input: TokenStream| {

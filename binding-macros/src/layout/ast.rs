@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use proc_macro2::{Span, TokenStream};
 use syn::ext::IdentExt;
-use syn::{Expr, ExprClosure, Ident, Pat, Type, Visibility};
+use syn::{Expr, ExprClosure, Generics, Ident, LitStr, Pat, Type, Visibility};
 
 use super::pattern;
 
@@ -15,17 +15,26 @@ pub struct Layout {
     pub attributes: Vec<syn::Attribute>,
     pub visibility: Visibility,
     pub name: Ident,
+    pub generics: Generics,
     pub variables: Vec<Variable>,
-    /// Whether the root is `<merge>`. If not, `nodes` is one view.
-    pub is_merge: bool,
+    pub root_kind: RootKind,
+    /// Unless the root is `<merge>`, the last of these is the root, and any others are `let`s.
     pub nodes: Vec<Node>,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum RootKind {
+    View,
+    Merge,
+    /// An `if` or a `match`.
+    Choice,
+}
+
 impl Layout {
-    /// The outermost tag, unless that is `<merge>`.
+    /// The outermost tag, if the root is a view.
     pub fn root(&self) -> Option<&Tag> {
-        match &self.nodes[..] {
-            [Node::Tag(tag)] if !self.is_merge => Some(tag),
+        match self.nodes.last() {
+            Some(Node::Tag(tag)) if self.root_kind == RootKind::View => Some(tag),
             _ => None,
         }
     }
@@ -46,6 +55,10 @@ pub enum Node {
     Choice(Choice),
     Repeat(Box<Repeat>),
     Section(Section),
+    Let(Box<Let>),
+    Outlet(Outlet),
+    Fill(Fill),
+    Guest(Box<Guest>),
 }
 
 impl Node {
@@ -57,7 +70,8 @@ impl Node {
             }
             Self::Choice(choice) => choice.arms.iter().map(|arm| &arm.nodes).collect(),
             Self::Repeat(repeat) => vec![&repeat.row.nodes],
-            Self::Section(section) => vec![&section.nodes],
+            Self::Section(Section { nodes, .. }) | Self::Fill(Fill { nodes, .. }) => vec![nodes],
+            Self::Let(_) | Self::Outlet(_) | Self::Guest(_) => Vec::new(),
         }
     }
 
@@ -71,9 +85,66 @@ impl Node {
                 .collect(),
             Self::Choice(choice) => choice.arms.iter_mut().map(|arm| &mut arm.nodes).collect(),
             Self::Repeat(repeat) => vec![&mut repeat.row.nodes],
-            Self::Section(section) => vec![&mut section.nodes],
+            Self::Section(Section { nodes, .. }) | Self::Fill(Fill { nodes, .. }) => vec![nodes],
+            Self::Let(_) | Self::Outlet(_) | Self::Guest(_) => Vec::new(),
         }
     }
+
+    /// Where an error about the whole node points.
+    pub fn span(&self) -> Span {
+        match self {
+            Self::Tag(tag) => tag.span,
+            Self::Choice(choice) => choice.keyword.span(),
+            Self::Repeat(repeat) => repeat.keyword.span(),
+            Self::Section(section) => {
+                section.nodes.first().map_or_else(Span::call_site, Self::span)
+            }
+            Self::Let(binding) => binding.keyword.span(),
+            Self::Outlet(Outlet { name, .. }) | Self::Fill(Fill { name, .. }) => name.span,
+            Self::Guest(guest) => guest.keyword.span(),
+        }
+    }
+}
+
+/// `let pattern = value;` among children.
+pub struct Let {
+    pub number: usize,
+    pub keyword: Ident,
+    /// With its type, if it has one.
+    pub pattern: Pat,
+    pub value: Expr,
+    /// The number of the last node that can use its names. Nodes are numbered in source order.
+    pub reach: usize,
+    /// The names that those nodes may use.
+    pub mentions: HashSet<String>,
+}
+
+/// The name that pairs a `<fill>` with a `<children>`. It is empty for an include's other children.
+#[derive(Clone)]
+pub struct ChildrenName {
+    pub text: String,
+    pub span: Span,
+}
+
+/// `<children />`. What it encloses follows it as a [`Choice`].
+pub struct Outlet {
+    pub name: ChildrenName,
+}
+
+/// `<fill name>` among an include's children.
+pub struct Fill {
+    pub number: usize,
+    pub name: ChildrenName,
+    pub nodes: Vec<Node>,
+}
+
+/// `<include {binding} />`.
+pub struct Guest {
+    pub number: usize,
+    pub keyword: Ident,
+    pub binding: Expr,
+    /// Whether its parent is the includer's container, whose type the layout does not know.
+    pub is_outermost: bool,
 }
 
 /// Siblings of a large layout that a function of their own builds. The parser makes none.
@@ -101,6 +172,16 @@ pub struct Tag {
 }
 
 impl Tag {
+    pub fn new(number: usize, kind: TagKind, ty: TokenStream, span: Span) -> Self {
+        let (id, special, attributes, children, template) = Default::default();
+        Self { number, kind, ty, span, id, special, attributes, is_whole: true, children, template }
+    }
+
+    /// Whether its attributes are a view's, and not a layout's variables.
+    pub fn is_view(&self) -> bool {
+        matches!(self.kind, TagKind::View | TagKind::RootOf(_))
+    }
+
     /// Whether the attribute `key` deals in items, so that the template has it and not the view.
     pub fn is_templates(&self, key: &str) -> bool {
         self.template.is_some() && is_for_items(key)
@@ -117,11 +198,15 @@ pub enum TagKind {
     View,
     Include,
     Stub,
+    /// The root of the include with this number. It is that one's child, and has its `root.` attributes.
+    RootOf(usize),
 }
 
 pub struct Attribute {
     /// As written.
     pub name: Ident,
+    /// The `key` of `name.key`, which is the first argument of the view's method.
+    pub entry: Option<LitStr>,
     pub value: Value,
 }
 
@@ -129,6 +214,14 @@ impl Attribute {
     /// The name, which is the same for every way to write a view's attribute.
     pub fn key(&self) -> String {
         bare(&self.name)
+    }
+
+    /// The name with its entry, which no two attributes of a view may share.
+    pub fn full_key(&self) -> String {
+        match &self.entry {
+            Some(entry) => format!("{}.{}", self.key(), entry.value()),
+            None => self.key(),
+        }
     }
 }
 
@@ -150,10 +243,14 @@ pub enum Value {
         converter: Option<Box<Expr>>,
     },
     Listener(Listener),
+    /// No value at all, which stands for `true`.
+    Flag,
 }
 
 pub enum Listener {
     Closure(Box<ExprClosure>),
+    /// The call for `handler?.save` or `callback?`, which is made only if nothing is missing.
+    Optional(Box<Expr>),
     Other(Box<Expr>),
 }
 
@@ -166,6 +263,8 @@ pub struct Choice {
     /// The braces around a `match`'s arms.
     pub braces: Span,
     pub arms: Vec<Arm>,
+    /// For what a `<children>` encloses: its name. The first arm is chosen if none are given.
+    pub fallback_of: Option<ChildrenName>,
 }
 
 #[derive(Default)]
@@ -183,11 +282,15 @@ pub struct Arm {
 impl Arm {
     /// The names that its condition and its pattern bind, each once.
     pub fn names(&self) -> Vec<Ident> {
-        let mut names: Vec<_> =
-            self.condition.iter().flat_map(pattern::names_in_condition).collect();
-        let mut outer: Vec<_> = self.pattern.iter().flat_map(pattern::names).collect();
-        outer.retain(|name| !names.contains(name));
-        names.extend(outer);
+        let tests = self.condition.iter().flat_map(pattern::tests_in_condition);
+        let mut names = Vec::new();
+        for name in
+            self.pattern.iter().chain(tests.map(|(pattern, _)| pattern)).flat_map(pattern::names)
+        {
+            // The later of two hides the earlier.
+            names.retain(|earlier| *earlier != name);
+            names.push(name);
+        }
         names
     }
 }
@@ -212,25 +315,51 @@ pub struct Row {
 
 /// The tags that are built with `nodes`, which leaves out those in branches and rows.
 pub fn tags(nodes: &[Node]) -> Vec<&Tag> {
-    find_tags(nodes, true)
+    only_tags(walk(nodes, |node| !matches!(node, Node::Choice(_) | Node::Repeat(_)), false))
 }
 
-/// The same, less those in sections.
+/// The nodes that one function builds with `nodes`: not those in branches, rows or sections.
+pub fn own_nodes(nodes: &[Node]) -> Vec<&Node> {
+    walk(nodes, |node| matches!(node, Node::Tag(_) | Node::Fill(_)), false)
+}
+
+/// The tags among [`own_nodes`].
 pub fn own_tags(nodes: &[Node]) -> Vec<&Tag> {
-    find_tags(nodes, false)
+    only_tags(own_nodes(nodes))
 }
 
-fn find_tags(nodes: &[Node], in_sections: bool) -> Vec<&Tag> {
+/// The nodes at any depth that exist at most once, which leaves out those in rows.
+pub fn single_nodes(nodes: &[Node]) -> Vec<&Node> {
+    walk(nodes, |node| !matches!(node, Node::Repeat(_)), false)
+}
+
+/// The nodes at any depth.
+pub fn all_nodes(nodes: &[Node]) -> Vec<&Node> {
+    walk(nodes, |_| true, true)
+}
+
+/// The nodes whose views may join the parent of `nodes`. An include's children may, if it is a `<merge>`.
+pub fn outermost_nodes(nodes: &[Node]) -> Vec<&Node> {
+    walk(nodes, |node| !matches!(node, Node::Tag(tag) if tag.is_view()), false)
+}
+
+pub fn only_tags(nodes: Vec<&Node>) -> Vec<&Tag> {
+    nodes
+        .into_iter()
+        .filter_map(|node| if let Node::Tag(tag) = node { Some(tag) } else { None })
+        .collect()
+}
+
+/// Lists `nodes` in source order, each followed by those within it if it `is_entered`.
+fn walk(nodes: &[Node], is_entered: fn(&Node) -> bool, enters_templates: bool) -> Vec<&Node> {
     let mut found = Vec::new();
     let mut rest: Vec<_> = nodes.iter().rev().collect();
     while let Some(node) = rest.pop() {
+        found.push(node);
         match node {
-            Node::Tag(tag) => {
-                found.push(tag);
-                rest.extend(tag.children.iter().rev());
-            }
-            Node::Section(section) if in_sections => rest.extend(section.nodes.iter().rev()),
-            _ => {}
+            _ if !is_entered(node) => {}
+            Node::Tag(tag) if !enters_templates => rest.extend(tag.children.iter().rev()),
+            _ => rest.extend(node.lists().into_iter().flatten().rev()),
         }
     }
     found

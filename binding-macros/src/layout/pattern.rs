@@ -25,16 +25,14 @@ pub fn names(pattern: &Pat) -> Vec<Ident> {
     names.0
 }
 
-/// The names that the `let`s of a condition bind.
-pub fn names_in_condition(condition: &Expr) -> Vec<Ident> {
+/// The pattern and the subject of each `let` in a condition.
+pub fn tests_in_condition(condition: &Expr) -> Vec<(&Pat, &Expr)> {
     match condition {
-        Expr::Let(test) => names(&test.pat),
-        Expr::Binary(both) if matches!(both.op, BinOp::And(_)) => {
-            let (mut left, right) =
-                (names_in_condition(&both.left), names_in_condition(&both.right));
-            left.retain(|name| !right.contains(name));
-            left.into_iter().chain(right).collect()
-        }
+        Expr::Let(test) => vec![(&test.pat, &test.expr)],
+        Expr::Binary(both) if matches!(both.op, BinOp::And(_)) => [&both.left, &both.right]
+            .into_iter()
+            .flat_map(|side| tests_in_condition(side))
+            .collect(),
         _ => Vec::new(),
     }
 }

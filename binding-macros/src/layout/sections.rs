@@ -10,7 +10,9 @@ use quote::ToTokens;
 use syn::Ident;
 use syn::ext::IdentExt;
 
-use super::ast::{Layout, Listener, Node, Section, Value};
+use super::ast::{
+    Layout, Listener, Node, RootKind, Section, TagKind, Value, all_nodes, outermost_nodes,
+};
 use super::pattern;
 use crate::tokens::mentions;
 
@@ -26,7 +28,7 @@ pub fn divide(layout: &mut Layout) {
     let mut all = Usage::default();
     layout.nodes.iter().for_each(|node| all.add(node));
     let mut divider = Divider { all, sections: 0 };
-    if layout.is_merge {
+    if layout.root_kind == RootKind::Merge {
         divider.siblings(&mut layout.nodes);
     } else {
         layout.nodes.iter_mut().for_each(|root| divider.within(root));
@@ -64,7 +66,10 @@ impl Usage {
                         Value::Call { arguments, .. } => quote::quote!(#(#arguments;)*),
                         Value::TwoWay { place, converter } => quote::quote!(#place; #converter;),
                         Value::Listener(Listener::Closure(closure)) => closure.to_token_stream(),
-                        Value::Listener(Listener::Other(other)) => other.to_token_stream(),
+                        Value::Listener(Listener::Other(other) | Listener::Optional(other)) => {
+                            other.to_token_stream()
+                        }
+                        Value::Flag => TokenStream::new(),
                     });
                 }
             }
@@ -80,7 +85,12 @@ impl Usage {
                 repeat.items.to_tokens(&mut code);
                 repeat.key.iter().for_each(|(_, key)| key.to_tokens(&mut code));
             }
-            Node::Section(_) => {}
+            Node::Let(binding) => {
+                names.extend(pattern::names(&binding.pattern));
+                binding.value.to_tokens(&mut code);
+            }
+            Node::Guest(guest) => guest.binding.to_tokens(&mut code),
+            Node::Section(_) | Node::Outlet(_) | Node::Fill(_) => {}
         }
         names.iter().for_each(|name| *self.declared.entry(text(name)).or_default() += 1);
         mentions(code).iter().for_each(|name| *self.used.entry(text(name)).or_default() += 1);
@@ -90,6 +100,24 @@ impl Usage {
 
 fn text(name: &Ident) -> String {
     name.unraw().to_string()
+}
+
+/// Whether `node` uses the function around it in some other way than by a name.
+fn needs_its_place(node: &Node) -> bool {
+    let nodes = std::slice::from_ref(node);
+    // These ask their container's type, which a section does not know.
+    let asks_parent = |node: &Node| match node {
+        Node::Tag(tag) => !tag.is_view() && !tag.children.is_empty(),
+        other => matches!(other, Node::Guest(_)),
+    };
+    let shows_children = |node: &Node| match node {
+        Node::Choice(choice) => choice.fallback_of.is_some(),
+        other => matches!(other, Node::Outlet(_)),
+    };
+    matches!(node, Node::Let(_) | Node::Fill(_))
+        || matches!(node, Node::Tag(tag) if matches!(tag.kind, TagKind::RootOf(_)))
+        || outermost_nodes(nodes).into_iter().any(asks_parent)
+        || all_nodes(nodes).into_iter().any(shows_children)
 }
 
 struct Divider {
@@ -124,6 +152,9 @@ impl Divider {
 
     /// In doubt it does not, as where a name is declared both inside it and elsewhere.
     fn stands_alone(&self, node: &Node) -> bool {
+        if needs_its_place(node) {
+            return false;
+        }
         let mut own = Usage::default();
         own.add(node);
         own.used.keys().all(|name| own.declared.get(name) == self.all.declared.get(name))

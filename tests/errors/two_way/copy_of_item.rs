@@ -4,7 +4,7 @@ bind! {
     struct Form(user: UserModel);
 
     <Column>
-        for tag in user.tags { <EditText text<=>{tag} /> }
+        for tag in user.tags.iter().rev() { <EditText text<=>{tag} /> }
     </Column>
 }
 

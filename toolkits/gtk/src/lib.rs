@@ -25,6 +25,7 @@ pub mod prelude {
 
     pub use crate::Place;
     pub use crate::attributes::all::*;
+    pub use crate::containers::ErasedChild as _;
     pub use crate::containers::all::*;
     pub use crate::rows::TakesTemplate as _;
 }

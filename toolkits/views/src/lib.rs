@@ -50,6 +50,7 @@ pub use window::{Window, WindowModel, quit, window};
 pub mod prelude {
     // Unnamed, so that it takes no name from an app.
     pub use crate::appearance::padding as _;
+    pub use crate::tree::ErasedChild as _;
     pub use crate::{
         Align, Button, Canvas, CheckBox, Color, Column, Dropdown, EditText, Frame, ImageView,
         ListView, Point, ProgressBar, Row, ScrollView, Shape, Slider, TextSize, TextView,

@@ -15,8 +15,9 @@ use self::items::List;
 pub use self::items::Listed;
 use self::refill::Seen;
 pub(crate) use self::shared::{AnyTemplate, RowState, Shared};
+use super::row::{self, Located, TemplateRows};
 use super::{Block, Builder, Extent, Part, Region, Slot};
-use crate::collections::{Entries, Matching, restamp};
+use crate::collections::{Entries, Matching, Stamp, restamp};
 use crate::expression::Equality;
 use crate::graph::{Anchor, Pass, untracked};
 use crate::listeners::Listeners;
@@ -48,6 +49,8 @@ struct State<R: Recycler, T: 'static> {
     /// Finds the item of a one-way `selected`, which may come into the list later.
     chosen: RefCell<Option<Rc<Find<T>>>>,
     activations: Listeners<dyn Fn(T)>,
+    /// Whether the stamps are those of an observable list.
+    is_stamped: Cell<bool>,
     is_closed: Cell<bool>,
 }
 
@@ -72,6 +75,7 @@ impl<R: Recycler, T: Clone> Template<R, T> {
             build: RefCell::new(None),
             chosen: RefCell::new(None),
             activations: Listeners::new(),
+            is_stamped: Cell::new(false),
             is_closed: Cell::new(false),
         });
         block.add(state.clone());
@@ -81,6 +85,7 @@ impl<R: Recycler, T: Clone> Template<R, T> {
     /// Subscribes the slot to `list`, and tells the view how it differs from what it shows.
     pub fn show(&self, list: List<T>, equal: Equality<T>) {
         let state = &*self.0;
+        state.is_stamped.set(matches!(list, List::Live(_)));
         let list = match list {
             List::Live(list) => {
                 list.len();
@@ -129,6 +134,11 @@ impl<R: Recycler, T: Clone> Template<R, T> {
             shared.selections.for_each(|listener| listener(new));
         }
         panic.resume();
+    }
+
+    /// The rows, for a write through one's names.
+    pub fn siblings(&self) -> TemplateRows {
+        TemplateRows(self.0.this.clone())
     }
 
     /// Whether [`define`](Self::define) is still to be called.
@@ -284,6 +294,24 @@ impl<R: Recycler, T: Clone> AnyTemplate<R::Row> for State<R, T> {
     fn activate(&self, index: usize) {
         if let Some(item) = self.item(index) {
             self.activations.for_each(|listener| listener(item.clone()));
+        }
+    }
+}
+
+impl<R: Recycler, T> row::Rows<()> for State<R, T> {
+    fn locate(&self, row: Anchor) -> Option<Located> {
+        let rows = self.shared.rows();
+        let position =
+            rows.iter().find(|it| it.block().map(|it| it.anchor()) == Some(row))?.index.get()?;
+        let stamps = self.shared.stamps.borrow();
+        let entry = stamps.get(position).copied().filter(|_| self.is_stamped.get());
+        Some(Located { position, count: stamps.len(), entry })
+    }
+
+    /// The model may put back what the edit changed, so the row is loaded again in any case.
+    fn note_edit(&self, position: usize, _: &mut dyn FnMut(&mut ())) {
+        for row in self.shared.rows().iter().filter(|row| row.index.get() == Some(position)) {
+            row.loaded.set(row.loaded.get().map(Stamp::outdated));
         }
     }
 }

@@ -35,9 +35,17 @@ pub struct Projection<'a, P, X, T> {
     get: fn(&X) -> &T,
 }
 
+impl<P: Place<Value = X>, X, T> Place for Projection<'_, P, X, T> {
+    type Value = T;
+
+    fn read<R>(&self, f: impl FnOnce(&T) -> R) -> Option<R> {
+        self.parent.read(|parent| f((self.get)(parent)))
+    }
+}
+
 type GetMut<X, Gate, T> = fn(&mut X, Gate) -> &mut T;
 
-ranks!(Field > HandleField > StructField);
+ranks!(Field > HandleField > LentField > StructField);
 
 impl<'a, P: Place<Value = X>, X, T> Field<Projection<'a, P, X, T>> {
     /// Starts the choice of whether the field can be changed in place.
@@ -49,7 +57,7 @@ impl<'a, P: Place<Value = X>, X, T> Field<Projection<'a, P, X, T>> {
 impl<'a, P, X: DerefMut, T> Field<Projection<'a, P, X, T>> {
     /// In a box, it can.
     pub fn place(&self, get_mut: GetMut<X, Open, T>) -> Owned<'a, P, X, T> {
-        self.0.0.place(get_mut)
+        self.0.0.0.place(get_mut)
     }
 }
 
@@ -57,6 +65,13 @@ impl<'a, P, X: Deref + Clone, T> HandleField<Projection<'a, P, X, T>> {
     /// Behind a shared handle, it cannot.
     pub fn place(&self, _: GetMut<X, Shut, T>) -> Shared<'a, P, X, T> {
         Shared(Projection { ..*self.subject() })
+    }
+}
+
+impl<'a, P, X: Deref, T> LentField<Projection<'a, P, X, T>> {
+    /// Nor behind any other pointer.
+    pub fn place(&self, _: GetMut<X, Shut, T>) -> Projection<'a, P, X, T> {
+        Projection { ..*self.subject() }
     }
 }
 
@@ -74,7 +89,7 @@ impl<P: Place<Value = X>, X, T> Place for Owned<'_, P, X, T> {
     type Value = T;
 
     fn read<R>(&self, f: impl FnOnce(&T) -> R) -> Option<R> {
-        self.0.parent.read(|parent| f((self.0.get)(parent)))
+        self.0.read(f)
     }
 }
 

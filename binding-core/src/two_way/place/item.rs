@@ -1,6 +1,8 @@
 //! The step `[key]`.
 
-use super::{Place, Writable, differs, replace};
+use std::ops::Index;
+
+use super::{Author, Place, Writable, Written, differs, replace};
 use crate::expression::{Equality, Lookup, SharedStore, Store, ranks};
 
 /// The item at a key of the plain collection at `P`.
@@ -19,7 +21,7 @@ impl<P: Writable<Value: Store<Q>>, Q: ?Sized> Writable for Stored<'_, P, Q> {
         self.0.edit(|collection| _ = collection.lookup_mut(self.1).map(f));
     }
 
-    fn write(&self, value: Self::Value, equal: Equality<Self::Value>) {
+    fn write(&self, value: Self::Value, equal: Equality<Self::Value>, _: Author) -> Written {
         match differs(self, &value, equal) {
             Some(true) => replace(self, value),
             None if <P::Value as Store<Q>>::GROWS && self.0.read(|_| ()).is_some() => {
@@ -27,6 +29,7 @@ impl<P: Writable<Value: Store<Q>>, Q: ?Sized> Writable for Stored<'_, P, Q> {
             }
             _ => {}
         }
+        Ok(())
     }
 }
 
@@ -49,16 +52,28 @@ impl<P: Place<Value: SharedStore<Q>>, Q: ?Sized> Writable for Shared<'_, P, Q> {
         }
     }
 
-    fn write(&self, value: Self::Value, equal: Equality<Self::Value>) {
+    fn write(&self, value: Self::Value, equal: Equality<Self::Value>, _: Author) -> Written {
         if let Some(collection) =
             self.0.read(Clone::clone).filter(|_| differs(self, &value, equal) != Some(false))
         {
             collection.store(self.1, value);
         }
+        Ok(())
     }
 }
 
-ranks!(Item > SharedByReference > PlainItem > ItemByReference > NoItem);
+/// The item at a key of any other type at `P`.
+pub struct Indexed<'a, P, K>(&'a P, &'a K);
+
+impl<P: Place<Value: Index<K, Output: Sized>>, K: Clone> Place for Indexed<'_, P, K> {
+    type Value = <P::Value as Index<K>>::Output;
+
+    fn read<R>(&self, f: impl FnOnce(&Self::Value) -> R) -> Option<R> {
+        self.0.read(|collection| f(&collection[self.1.clone()]))
+    }
+}
+
+ranks!(Item > SharedByReference > PlainItem > ItemByReference > IndexedItem > NoItem);
 
 impl<'a, P, K> Item<(&'a P, &'a K)> {
     /// Starts the choice of how to look `key` up.
@@ -92,6 +107,13 @@ impl<'a, P: Place<Value: Lookup<Q>>, Q: ?Sized> ItemByReference<(&'a P, &'a &'a 
     /// The key is a reference, as in `map["name"]`.
     pub fn place(&self) -> Stored<'a, P, Q> {
         Stored(self.subject().0, *self.subject().1)
+    }
+}
+
+impl<'a, P: Place<Value: Index<K, Output: Sized>>, K: Clone> IndexedItem<(&'a P, &'a K)> {
+    /// Any other type indexes as it does in Rust, and is only read.
+    pub fn place(&self) -> Indexed<'a, P, K> {
+        Indexed(self.subject().0, self.subject().1)
     }
 }
 

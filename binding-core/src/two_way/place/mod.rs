@@ -3,16 +3,26 @@
 //! Any step may be observable. A write goes through the last one that is, and changes what lies
 //! beyond it in place.
 
+mod accessor;
+mod assignment;
 mod field;
 mod item;
 mod observed;
+mod pattern;
+mod row;
 
+pub use accessor::{Access, GivenOwner, NoSetter, Set};
+pub use assignment::Target;
 pub use field::Field;
 pub use item::Item;
 pub use observed::Observe;
+pub use pattern::{Bound, Reach, Subject, name_type};
+pub use row::Entries;
 
 use std::marker::PhantomData;
 
+use super::origin::address;
+use super::rejection::Denial;
 use crate::expression::{Equality, Optional, Parameter};
 use crate::layout::Variable;
 use crate::observable::OutOfRange;
@@ -24,13 +34,31 @@ pub trait Place {
 
     /// Lends the value to `f`, if it is there.
     fn read<R>(&self, f: impl FnOnce(&Self::Value) -> R) -> Option<R>;
+
+    /// A number that tells `value`, which `read` has lent, from an equal one in another model.
+    fn address(&self, value: &Self::Value) -> usize {
+        address(value)
+    }
 }
+
+/// Who makes a write.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Author {
+    /// The user, whose edits a range may refuse.
+    User,
+    /// A listener.
+    Program,
+}
+
+/// Whether a place has taken a value.
+pub type Written = Result<(), Denial>;
 
 /// A place that can be written.
 #[diagnostic::on_unimplemented(
     message = "`<=>` cannot write to this",
     label = "nothing on this path is a property, an observable field or a variable that can be set",
-    note = "bind it one way with `=`, or keep the value in a property"
+    note = "bind it one way with `=`, or keep the value in a property",
+    note = "a pattern's name can be written if its `for`, `match` or `if let` is over such a path, with no call in it"
 )]
 pub trait Writable: Place {
     /// Changes the value in place, if it is there.
@@ -42,10 +70,23 @@ pub trait Writable: Place {
     }
 
     /// Replaces the value, unless it is missing or equal.
-    fn write(&self, value: Self::Value, equal: Equality<Self::Value>) {
+    fn write(&self, value: Self::Value, equal: Equality<Self::Value>, author: Author) -> Written {
+        let value = checked(self, value, author)?;
         if differs(self, &value, equal) == Some(true) {
             replace(self, value);
         }
+        Ok(())
+    }
+}
+
+fn checked<P: Writable + ?Sized>(
+    place: &P,
+    value: P::Value,
+    author: Author,
+) -> Result<P::Value, Denial> {
+    match author {
+        Author::User => place.check(value).map_err(Denial::OutOfRange),
+        Author::Program => Ok(value),
     }
 }
 
@@ -84,14 +125,14 @@ impl<T> Writable for VariablePlace<'_, T> {
     }
 }
 
-/// A pattern's name as the root. It is a copy, so a write to it would be lost.
+/// A pattern's name as the root. It is a copy of something that is no place, so a write to it would be lost.
 pub struct CopiedPlace<'a, T>(pub &'a Variable<T>);
 
 impl<T> Place for CopiedPlace<'_, T> {
     type Value = T;
 
     fn read<R>(&self, f: impl FnOnce(&T) -> R) -> Option<R> {
-        Some(f(&self.0.borrow()))
+        self.0.try_borrow().map(|value| f(&value))
     }
 }
 
@@ -129,6 +170,14 @@ impl<T, P: Writable<Value: Optional<Value = T>>> Writable for Unwrapped<'_, P, T
         self.0.edit(|option| _ = option.present_mut().map(f));
     }
 
+    /// The whole `Option` is written, so that whatever holds it has its say.
+    fn write(&self, value: T, equal: Equality<T>, author: Author) -> Written {
+        match differs(self, &value, equal) {
+            Some(true) => self.0.write(Optional::of(value), None, author),
+            _ => checked(self, value, author).map(drop),
+        }
+    }
+
     fn check(&self, value: T) -> Result<T, OutOfRange> {
         Ok(self
             .0
@@ -144,6 +193,10 @@ impl<P: Place> Place for &P {
     fn read<R>(&self, f: impl FnOnce(&P::Value) -> R) -> Option<R> {
         P::read(self, f)
     }
+
+    fn address(&self, value: &P::Value) -> usize {
+        P::address(self, value)
+    }
 }
 
 impl<P: Writable> Writable for &P {
@@ -155,7 +208,7 @@ impl<P: Writable> Writable for &P {
         P::check(self, value)
     }
 
-    fn write(&self, value: P::Value, equal: Equality<P::Value>) {
-        P::write(self, value, equal);
+    fn write(&self, value: P::Value, equal: Equality<P::Value>, author: Author) -> Written {
+        P::write(self, value, equal, author)
     }
 }

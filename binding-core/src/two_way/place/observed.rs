@@ -1,6 +1,6 @@
 //! The step into an observable, which the user does not write.
 
-use super::{Place, Writable};
+use super::{Author, Place, Writable, Written, checked};
 use crate::expression::{Equality, ranks};
 use crate::observable::{Observable, OutOfRange};
 use crate::{ObservableField, Property};
@@ -50,8 +50,10 @@ impl<P: Place<Value: Settable>> Writable for Observed<P> {
     }
 
     /// The property has its own rule on equal values.
-    fn write(&self, value: Self::Value, _: Equality<Self::Value>) {
+    fn write(&self, value: Self::Value, _: Equality<Self::Value>, author: Author) -> Written {
+        let value = checked(self, value, author)?;
         self.0.read(|observable| observable.property().set(value));
+        Ok(())
     }
 }
 

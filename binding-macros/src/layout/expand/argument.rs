@@ -3,12 +3,13 @@
 //! A phantom in a dead branch of each argument learns the parameter's type. The live branch
 //! converts the value into a carrier, ends its borrows, and only then lends it to the call.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::format_ident;
 use syn::Expr;
 
+use super::arms::{self, Arms};
 use super::expression::{Form, Operand, Rewriter};
-use super::scope::{Name, Scope};
+use super::scope::Name;
 use crate::tokens::{code, code_at, focus, generated};
 
 pub enum Argument {
@@ -18,6 +19,13 @@ pub enum Argument {
         span: Span,
         prelude: TokenStream,
         carrier: TokenStream,
+    },
+    /// `choice` runs after `prelude`, and stores a value in one of `arms`.
+    Arms {
+        span: Span,
+        prelude: TokenStream,
+        choice: TokenStream,
+        arms: Vec<Ident>,
     },
     /// A closure, which gets its parameter types from the call only if it stands right in it.
     Direct(TokenStream),
@@ -29,19 +37,39 @@ pub fn of_value(value: TokenStream, span: Span) -> Argument {
     Argument::Converted { span, prelude: TokenStream::new(), carrier }
 }
 
+/// For an attribute that is written with no value.
+pub fn flag(span: Span) -> Argument {
+    Argument::Converted {
+        span,
+        prelude: TokenStream::new(),
+        carrier: code_at!(span=> __parameter.__flag()),
+    }
+}
+
+/// Gives the argument for `expression`, and the names that it uses. `finish` ends the rewriter.
+///
 /// With `keeps_holders`, an observable is passed on unread if the parameter is of its type.
-pub fn of_expression(
-    scope: &mut Scope,
+pub fn rewritten<'a>(
+    mut rewriter: Rewriter<'a>,
     expression: &Expr,
     keeps_holders: bool,
-    names: &mut Vec<Name>,
-) -> Argument {
+    finish: fn(Rewriter<'a>) -> (TokenStream, Vec<Name>),
+) -> (Argument, Vec<Name>) {
     let span = focus(expression);
-    let mut rewriter = Rewriter::new(scope);
+    if let Some(Arms { expression, locals }) =
+        arms::split(expression, |name| rewriter.is_name(name))
+    {
+        let choice = rewriter.value(&expression);
+        let (prelude, used) = finish(rewriter);
+        return (Argument::Arms { span, prelude, choice, arms: locals }, used);
+    }
     let operand = rewriter.argument(expression, keeps_holders);
-    let (prelude, used) = rewriter.finish_in_page();
-    names.extend(used);
+    let (prelude, used) = finish(rewriter);
+    (of_operand(expression, operand, prelude), used)
+}
 
+fn of_operand(expression: &Expr, operand: Operand, prelude: TokenStream) -> Argument {
+    let span = focus(expression);
     let Operand { tokens, form, may_borrow } = operand;
     let mut carrier = match form {
         _ if matches!(expression, Expr::Closure(_)) => {
@@ -65,7 +93,7 @@ pub fn call(
 ) -> (TokenStream, TokenStream) {
     let mut locals = TokenStream::new();
     let arguments = arguments.into_iter().enumerate().map(|(index, argument)| match argument {
-        Argument::Omitted => code_at!(span=> __binding::None),
+        Argument::Omitted => code_at!(span=> __None),
         Argument::Direct(tokens) => tokens,
         Argument::Converted { span, prelude, carrier } => {
             let local = format_ident!("__carrier_{index}", span = generated(span));
@@ -75,14 +103,48 @@ pub fn call(
             } else {
                 code_at!(span=> { #prelude #local = #carrier; })
             };
-            code_at! {span=> {
-                let __parameter = __Unknown;
-                if false { __conjure(__parameter) } else { #store #local.lend() }
-            }}
+            learning(span, &code_at!(span=> #store #local.lend()))
+        }
+        Argument::Arms { span, prelude, choice, arms } => {
+            let carriers =
+                arms.iter().map(|arm| format_ident!("__carrier_{index}{arm}", span = arm.span()));
+            let carriers: Vec<_> = carriers.collect();
+            locals.extend(code!(#(let mut #carriers;)*));
+            learning(span, &convert_arms(&prelude, &choice, &arms, &carriers))
         }
     });
     let arguments: Vec<_> = arguments.collect();
     (locals, code_at!(span=> #function(#(#arguments),*)))
+}
+
+/// An argument that learns its type as `__parameter`, and is then `value`.
+fn learning(span: Span, value: &TokenStream) -> TokenStream {
+    code_at! {span=> {
+        let __parameter = __Unknown;
+        if false { __conjure(__parameter) } else { #value }
+    }}
+}
+
+/// Statements that run `choice`, convert the one of `arms` that it fills, and end by lending that.
+fn convert_arms(
+    prelude: &TokenStream,
+    choice: &TokenStream,
+    arms: &[Ident],
+    carriers: &[Ident],
+) -> TokenStream {
+    let conversions = arms.iter().zip(carriers).map(|(arm, carrier)| {
+        code_at!(arm.span()=> #carrier = #arm.map(|__value| __owned_argument(__value, __parameter).__convert().__detach());)
+    });
+    code! {
+        {
+            #prelude
+            let __first = __Unknown;
+            #(let mut #arms = __None;)*
+            // The `match` keeps alive what the arms borrow from.
+            match #choice { () => { #(#conversions)* } };
+        }
+        #(if let __Some(__carrier) = &mut #carriers { __carrier.lend() } else)* { __binding::no_arm() }
+    }
 }
 
 /// Statements that call `function`, and drop whatever it gives.

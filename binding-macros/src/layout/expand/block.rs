@@ -5,10 +5,13 @@
 
 use proc_macro2::TokenStream;
 
+use super::include::Deferred;
 use super::page::{self, Slot};
 use super::scope::{Captures, Scope};
-use super::{choice, include, listener, rows, section, two_way, view};
-use crate::layout::ast::{Node, Tag, TagKind, Value, own_tags};
+use super::{
+    binding, branch_ids, children, choice, include, listener, rows, section, two_way, view,
+};
+use crate::layout::ast::{Node, Tag, TagKind, Value, own_nodes, own_tags};
 use crate::tokens::code;
 
 /// `parent` is what the nodes are pushed to.
@@ -31,30 +34,19 @@ pub struct Parts {
 }
 
 pub fn parts(scope: &mut Scope, nodes: &[Node], parent: &TokenStream) -> Parts {
-    let mut block = Block::default();
-    block.build(scope, nodes, parent);
     let tags = own_tags(nodes);
-    let includes: Vec<_> = tags
-        .iter()
-        .filter(|tag| tag.kind == TagKind::Include)
-        .map(|tag| include::include(scope, tag))
-        .collect();
-    let stubs: Vec<_> = tags
-        .iter()
-        .filter(|tag| tag.kind == TagKind::Stub)
-        .map(|tag| include::stub(scope, tag))
-        .collect();
+    let mut block = Block { first_late_let: binding::first_late(nodes), ..Block::default() };
+    block.build(scope, nodes, parent);
+    block.build_layouts(scope, nodes, &tags);
     block.bind(scope, nodes);
-    let Block { construction, places, selections, slots, mut listeners } = block;
+    tags.iter().for_each(|tag| listener::note_reads(scope, tag));
+    let Block { construction, places, selections, slots, mut listeners, .. } = block;
 
     // Only now is it known which views and errors are read through an id.
     let has_sections = !listeners.is_empty();
     let mut output = if has_sections { section::open() } else { TokenStream::new() };
-    for (code, tag) in construction {
-        output.extend(code);
-        output.extend(tag.map(|tag| two_way::link(scope, tag)));
-    }
-    output.extend(includes.into_iter().chain(stubs).map(|finish| finish(scope)).chain(places));
+    output.extend(construction.into_iter().map(|finish| finish(scope)).chain(places));
+    output.extend(tags.iter().map(|tag| branch_ids::enter(scope, tag)));
     let mut all = Vec::new();
     for (mut slot, touched) in slots {
         if let Some(tag) = touched.filter(|tag| scope.is_linked(tag)) {
@@ -65,13 +57,7 @@ pub fn parts(scope: &mut Scope, nodes: &[Node], parent: &TokenStream) -> Parts {
         }
         all.push(slot);
     }
-    for tag in &tags {
-        for attribute in &tag.attributes {
-            if let Value::Listener(listener) = &attribute.value {
-                listeners.push(listener::slot(scope, tag, &attribute.name, listener));
-            }
-        }
-    }
+    tags.iter().for_each(|tag| listeners.extend(listener::slots(scope, tag)));
     Parts {
         construction: output,
         values: all,
@@ -83,8 +69,9 @@ pub fn parts(scope: &mut Scope, nodes: &[Node], parent: &TokenStream) -> Parts {
 
 #[derive(Default)]
 struct Block<'a> {
-    /// Statements, each with the tag that it builds.
-    construction: Vec<(TokenStream, Option<&'a Tag>)>,
+    construction: Vec<Deferred<'a>>,
+    /// From the `let` of this number on, they wait until all the views are built.
+    first_late_let: usize,
     /// The statements that give two-way attributes their places.
     places: Vec<TokenStream>,
     selections: Vec<TokenStream>,
@@ -95,68 +82,84 @@ struct Block<'a> {
 }
 
 impl<'a> Block<'a> {
+    fn add(&mut self, code: TokenStream) {
+        self.construction.push(Box::new(|_| code));
+    }
+
+    /// Adds the statements that build `tag`, and then those that watch it.
+    fn add_tag(&mut self, code: TokenStream, tag: &'a Tag) {
+        self.add(code);
+        self.construction.push(Box::new(|scope| two_way::link(scope, tag)));
+    }
+
     fn build(&mut self, scope: &mut Scope, nodes: &'a [Node], parent: &TokenStream) {
         for node in nodes {
             match node {
-                Node::Tag(tag) if tag.kind == TagKind::View => {
-                    let mut code = view::construct(scope, tag, parent);
-                    code.extend(rows::reserve_template(scope, tag));
-                    self.construction.push((code, Some(tag)));
-                    scope.declare_id(tag);
-                    if !tag.children.is_empty() {
-                        let (code, children) = view::container(scope, tag);
-                        self.construction.push((code, None));
-                        self.build(scope, &tag.children, &children);
-                    }
-                }
+                Node::Tag(tag) if tag.kind == TagKind::View => self.build_view(scope, tag, parent),
+                Node::Tag(tag) if tag.is_view() => {}
                 Node::Tag(tag) => {
-                    self.construction.push((include::reserve(scope, tag, parent), Some(tag)))
+                    self.add_tag(include::reserve(scope, tag, parent), tag);
+                    self.add(children::fills(scope, tag, parent));
+                    self.build(scope, &tag.children, &children::region(tag.number));
                 }
-                Node::Section(node) => {
-                    self.construction.push((section::build(scope, node, parent), None))
+                Node::Fill(fill) => self.build(scope, &fill.nodes, &children::region(fill.number)),
+                Node::Section(node) => self.add(section::build(scope, node, parent)),
+                Node::Repeat(node) => self.add(rows::reserve(scope, node, parent)),
+                Node::Choice(node) => self.add(choice::reserve(scope, node, parent)),
+                Node::Outlet(node) => self.add(children::show(scope, node, parent)),
+                Node::Guest(node) => self.add(children::reserve_host(scope, node, parent)),
+                Node::Let(node) if node.number < self.first_late_let => {
+                    self.add(binding::run(scope, node))
                 }
-                Node::Repeat(node) => {
-                    self.construction.push((rows::reserve(scope, node, parent), None))
-                }
-                Node::Choice(node) => {
-                    self.construction.push((choice::reserve(scope, node, parent), None))
-                }
+                Node::Let(_) => {}
             }
         }
     }
 
-    /// A view's two-way attributes come after its others and its children, which may be its entries.
+    fn build_view(&mut self, scope: &mut Scope, tag: &'a Tag, parent: &TokenStream) {
+        scope.position = tag.number;
+        let mut code = view::construct(scope, tag, parent);
+        code.extend(rows::reserve_template(scope, tag));
+        self.add_tag(code, tag);
+        scope.declare_id(tag);
+        if !tag.children.is_empty() {
+            let (code, children) = view::container(scope, tag);
+            self.add(code);
+            self.build(scope, &tag.children, &children);
+        }
+    }
+
+    /// Inflates the includes, whose attributes run at once and may use any view's id.
+    fn build_layouts(&mut self, scope: &mut Scope, nodes: &'a [Node], tags: &[&'a Tag]) {
+        for node in own_nodes(nodes) {
+            match node {
+                Node::Tag(tag) => match tag.kind {
+                    TagKind::Include => self.construction.push(include::include(scope, tag)),
+                    TagKind::RootOf(include) => {
+                        self.add_tag(include::root(scope, tag, include), tag)
+                    }
+                    TagKind::View | TagKind::Stub => {}
+                },
+                Node::Let(node) if node.number >= self.first_late_let => {
+                    self.add(binding::run(scope, node))
+                }
+                _ => {}
+            }
+        }
+        for tag in tags.iter().filter(|tag| tag.kind == TagKind::Stub) {
+            self.construction.push(include::stub(scope, tag));
+        }
+    }
+
     fn bind(&mut self, scope: &mut Scope, nodes: &'a [Node]) {
         for node in nodes {
             match node {
-                Node::Tag(tag) if tag.kind == TagKind::View => {
-                    // The items come first, since they fix the type of the template's other attributes.
-                    let items = rows::template_slot(scope, tag);
-                    let others = tag
-                        .attributes
-                        .iter()
-                        .filter(|it| tag.template.is_none() || it.key() != "items");
-                    self.slots.extend(items.map(|slot| (slot, Some(tag))));
-                    for attribute in others {
-                        if let Value::Call { arguments, once } = &attribute.value {
-                            let slot = view::setter_slot(scope, tag, attribute, arguments, *once);
-                            self.slots.push((slot, Some(tag)));
-                        }
-                    }
-                    self.bind(scope, &tag.children);
-                    for (place, slot) in two_way::attributes(scope, tag) {
-                        if tag.template.is_some() {
-                            &mut self.selections
-                        } else {
-                            &mut self.places
-                        }
-                        .push(place);
-                        self.slots.push((slot, None));
-                    }
-                }
+                Node::Tag(tag) if tag.is_view() => self.bind_view(scope, tag),
                 Node::Tag(tag) => {
-                    self.slots.extend(include::when_slot(scope, tag).map(|slot| (slot, None)))
+                    self.slots.extend(include::when_slot(scope, tag).map(|slot| (slot, None)));
+                    self.bind(scope, &tag.children);
                 }
+                Node::Fill(fill) => self.bind(scope, &fill.nodes),
                 Node::Section(_) => {
                     let [values, listeners] = section::slots();
                     self.slots.push((values, None));
@@ -164,7 +167,30 @@ impl<'a> Block<'a> {
                 }
                 Node::Repeat(node) => self.slots.push((rows::slot(scope, node), None)),
                 Node::Choice(node) => self.slots.push((choice::slot(scope, node), None)),
+                Node::Guest(node) => self.slots.push((children::host_slot(scope, node), None)),
+                Node::Let(_) | Node::Outlet(_) => {}
             }
+        }
+    }
+
+    /// A view's two-way attributes come after its others and its children, which may be its entries.
+    fn bind_view(&mut self, scope: &mut Scope, tag: &'a Tag) {
+        scope.position = tag.number;
+        // The items come first, since they fix the type of the template's other attributes.
+        let items = rows::template_slot(scope, tag);
+        let others =
+            tag.attributes.iter().filter(|it| tag.template.is_none() || it.key() != "items");
+        let others = others.filter(|it| matches!(it.value, Value::Call { .. } | Value::Flag));
+        let setters: Vec<_> =
+            others.map(|attribute| view::setter_slot(scope, tag, attribute)).collect();
+        self.slots.extend(items.into_iter().chain(setters).map(|slot| (slot, Some(tag))));
+        self.bind(scope, &tag.children);
+
+        scope.position = tag.number;
+        for (place, slot) in two_way::attributes(scope, tag) {
+            if tag.template.is_some() { &mut self.selections } else { &mut self.places }
+                .push(place);
+            self.slots.push((slot, None));
         }
     }
 }

@@ -4,15 +4,16 @@
 //! nothing is borrowed.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::quote_spanned;
+use quote::{ToTokens, quote_spanned};
 use syn::ext::IdentExt;
 
-use super::block;
 use super::expression::Rewriter;
 use super::page::Slot;
-use super::scope::{Kind, Scope};
+use super::scope::Scope;
+use super::write_back::{self, Bound, Source};
 use crate::layout::ast::{Arm, Choice};
-use crate::tokens::{code, code_at};
+use crate::layout::pattern;
+use crate::tokens::{code, code_at, mentions};
 
 /// The names that an arm binds, each with the local that keeps it.
 fn names(scope: &mut Scope, choice: &Choice, index: usize) -> Vec<(Ident, Ident)> {
@@ -39,6 +40,7 @@ pub fn reserve(scope: &mut Scope, choice: &Choice, parent: &TokenStream) -> Toke
 }
 
 pub fn slot(scope: &mut Scope, choice: &Choice) -> Slot {
+    scope.position = choice.number;
     Slot::new(scope, &choice.keyword, |scope| {
         let names: Vec<_> =
             (0..choice.arms.len()).map(|index| names(scope, choice, index)).collect();
@@ -47,18 +49,22 @@ pub fn slot(scope: &mut Scope, choice: &Choice) -> Slot {
             code!({ #(#offers)* #index })
         });
         let results: Vec<_> = results.collect();
+        let outlet = choice.fallback_of.as_ref().map(|name| scope.outlet(name));
         let mut rewriter = Rewriter::new(scope);
-        let test = test(&mut rewriter, choice, &results);
+        let test = match outlet {
+            Some(outlet) => code!(if #outlet.is_given() { 1 } else { 0 }),
+            None => test(&mut rewriter, choice, &results),
+        };
         let (prelude, used) = rewriter.finish();
 
         let branch = scope.local("branch", choice.number);
         let arms = choice.arms.iter().zip(&names).enumerate().map(|(index, (arm, names))| {
-            let body = scope.with_names(|scope| {
-                for (name, local) in names {
-                    scope.declare(name, Kind::Pattern(local.to_string()));
-                }
-                scope.nested(|scope| block::expand(scope, &arm.nodes, &code!(__region)))
+            let bound = names.iter().map(|(name, local)| {
+                let source = source(scope, choice, arm, name);
+                Bound { name: name.clone(), local: local.clone(), source, row: None }
             });
+            let bound: Vec<_> = bound.collect();
+            let body = write_back::block(scope, &bound, &arm.nodes);
             let locals = names.iter().map(|(_, local)| local);
             code!(#index => #branch.choose(__slot, #index, |__block, __region| { #(__block.lease(&#locals);)* #body }),)
         });
@@ -70,6 +76,19 @@ pub fn slot(scope: &mut Scope, choice: &Choice) -> Slot {
         };
         (body, used)
     })
+}
+
+/// Where the arm's `name` comes from, if that can be written.
+fn source<'a>(scope: &Scope, choice: &'a Choice, arm: &'a Arm, name: &Ident) -> Option<Source<'a>> {
+    let mut tests: Vec<_> = arm.pattern.iter().zip(choice.subject.as_deref()).collect();
+    tests.extend(arm.condition.iter().flat_map(pattern::tests_in_condition));
+    let at = tests.iter().rposition(|(pattern, _)| pattern::names(pattern).contains(name))?;
+    // What an earlier test of the same arm has bound is not kept, so the way back ends there.
+    let earlier: Vec<_> =
+        tests[..at].iter().flat_map(|(pattern, _)| pattern::names(pattern)).collect();
+    let (pattern, subject) = tests[at];
+    let uses_earlier = mentions(subject.to_token_stream()).iter().any(|it| earlier.contains(it));
+    Source::of_subject(scope, name, pattern, subject).filter(|_| !uses_earlier)
 }
 
 /// Stores what a pattern has bound to `name` in `variable`.

@@ -8,7 +8,7 @@ use super::argument::{self, Argument};
 use super::expression::Rewriter;
 use super::page::{self, Slot};
 use super::scope::{Captures, Scope};
-use super::{two_way, view};
+use super::{children, two_way, view};
 use crate::layout::ast::{Attribute, Tag, TagKind, Value};
 use crate::tokens::{code, code_at};
 
@@ -36,6 +36,12 @@ pub fn include<'a>(scope: &mut Scope, tag: &'a Tag) -> Deferred<'a> {
     })
 }
 
+/// The statement that takes the root of the include of this number, for its `root.` attributes.
+pub fn root(scope: &mut Scope, tag: &Tag, include: usize) -> TokenStream {
+    let (view, include) = (view::local(scope, tag, tag.span), scope.local("view", include));
+    code_at!(tag.span=> let #view = __binding::Binding::root(&#include).__field();)
+}
+
 pub fn stub<'a>(scope: &mut Scope, tag: &'a Tag) -> Deferred<'a> {
     let (included, mut captures) = scope.capturing(|scope| included(scope, tag));
     Box::new(move |scope| {
@@ -49,6 +55,7 @@ pub fn stub<'a>(scope: &mut Scope, tag: &'a Tag) -> Deferred<'a> {
 
 pub fn when_slot(scope: &mut Scope, tag: &Tag) -> Option<Slot> {
     let when = tag.special.as_ref()?;
+    scope.position = tag.number;
     let label = syn::Ident::new("when", when.span());
     Some(Slot::new(scope, &label, |scope| {
         let stub = view::local(scope, tag, tag.span);
@@ -68,13 +75,19 @@ pub fn when_slot(scope: &mut Scope, tag: &Tag) -> Option<Slot> {
 
 /// Statements that end in an `Included`, under `__anchor`.
 fn included<'a>(scope: &mut Scope, tag: &'a Tag) -> Deferred<'a> {
+    scope.position = tag.number;
     let (region, ty) = (scope.local("region", tag.number), &tag.ty);
+    let start = if children::has_children(tag) {
+        let start = scope.local("start", tag.number);
+        code!(__Clone::clone(&#start))
+    } else {
+        code_at!(tag.span=> __Tag::<#ty>::include())
+    };
     let (variables, places, pages) = scope.nested(|scope| {
-        let mut slots = Vec::new();
-        for attribute in &tag.attributes {
-            let Value::Call { arguments, once } = &attribute.value else { continue };
-            slots.push(view::setter_slot(scope, tag, attribute, arguments, *once));
-        }
+        let one_way =
+            tag.attributes.iter().filter(|it| matches!(it.value, Value::Call { .. } | Value::Flag));
+        let mut slots: Vec<_> =
+            one_way.map(|attribute| view::setter_slot(scope, tag, attribute)).collect();
         let (places, two_way): (TokenStream, Vec<_>) =
             two_way::attributes(scope, tag).into_iter().unzip();
         slots.extend(two_way);
@@ -82,14 +95,16 @@ fn included<'a>(scope: &mut Scope, tag: &'a Tag) -> Deferred<'a> {
     });
     let given = tag.attributes.iter().map(|attribute| attribute.name.unraw().to_string());
     let complete = tag.is_whole.then(|| {
-        code_at!(tag.span=> const _: () = __binding::require_variables(<#ty>::__VARIABLES, &[#(#given),*]);)
+        let check = code_at!(tag.span=> __binding::require_variables(__Tag::<#ty>::VARIABLES, &[#(#given),*]));
+        // Only a build evaluates the first kind of constant, and not `cargo check`.
+        if scope.is_generic(ty) { code_at!(tag.span=> const { #check };) } else { code_at!(tag.span=> const _: () = #check;) }
     });
 
     Box::new(move |scope| {
         let watchers = two_way::watch_variables(scope, tag, &variables);
         code_at! {tag.span=>
             #complete
-            let (__layout, #variables) = __Tag::<#ty>::include();
+            let (__layout, #variables) = #start;
             let mut __builder = __binding::Builder::new(__anchor);
             let __block = &mut __builder;
             #watchers #places #pages

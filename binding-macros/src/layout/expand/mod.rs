@@ -3,10 +3,16 @@
 //! Within the generated `const _`, `__binding` is the framework's hidden module.
 
 mod argument;
+mod arms;
+mod binding;
 mod block;
+mod branch_ids;
+mod children;
 mod choice;
 mod expression;
+mod header;
 mod include;
+mod inflate;
 mod listener;
 mod page;
 mod ranges;
@@ -17,43 +23,55 @@ mod steady;
 mod two_way;
 mod variables;
 mod view;
+mod write_back;
 
-use std::collections::HashSet;
+use proc_macro2::{Ident, TokenStream};
+use quote::quote_spanned;
 
-use proc_macro2::TokenStream;
-use quote::{ToTokens, quote_spanned};
-
+use self::branch_ids::BranchId;
+use self::children::Outlets;
+use self::header::Header;
 use self::scope::Scope;
 use self::steady::Steady;
-use super::ast::{Layout, Node, Tag, TagKind, tags};
-use crate::tokens::{code, code_at};
+use super::ast::{Layout, RootKind, Tag, TagKind, tags};
+use crate::tokens::code;
 
 pub fn layout(layout: &Layout, framework: &TokenStream) -> TokenStream {
-    let Layout { attributes, visibility, name, .. } = layout;
-    let private = code!(#framework::__private);
-    let root = layout.root();
-    let root_type = root.map_or_else(|| code!(()), |root| root.ty.clone());
-    let fields = tags(&layout.nodes).into_iter().filter_map(|tag| {
-        let (id, ty) = (tag.id.as_ref()?, field_type(tag, &private));
-        let doc = format!("The tag with `id={id}`.");
-        Some(quote_spanned!(id.span()=> #[doc = #doc] pub #id: #ty,))
-    });
-    let root_field =
-        quote_spanned!(root.map_or(name.span(), |root| root.span)=> __root: #root_type,);
-    let (variables, build) = (variables::expand(layout), build(layout, root));
-    let (traits, conditions) = (traits(layout, &root_type), conditions(layout));
+    let (header, private) = (Header(layout), code!(#framework::__private));
+    let root_type = match layout.root() {
+        Some(root) => root.ty.clone(),
+        None if layout.root_kind == RootKind::Choice => code!(#framework::ChosenRoot),
+        None => code!(()),
+    };
+    let (mut scope, outlets) =
+        (Scope::new(layout, branch_ids::find(layout, &private)), Outlets::of(layout));
+    let fields = fields(layout, &scope.branch_ids, &private);
+    let names: Vec<_> = fields.iter().map(|(name, _)| name).collect();
+    let (derive, clone) = if header.is_generic() {
+        (None, Some(generic_clone(header, &names)))
+    } else {
+        (Some(code!(#[derive(#private::Clone)])), None)
+    };
+
+    let root_span = layout.root().map_or(layout.name.span(), |root| root.span);
+    let (root, this) = (quote_spanned!(root_span=> __root: #root_type,), header.this());
+    let declarations = fields.iter().map(|(_, declaration)| declaration);
     let fields = code! {
         // First, so that the listeners end while their views are still there.
         __block: #private::Block,
-        __variables: #private::Rc<<#name as #private::Layout>::Variables>,
-        #root_field
-        #(#fields)*
+        __variables: #private::VariablesOf<#this>,
+        #root
+        #(#declarations)*
     };
-    let declaration = Steady::of(layout).structure(visibility, name, &fields);
+    let declaration = Steady::of(layout).structure(header, &layout.name, &fields);
+    let variables = variables::expand(layout, &scope.branch_ids, &outlets);
+    let inflate = inflate::expand(layout, &mut scope, &outlets);
+    let (traits, outlets) = (traits(layout, &root_type), outlets.impls(header));
+    let (attributes, conditions) = (&layout.attributes, conditions(layout));
 
     code! {
         #(#attributes)*
-        #[derive(#private::Clone)]
+        #derive
         #[must_use = "a binding stops updating its views when it is dropped"]
         #[allow(dead_code, clippy::partial_pub_fields)]
         #declaration
@@ -62,14 +80,37 @@ pub fn layout(layout: &Layout, framework: &TokenStream) -> TokenStream {
         #[allow(dead_code, private_interfaces, private_bounds, unreachable_code, unused_labels, unused_mut, unused_parens, unused_braces)]
         #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
         const _: () = {
-            use #private as __binding;
             #[allow(unused_imports)]
-            use #private::imports::*;
+            use #private::{self as __binding, imports::*};
             #variables
-            #build
+            #inflate
             #traits
+            #outlets
+            #clone
         };
     }
+}
+
+/// The name and the declaration of each id's field.
+fn fields(
+    layout: &Layout,
+    branch_ids: &[BranchId],
+    private: &TokenStream,
+) -> Vec<(Ident, TokenStream)> {
+    let fixed = tags(&layout.nodes).into_iter().filter_map(|tag| {
+        let (id, ty) = (tag.id.as_ref()?, field_type(tag, private));
+        let doc = format!("The tag with `id={id}`.");
+        Some((id.clone(), quote_spanned!(id.span()=> #[doc = #doc] pub #id: #ty,)))
+    });
+    let in_branches = branch_ids.iter().map(|BranchId { id, ty, .. }| {
+        let doc = format!("The tag with `id={id}`, while its arm is chosen.");
+        let lints = code!(#[allow(private_interfaces, deprecated)]);
+        (
+            id.clone(),
+            quote_spanned!(id.span()=> #[doc = #doc] #lints pub #id: #private::InBranch<#ty>,),
+        )
+    });
+    fixed.chain(in_branches).collect()
 }
 
 fn field_type(tag: &Tag, private: &TokenStream) -> TokenStream {
@@ -82,108 +123,33 @@ fn conditions(layout: &Layout) -> Vec<&syn::Attribute> {
     layout.attributes.iter().filter(|attribute| attribute.path().is_ident("cfg")).collect()
 }
 
-/// The function that builds the views, and the two ways to call it.
-fn build(layout: &Layout, root: Option<&Tag>) -> TokenStream {
-    let Layout { visibility, name, .. } = layout;
-    let mut scope = Scope::new(layout, variables::storage(layout));
-    let parent = if layout.is_merge { code!(__region) } else { code!(__parent) };
-    let body = block::expand(&mut scope, &layout.nodes, &parent);
-    let fields = tags(&layout.nodes).into_iter().filter_map(|tag| {
-        let (id, view) = (tag.id.as_ref()?, scope.local("view", tag.number));
-        Some(code_at!(tag.span=> #id: #view.__field(),))
-    });
-    let fields: TokenStream = fields.collect();
-
-    let (storage, unused) =
-        (variables::storage(layout), (!scope.has_unknown_name).then(|| variables::unused(layout)));
-    let bounds = requirements(&layout.nodes);
-    let bounds = code!(where __C: __binding::Container, #(#bounds,)*);
-    let steady = scope.steady;
-    let (container, elided) = (steady.ident("__C"), steady.elided_lifetime());
-    let (signature, root, alone, included) = match root {
-        Some(Tag { ty, number, .. }) => (
-            code!((__variables: __binding::Rc<#storage>, __anchor: __binding::Anchor, __parent: __binding::Parent<#elided, #ty>) -> Self),
-            scope.local("view", *number).into_token_stream(),
-            code!(__binding::Parent(&|_| {})),
-            code!(__binding::Parent(&|__root| __region.push(__root))),
-        ),
-        None => (
-            code!(<#container>(__variables: __binding::Rc<#storage>, __anchor: __binding::Anchor, __region: &#elided __binding::Region<__C>) -> Self #bounds),
-            code!(()),
-            code!(&__binding::Region::nowhere()),
-            code!(__region),
-        ),
-    };
-    let functions = &scope.functions;
-    let all = layout.variables.iter().map(|variable| &variable.name);
-    let texts = all.clone().map(ToString::to_string);
-    let required = layout.variables.iter().filter(|variable| variable.default.is_none());
-    let (names, types): (Vec<_>, Vec<_>) =
-        required.map(|variable| (&variable.name, &variable.ty)).unzip();
-    let body = code! {
-        #(__variables.#all.label(#texts);)*
-        let mut __builder = __binding::Builder::new(__anchor);
-        let __block = &mut __builder;
-        #body
-        Self { __block: __builder.finish(), #fields __variables, __root: #root }
-    };
-    let build = steady.item("fn", &code!(__build #signature), &body);
-    let include = steady.item(
-        "fn",
-        &code!(include(__variables: __binding::Rc<#storage>, __anchor: __binding::Anchor, __region: &#elided __binding::Region<__C>) -> Self),
-        &code!(Self::__build(__variables, __anchor, #included)),
-    );
-    // Without a bound right there, the compiler would take a misspelt tag for a missing parameter.
-    let head = code!(<#container: __binding::Container> __binding::Include<__C> for #name #bounds);
-    let include = steady.item("impl", &head, &include);
-
+/// The derive would ask each generic parameter to be `Clone`, which a handle does not need.
+fn generic_clone(header: Header<'_>, ids: &[&Ident]) -> TokenStream {
+    let head = header.implementation(&code!(__Clone), &header.this());
     code! {
-        impl #name {
-            /// Builds the views, and binds them at once.
-            #visibility fn inflate(#(#names: #types),*) -> Self {
-                let __variables = #storage { #(#names: __binding::Variable::new(#names),)* ..__binding::Default::default() };
-                Self::__build(__binding::Rc::new(__variables), __binding::Anchor::TOP, #alone)
-            }
-
-            #build
-            #functions
-        }
-
-        #include
-        #unused
-    }
-}
-
-/// What a parent must accept to include the layout.
-fn requirements(nodes: &[Node]) -> Vec<TokenStream> {
-    let (mut bounds, mut seen) = (Vec::new(), HashSet::new());
-    let mut rest: Vec<_> = nodes.iter().rev().collect();
-    while let Some(node) = rest.pop() {
-        match node {
-            Node::Tag(Tag { kind, ty, .. }) => {
-                let is_view = *kind == TagKind::View;
-                // Text does not show where a `$crate` leads.
-                let text = ty.to_string();
-                if text.contains('$') || seen.insert((is_view, text)) {
-                    bounds.push(if is_view {
-                        code!(__C: __binding::Adopt<#ty>)
-                    } else {
-                        code!(#ty: __binding::Include<__C>)
-                    });
+        #head {
+            fn clone(&self) -> Self {
+                Self {
+                    __block: self.__block.__field(),
+                    __variables: self.__variables.__field(),
+                    __root: self.__root.__field(),
+                    #(#ids: self.#ids.__field(),)*
                 }
             }
-            _ => rest.extend(node.lists().into_iter().flatten().rev()),
         }
     }
-    bounds
 }
 
 fn traits(layout: &Layout, root_type: &TokenStream) -> TokenStream {
-    let name = &layout.name;
-    let text = name.to_string();
+    let (header, text) = (Header(layout), layout.name.to_string());
+    let [binding, debug, implements_layout] =
+        [code!(__binding::Binding), code!(::core::fmt::Debug), code!(__binding::Layout)]
+            .map(|implemented| header.implementation(&implemented, &header.this()));
     let variables = layout.variables.iter().map(|variable| &variable.name);
+    let (storage, list, erase) =
+        (header.storage(), variables::list(layout), inflate::erase(layout));
     code! {
-        impl __binding::Binding for #name {
+        #binding {
             type Root = #root_type;
 
             fn root(&self) -> &Self::Root {
@@ -194,20 +160,30 @@ fn traits(layout: &Layout, root_type: &TokenStream) -> TokenStream {
                 &self.__block
             }
 
-            fn __root(&self) -> &dyn __binding::Any {
-                &self.__root
+            fn __root(&self) -> __binding::ErasedRoot<'_> {
+                (&self.__root, __Tag::<Self>::erase)
             }
 
-            fn __variable(&self, __id: __binding::PropertyId) -> __binding::Option<&dyn __binding::AnyVariable> {
+            fn __variable(&self, __id: __binding::PropertyId) -> __binding::FoundVariable<'_> {
                 #(if __id == Self::BR.#variables {
-                    return __binding::Some(&self.__variables.#variables);
+                    return __Some(&self.__variables.#variables);
                 })*
-                __binding::None
+                __None
             }
         }
 
-        impl ::core::fmt::Debug for #name {
-            fn fmt(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+        #implements_layout {
+            type Variables = #storage;
+
+            const VARIABLES: __binding::VariableList = #list;
+
+            fn erase(__eraser: &mut __binding::Eraser<'_>) {
+                #erase
+            }
+        }
+
+        #debug {
+            fn fmt(&self, __f: &mut __binding::Formatter<'_>) -> __binding::Formatted {
                 __f.debug_struct(#text).finish_non_exhaustive()
             }
         }

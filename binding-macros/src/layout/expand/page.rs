@@ -85,7 +85,7 @@ impl Slot {
 
 /// Makes a slot's code run one time, untracked.
 pub fn once(body: &TokenStream) -> TokenStream {
-    code!(let __binding::Some(_untracked) = __slot.once() else { return }; #body)
+    code!(let __Some(_untracked) = __slot.once() else { return }; #body)
 }
 
 fn line(span: Span) -> u32 {
@@ -154,7 +154,7 @@ fn page(scope: &mut Scope, slots: &[Slot], closure: &TokenStream) -> TokenStream
     let (mut dependents, mut listeners) = (BTreeMap::new(), 0);
     for (index, slot) in slots.iter().enumerate() {
         for name in slot.names.iter().filter(|name| !name.is_id()) {
-            dependents.entry(&name.text).or_insert((name, 0_u32)).1 |= 1 << index;
+            dependents.entry(name.identity()).or_insert((name, 0_u32)).1 |= 1 << index;
         }
         listeners |= u32::from(matches!(slot.role, Role::Listener(_))) << index;
     }

@@ -1,4 +1,4 @@
-//! Checks the literal of `variable.field.set(150)` in a listener against the field's range.
+//! Checks the literal of `variable.field = 150` or `variable.field.set(150)` in a listener against the field's range.
 
 use proc_macro2::TokenStream;
 use syn::ext::IdentExt;
@@ -23,17 +23,14 @@ struct Finder<'a> {
 }
 
 impl Finder<'_> {
-    fn check(&self, call: &ExprMethodCall) -> Option<TokenStream> {
-        let (Expr::Field(field), Some(argument)) =
-            (&*call.receiver, call.args.first().filter(|_| call.method == "set"))
-        else {
-            return None;
-        };
+    fn check(&self, place: &Expr, argument: &Expr) -> Option<TokenStream> {
+        let Expr::Field(field) = place else { return None };
         let (Expr::Path(root), Member::Named(member)) = (&*field.base, &field.member) else {
             return None;
         };
         let root = root.path.get_ident().filter(|root| !self.shadowed.contains(root))?;
         let Kind::Variable(ty) = self.scope.find(root)?.kind else { return None };
+        let ty = Some(ty).filter(|ty| !self.scope.is_generic(ty))?;
         let (value, member) =
             (number(argument).filter(|value| value.is_finite())?, member.unraw().to_string());
         let check =
@@ -65,8 +62,15 @@ impl VisitMut for Finder<'_> {
     }
 
     fn visit_expr_method_call_mut(&mut self, call: &mut ExprMethodCall) {
-        let check = self.check(call);
+        let argument = call.args.first().filter(|_| call.method == "set");
+        let check = argument.and_then(|argument| self.check(&call.receiver, argument));
         self.checks.extend(check);
         visit_mut::visit_expr_method_call_mut(self, call);
+    }
+
+    fn visit_expr_assign_mut(&mut self, assignment: &mut syn::ExprAssign) {
+        let check = self.check(&assignment.left, &assignment.right);
+        self.checks.extend(check);
+        visit_mut::visit_expr_assign_mut(self, assignment);
     }
 }

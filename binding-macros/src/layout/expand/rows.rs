@@ -10,11 +10,12 @@ use syn::spanned::Spanned;
 
 use super::expression::Rewriter;
 use super::page::Slot;
-use super::scope::{Kind, Name, Scope};
-use super::{block, choice, view};
+use super::scope::{Name, Scope};
+use super::write_back::{self, Bound, Source};
+use super::{choice, view};
 use crate::layout::ast::{Repeat, Row, Tag, Value};
 use crate::layout::pattern;
-use crate::tokens::{code, code_at, focus, generated};
+use crate::tokens::{code, code_at, focus, generated, mentions};
 
 pub fn reserve(scope: &mut Scope, repeat: &Repeat, parent: &TokenStream) -> TokenStream {
     let rows = scope.local("rows", repeat.number);
@@ -23,6 +24,7 @@ pub fn reserve(scope: &mut Scope, repeat: &Repeat, parent: &TokenStream) -> Toke
 
 pub fn slot(scope: &mut Scope, repeat: &Repeat) -> Slot {
     let Repeat { number, keyword, items, key, row } = repeat;
+    scope.position = *number;
     Slot::new(scope, key.as_ref().map_or(keyword, |(word, _)| word), |scope| {
         let (mut rows, split) = (scope.local("rows", *number), split(row));
         let (collect, mut used) = evaluate(
@@ -30,7 +32,8 @@ pub fn slot(scope: &mut Scope, repeat: &Repeat) -> Slot {
             items,
             |value| code_at!(focus(items)=> __binding::Iterate::new(#value).items(#split)),
         );
-        let (assign, build) = (assign(row), build(scope, row, *number));
+        let row_of = |index: syn::Index| code!(#rows.siblings().row(__block, |__values| &mut __values.#index));
+        let (assign, build) = (assign(row), build(scope, row, items, *number, row_of));
         let update = match key {
             None => {
                 code_at!(keyword.span()=> #rows.unkeyed(__slot, __items, __equality, #assign, #build);)
@@ -73,10 +76,14 @@ pub fn template_slot(scope: &mut Scope, tag: &Tag) -> Option<Slot> {
             items,
             |value| code_at!(focus(items)=> __binding::Listed::new(#value).list(|__item| __binding::Own::new(__item).own())),
         );
-        let (build, captures) = scope.capturing(|scope| build(scope, row, tag.number));
+        let row_of = |_| code!(__siblings.row(__block));
+        let (build, captures) =
+            scope.capturing(|scope| build(scope, row, items, tag.number, row_of));
         let (split, assign) = (split(row), assign(row));
+        let is_written = mentions(build.clone()).iter().any(|name| name == "__siblings");
+        let siblings = is_written.then(|| code!(let __siblings = #template.siblings();));
         let define = captures.around(
-            &code_at!(focus(items)=> #template.define(__slot, #split, #assign, move #build);),
+            &code_at!(focus(items)=> #siblings #template.define(__slot, #split, #assign, move #build);),
         );
         let body = code_at! {items.span()=>
             #collect
@@ -127,15 +134,22 @@ fn assign(row: &Row) -> TokenStream {
     code!(|__names: &(#(#types,)*), (#(#names,)*)| { #(#offers)* })
 }
 
-fn build(scope: &mut Scope, row: &Row, number: usize) -> TokenStream {
-    scope.nested(|scope| {
-        let locals = names(row).into_iter().map(|name| {
-            let local = scope.local(&format!("item_{}", name.unraw()), number);
-            scope.declare(&name, Kind::Pattern(local.to_string()));
-            local
-        });
-        let locals: Vec<_> = locals.collect();
-        let body = block::expand(scope, &row.nodes, &code!(__region));
-        code!(|(#(#locals,)*), __block, __region| { #body })
-    })
+/// The closure that builds a row. `row_of` gives the `RowOf` for the name at an index.
+fn build(
+    scope: &mut Scope,
+    row: &Row,
+    items: &syn::Expr,
+    number: usize,
+    row_of: impl Fn(syn::Index) -> TokenStream,
+) -> TokenStream {
+    let bound = names(row).into_iter().enumerate().map(|(index, name)| Bound {
+        local: scope.nested(|scope| scope.local(&format!("item_{}", name.unraw()), number)),
+        source: Source::of_items(scope, &name, &row.pattern, items),
+        row: Some(row_of(index.into())),
+        name,
+    });
+    let bound: Vec<_> = bound.collect();
+    let (locals, body) =
+        (bound.iter().map(|it| &it.local), write_back::block(scope, &bound, &row.nodes));
+    code!(|(#(#locals,)*), __block, __region| { #body })
 }

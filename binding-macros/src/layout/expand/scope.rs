@@ -1,17 +1,22 @@
 //! The names that expressions can use, and the generated locals that hold them.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::ops::RangeInclusive;
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::ToTokens;
 use syn::ext::IdentExt;
 
+use super::branch_ids::BranchId;
+use super::header::Header;
 use super::steady::Steady;
-use crate::layout::ast::{Layout, Tag, TagKind, Value};
-use crate::tokens::{code, generated};
+use crate::layout::ast::{ChildrenName, Layout, Tag, TagKind, Value};
+use crate::tokens::{code, generated, mentions};
 
 pub struct Scope {
     names: Vec<Name>,
+    /// The number of the node whose code is being written, which decides the `let`s that it sees.
+    pub position: usize,
     /// How many blocks are around the current one.
     depth: usize,
     /// Each mention of a generated local, with the depth at which it is declared.
@@ -23,7 +28,10 @@ pub struct Scope {
     /// Whether some expression has a name that may be a variable misspelt.
     pub has_unknown_name: bool,
     /// The struct that holds the variables.
-    pub storage_type: Ident,
+    pub storage_type: TokenStream,
+    /// The layout's generic parameters.
+    generics: Vec<Ident>,
+    pub branch_ids: Vec<BranchId>,
     pub steady: Steady,
     /// The number of the root's tag.
     pub root: Option<usize>,
@@ -37,6 +45,10 @@ pub struct Name {
     pub kind: Kind,
     pub text: String,
     depth: usize,
+    /// For a name of a `let`, the numbers of the nodes that see it.
+    reach: Option<RangeInclusive<usize>>,
+    /// For a pattern's name that can be written, the local that does it, and that local's depth.
+    writer: Option<(String, usize)>,
 }
 
 impl Name {
@@ -51,6 +63,18 @@ impl Name {
 
     pub fn is_id(&self) -> bool {
         matches!(self.kind, Kind::Id { .. })
+    }
+
+    /// Whether it means the same in all the slots of a page, which can then bind it once for all.
+    ///
+    /// An id would hide a function from the other slots, and a `let` is seen by only some.
+    pub fn is_page_wide(&self) -> bool {
+        !self.is_id() && self.reach.is_none()
+    }
+
+    /// Tells it from another name of the same spelling.
+    pub fn identity(&self) -> (String, String) {
+        (self.text.clone(), self.local().0)
     }
 }
 
@@ -84,6 +108,10 @@ impl Captures {
         Self(&self.0 - &other.0)
     }
 
+    pub fn contains(&self, local: &Ident) -> bool {
+        self.0.contains(&local.to_string())
+    }
+
     pub fn idents(&self) -> Vec<Ident> {
         self.0.iter().map(|name| Ident::new(name, Span::mixed_site())).collect()
     }
@@ -91,33 +119,55 @@ impl Captures {
     /// A block that clones them, and then has `closure` in it.
     pub fn around(&self, closure: &TokenStream) -> TokenStream {
         let locals = self.idents();
-        code!({ #(let #locals = __binding::Clone::clone(&#locals);)* #closure })
+        code!({ #(let #locals = __Clone::clone(&#locals);)* #closure })
     }
 }
 
 impl Scope {
-    pub fn new(layout: &Layout, storage_type: Ident) -> Self {
+    pub fn new(layout: &Layout, branch_ids: Vec<BranchId>) -> Self {
         let mut scope = Self {
             names: Vec::new(),
+            position: 0,
             depth: 0,
             mentions: Vec::new(),
             mirrors: BTreeMap::new(),
             errors: BTreeSet::new(),
             has_unknown_name: false,
-            storage_type,
+            storage_type: Header(layout).storage(),
+            generics: Header(layout).names(),
+            branch_ids,
             steady: Steady::of(layout),
             root: layout.root().map(|root| root.number),
             functions: TokenStream::new(),
         };
         layout.variables.iter().for_each(|variable| {
-            scope.declare(&variable.name, Kind::Variable(variable.ty.to_token_stream()))
+            scope.declare(&variable.name, Kind::Variable(variable.ty.to_token_stream()));
         });
         scope
     }
 
-    pub fn declare(&mut self, ident: &Ident, kind: Kind) {
-        let text = ident.unraw().to_string();
-        self.names.push(Name { ident: ident.clone(), kind, text, depth: self.depth });
+    fn declare(&mut self, ident: &Ident, kind: Kind) -> &mut Name {
+        let (ident, text, depth) = (ident.clone(), ident.unraw().to_string(), self.depth);
+        self.names.push_mut(Name { ident, kind, text, depth, reach: None, writer: None })
+    }
+
+    /// Declares a pattern's name for the current block. Its `local` is `blocks_out` blocks further
+    /// out, and its `writer`, if it has one, is in this one.
+    pub fn declare_pattern(
+        &mut self,
+        ident: &Ident,
+        local: &Ident,
+        blocks_out: usize,
+        writer: Option<&Ident>,
+    ) {
+        let name = self.declare(ident, Kind::Pattern(local.to_string()));
+        name.writer = writer.map(|writer| (writer.to_string(), name.depth));
+        name.depth -= blocks_out;
+    }
+
+    /// Declares a name of a `let`, for the nodes whose numbers are in `reach`.
+    pub fn declare_let(&mut self, ident: &Ident, local: &Ident, reach: RangeInclusive<usize>) {
+        self.declare(ident, Kind::Pattern(local.to_string())).reach = Some(reach);
     }
 
     pub fn declare_id(&mut self, tag: &Tag) {
@@ -126,7 +176,10 @@ impl Scope {
         if self.find(id).is_some_and(|name| matches!(name.kind, Kind::Variable(_))) {
             return;
         }
-        let two_way = tag.attributes.iter().filter(|it| matches!(it.value, Value::TwoWay { .. }));
+        let two_way = tag
+            .attributes
+            .iter()
+            .filter(|it| matches!(it.value, Value::TwoWay { .. }) && it.entry.is_none());
         let two_way = two_way.map(|attribute| attribute.key()).collect();
         self.declare(
             id,
@@ -136,13 +189,25 @@ impl Scope {
 
     pub fn find(&self, ident: &Ident) -> Option<Name> {
         let text = ident.unraw().to_string();
-        self.names.iter().rfind(|name| name.text == text).cloned()
+        self.in_reach().find(|name| name.text == text).cloned()
+    }
+
+    /// The names that the current node sees, the nearest first.
+    fn in_reach(&self) -> impl Iterator<Item = &Name> {
+        let is_seen =
+            |name: &&Name| name.reach.as_ref().is_none_or(|it| it.contains(&self.position));
+        self.names.iter().rev().filter(is_seen)
+    }
+
+    /// Whether the type depends on the layout's generic parameters, which a `const` item cannot use.
+    pub fn is_generic(&self, ty: &TokenStream) -> bool {
+        mentions(ty.clone()).iter().any(|name| self.generics.contains(name))
     }
 
     /// The names that are not shadowed.
     pub fn visible(&self) -> Vec<Name> {
         let mut seen = BTreeSet::new();
-        self.names.iter().rev().filter(|name| seen.insert(&name.text)).cloned().collect()
+        self.in_reach().filter(|name| seen.insert(&name.text)).cloned().collect()
     }
 
     /// Runs `f` for a block within the current one, whose locals and names are its own.
@@ -167,9 +232,10 @@ impl Scope {
 
     /// Runs `f`, and then forgets the names that it declared.
     pub fn with_names<R>(&mut self, f: impl FnOnce(&mut Self) -> R) -> R {
-        let names = self.names.len();
+        let (names, position) = (self.names.len(), self.position);
         let result = f(self);
         self.names.truncate(names);
+        self.position = position;
         result
     }
 
@@ -203,6 +269,16 @@ impl Scope {
 
     pub fn variables(&mut self) -> Ident {
         self.mention("__variables".to_owned(), 0)
+    }
+
+    /// The local for the children that the layout's includer gives under `name`.
+    pub fn outlet(&mut self, name: &ChildrenName) -> Ident {
+        self.mention(format!("__outlet_{}", name.text), 0)
+    }
+
+    /// The local that writes through a pattern's name to its source, if there is one.
+    pub fn writer(&mut self, name: &Name) -> Option<Ident> {
+        name.writer.clone().map(|(local, depth)| self.mention(local, depth))
     }
 
     /// The place where `name` is kept: a `Variable`, or a view.

@@ -5,9 +5,10 @@ use proc_macro2::TokenStream;
 use quote::format_ident;
 
 use super::block::{self, Parts};
+use super::field_type;
+use super::inflate::requirements;
 use super::page::{self, Slot};
 use super::scope::Scope;
-use super::{field_type, requirements};
 use crate::layout::ast::{Section, tags};
 use crate::tokens::code;
 
@@ -20,7 +21,7 @@ pub fn build(scope: &mut Scope, section: &Section, parent: &TokenStream) -> Toke
             block::parts(scope, &section.nodes, &code!(__region));
         let (closures, [values, listeners]) = page::deferred(scope, [&values, &listeners], movable);
         code! {
-            let __variables = __binding::Clone::clone(__variables);
+            let __variables = __Clone::clone(__variables);
             #construction #closures __sections.push(#values, #listeners); #selections (#(#views,)*)
         }
     });

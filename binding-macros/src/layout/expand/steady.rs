@@ -7,8 +7,8 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote_spanned;
-use syn::Visibility;
 
+use super::header::Header;
 use crate::layout::ast::Layout;
 use crate::tokens::{code, is_editor};
 
@@ -35,14 +35,10 @@ impl Steady {
         quote_spanned!(self.0=> #keyword #head { #body })
     }
 
-    pub fn structure(
-        self,
-        visibility: &Visibility,
-        name: &Ident,
-        fields: &TokenStream,
-    ) -> TokenStream {
-        // Without the `<>`, the compiler would take a misspelt type for a missing parameter.
-        let item = self.item("struct", &code!(#name<>), fields);
+    /// A struct with the layout's visibility and generic parameters.
+    pub fn structure(self, header: Header<'_>, name: &Ident, fields: &TokenStream) -> TokenStream {
+        let (visibility, generics) = (&header.0.visibility, header.declaration());
+        let item = self.item("struct", &code!(#name #generics), fields);
         code!(#visibility #item)
     }
 }

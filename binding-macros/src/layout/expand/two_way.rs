@@ -7,28 +7,32 @@ use syn::spanned::Spanned;
 use syn::{Expr, UnOp};
 
 use super::argument;
-use super::expression::Rewriter;
+use super::expression::{Rewriter, Start};
 use super::page::Slot;
 use super::scope::{Name, Scope};
 use super::view::{self, Caller};
-use crate::layout::ast::{Attribute, Tag, TagKind, Value, bare};
-use crate::tokens::{code, code_at, focus};
+use crate::layout::ast::{Attribute, Tag, Value, bare};
+use crate::tokens::{code, code_at, focus, hash};
 
 fn two_way(tag: &Tag) -> impl Iterator<Item = &Attribute> {
     tag.attributes.iter().filter(|attribute| matches!(attribute.value, Value::TwoWay { .. }))
 }
 
 pub fn local(scope: &mut Scope, tag: &Tag, attribute: &Attribute) -> Ident {
-    scope.local(&format!("two_way_{}", attribute.name.unraw()), tag.number)
+    let entry = attribute.entry.as_ref().map(|entry| format!("_{}", hash(&entry.value())));
+    scope.local(
+        &format!("two_way_{}{}", attribute.name.unraw(), entry.unwrap_or_default()),
+        tag.number,
+    )
 }
 
 /// The `Option<&Refusal>` in which the attribute shows why it refused an edit.
 fn error(scope: &mut Scope, tag: &Tag, attribute: &Attribute) -> TokenStream {
-    if scope.is_error_read(tag, &attribute.key()) {
+    if scope.is_error_read(tag, &attribute.full_key()) {
         let error = scope.local(&format!("error_{}", attribute.key()), tag.number);
-        code!(__binding::Some(&#error))
+        code!(__Some(&#error))
     } else {
-        code!(__binding::None)
+        code!(__None)
     }
 }
 
@@ -36,33 +40,37 @@ fn error(scope: &mut Scope, tag: &Tag, attribute: &Attribute) -> TokenStream {
 pub fn link(scope: &mut Scope, tag: &Tag) -> TokenStream {
     let mut output = TokenStream::new();
     for attribute in two_way(tag) {
-        if scope.is_error_read(tag, &attribute.key()) {
+        if scope.is_error_read(tag, &attribute.full_key()) {
             let error = scope.local(&format!("error_{}", attribute.key()), tag.number);
             output
                 .extend(code!(let #error = <__binding::Refusal as __binding::Default>::default();));
         }
     }
-    if tag.kind != TagKind::View || !scope.is_linked(tag) {
+    if !tag.is_view() || !scope.is_linked(tag) {
         return output;
     }
 
     let link = scope.local("link", tag.number);
     output.extend(code!(let #link = <__binding::Link as __binding::Default>::default();));
-    let way_back = |scope: &mut Scope, method: Ident| {
+    let way_back = |scope: &mut Scope, method: Ident, entry: Option<&syn::LitStr>| {
         let key = method.to_string().split_off("two_way_".len());
         let receiver = view::receiver(scope, tag, &key, method.span(), Caller::Builder);
-        code_at!(method.span()=> #receiver.#method())
+        code_at!(method.span()=> #receiver.#method(#entry))
     };
     for name in scope.mirrors(tag) {
         let mirror = scope.local(&format!("mirror_{}", name.unraw()), tag.number);
         let way_back =
-            way_back(scope, format_ident!("two_way_{}", bare(&name), span = name.span()));
+            way_back(scope, format_ident!("two_way_{}", bare(&name), span = name.span()), None);
         output.extend(code_at!(name.span()=> let #mirror = #link.mirror(__block, #way_back);));
     }
     for attribute in two_way(tag) {
         let span = attribute.name.span();
         let (local, error) = (local(scope, tag, attribute), error(scope, tag, attribute));
-        let way_back = way_back(scope, format_ident!("two_way_{}", attribute.key(), span = span));
+        let way_back = way_back(
+            scope,
+            format_ident!("two_way_{}", attribute.key(), span = span),
+            attribute.entry.as_ref(),
+        );
         output.extend(code_at!(span=> let #local = #way_back.__attach(__block, &#link, #error);));
     }
     output
@@ -122,15 +130,15 @@ fn exchange(
     }
 
     let mut rewriter = Rewriter::new(scope);
-    let (steps, may_be_missing) = rewriter.writable(place);
+    let (steps, may_be_missing) = rewriter.writable(place, Start::Exchange);
     let converter =
         converter.map(|converter| (converter.span(), rewriter.operand(converter).into_tokens()));
     let (prelude, names) = rewriter.finish();
 
     let missing = if may_be_missing {
-        code_at!(span=> __binding::Some(__binding::Default::default))
+        code_at!(span=> __Some(__binding::Default::default))
     } else {
-        code!(__binding::None)
+        code!(__None)
     };
     // Each step wraps the codec after it, and gives the type that this has to deal in.
     let not = is_negated.then(|| (span, code_at!(span=> __binding::Through::not(__type))));

@@ -1,19 +1,17 @@
 //! The variables: their storage, their accessors and their ids.
 
 use proc_macro2::{Span, TokenStream};
-use quote::format_ident;
+use quote::{ToTokens, format_ident};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 
 use super::argument;
+use super::branch_ids::BranchId;
+use super::children::Outlets;
+use super::header::Header;
 use super::steady::Steady;
 use crate::layout::ast::{Layout, Variable};
 use crate::tokens::{code, prefixed};
-
-/// The struct that holds the variables. Errors about an include name it.
-pub fn storage(layout: &Layout) -> syn::Ident {
-    format_ident!("VariablesOf{}", layout.name.unraw(), span = Span::mixed_site())
-}
 
 /// Gets the compiler's own warning for each variable that is not used, on the user's token.
 pub fn unused(layout: &Layout) -> TokenStream {
@@ -22,12 +20,20 @@ pub fn unused(layout: &Layout) -> TokenStream {
     code!(fn __unused(#(#unused: ()),*) {})
 }
 
-pub fn expand(layout: &Layout) -> TokenStream {
-    let Layout { visibility, name: binding, variables, .. } = layout;
+/// The value of `Layout::VARIABLES`.
+pub fn list(layout: &Layout) -> TokenStream {
+    let entries = layout.variables.iter().map(|variable| {
+        let (name, is_required) = (variable.name.unraw().to_string(), variable.default.is_none());
+        code!((#name, #is_required))
+    });
+    code!(&[#(#entries),*])
+}
+
+pub fn expand(layout: &Layout, branch_ids: &[BranchId], outlets: &Outlets) -> TokenStream {
+    let (Layout { visibility, name: binding, variables, .. }, header) = (layout, Header(layout));
     let names: Vec<_> = variables.iter().map(|variable| &variable.name).collect();
     let texts: Vec<_> = names.iter().map(|name| name.unraw().to_string()).collect();
     let types = variables.iter().map(|variable| &variable.ty);
-    let required = variables.iter().map(|variable| variable.default.is_none());
     let initial = variables.iter().map(|Variable { ty, default, .. }| match default {
         Some(default) => {
             let value = argument::of_value(quote::quote!(#default), default.span());
@@ -41,49 +47,61 @@ pub fn expand(layout: &Layout) -> TokenStream {
         .iter()
         .filter(|variable| variable.has_accessors)
         .map(|variable| accessors(variable, visibility));
-    let (storage, ids) = (
-        storage(layout),
-        format_ident!("VariableIdsOf{}", binding.unraw(), span = Span::mixed_site()),
-    );
+    let ids = format_ident!("VariableIdsOf{}", binding.unraw(), span = Span::mixed_site());
 
-    let fields = code!(#(pub #names: __binding::Variable<#types>,)*);
+    let (others, other_types): (Vec<_>, Vec<_>) =
+        other_fields(header, branch_ids, outlets).into_iter().unzip();
+    let fields = code!(#(pub #names: __binding::Variable<#types>,)* #(#others: #other_types,)*);
     let steady = Steady::of(layout);
-    let declaration = steady.structure(visibility, &steady.ident(&storage.to_string()), &fields);
+    let declaration =
+        steady.structure(header, &steady.ident(&header.storage_name().to_string()), &fields);
+    let [debug, default] = [code!(::core::fmt::Debug), code!(__binding::Default)]
+        .map(|implemented| header.implementation(&implemented, &header.storage()));
+    let inherent = header.implementation(&code!(), &header.this());
 
     code! {
         #[doc(hidden)]
         #[allow(non_camel_case_types, unnameable_types)]
         #declaration
 
-        impl ::core::fmt::Debug for #storage {
-            fn fmt(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+        #debug {
+            fn fmt(&self, __f: &mut __binding::Formatter<'_>) -> __binding::Formatted {
                 __f.write_str("..")
             }
         }
 
-        impl __binding::Default for #storage {
+        #default {
             fn default() -> Self {
-                Self { #(#names: #initial,)* }
+                Self { #(#names: #initial,)* #(#others: __binding::Default::default(),)* }
             }
         }
 
-        #[derive(__binding::Clone, ::core::marker::Copy, ::core::fmt::Debug)]
+        #[derive(__Clone, ::core::marker::Copy, ::core::fmt::Debug)]
         pub struct #ids { #(pub #names: __binding::PropertyId,)* }
 
-        impl #binding {
+        #inherent {
             /// The id of each variable, by name.
             pub const BR: #ids = #ids { #(#names: __binding::PropertyId::named(#texts),)* };
 
-            #[doc(hidden)]
-            pub const __VARIABLES: &'static [(&'static ::core::primitive::str, ::core::primitive::bool)] = &[#((#texts, #required),)*];
-
             #(#accessors)*
         }
-
-        impl __binding::Layout for #binding {
-            type Variables = #storage;
-        }
     }
+}
+
+/// The name and the type of what else is kept with the variables.
+fn other_fields(
+    header: Header<'_>,
+    branch_ids: &[BranchId],
+    outlets: &Outlets,
+) -> Vec<(TokenStream, TokenStream)> {
+    let ids = branch_ids.iter().map(|id @ BranchId { ty, .. }| {
+        (id.storage().into_token_stream(), code!(__binding::InBranch<#ty>))
+    });
+    let children = (!outlets.is_empty()).then(|| (code!(__children), code!(__binding::Fills)));
+    // A parameter may be used by the views alone.
+    let types = header.0.generics.type_params().map(|parameter| &parameter.ident);
+    let marker = code!(::core::marker::PhantomData<fn() -> (#(*const #types,)*)>);
+    ids.chain(children).chain(header.is_generic().then(|| (code!(__parameters), marker))).collect()
 }
 
 fn accessors(variable: &Variable, visibility: &syn::Visibility) -> TokenStream {
@@ -97,7 +115,7 @@ fn accessors(variable: &Variable, visibility: &syn::Visibility) -> TokenStream {
         #(#docs)*
         #(#[doc = #getter_doc])*
         #[must_use]
-        #visibility fn #name(&self) -> #ty where for<'__getter> #ty: __binding::Clone {
+        #visibility fn #name(&self) -> #ty where for<'__getter> #ty: __Clone {
             self.__variables.#name.get()
         }
 

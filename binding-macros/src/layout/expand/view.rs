@@ -2,13 +2,12 @@
 
 use proc_macro2::{Ident, TokenStream};
 use quote::format_ident;
-use syn::Expr;
 use syn::spanned::Spanned;
 
 use super::argument::{self, Argument};
 use super::expression::Rewriter;
 use super::page::{self, Slot};
-use super::scope::Scope;
+use super::scope::{Name, Scope};
 use super::{include, two_way};
 use crate::layout::ast::{Attribute, Node, Tag, TagKind, Value, is_for_items};
 use crate::layout::parse::expression::is_literal;
@@ -88,10 +87,10 @@ pub fn container(scope: &mut Scope, tag: &Tag) -> (TokenStream, TokenStream) {
     } else {
         code_at!(tag.span=> __binding::attributes(&#view).child_container())
     };
-    let is_fixed = tag
-        .children
-        .iter()
-        .all(|child| matches!(child, Node::Tag(tag) if tag.kind == TagKind::View));
+    let is_fixed = tag.children.iter().all(|child| {
+        matches!(child, Node::Let(_))
+            || matches!(child, Node::Tag(tag) if tag.kind == TagKind::View)
+    });
     let statement = if is_fixed {
         code_at!(tag.span=> let mut #children = __binding::Children::new(#container);)
     } else {
@@ -100,26 +99,38 @@ pub fn container(scope: &mut Scope, tag: &Tag) -> (TokenStream, TokenStream) {
     (statement, code!(#children))
 }
 
-pub fn setter_slot(
-    scope: &mut Scope,
-    tag: &Tag,
-    attribute: &Attribute,
-    arguments: &[Option<Expr>],
-    once: bool,
-) -> Slot {
-    let is_view = tag.kind == TagKind::View;
+/// The slot of a one-way attribute.
+pub fn setter_slot(scope: &mut Scope, tag: &Tag, attribute: &Attribute) -> Slot {
     let mut names = Vec::new();
     let slot = Slot::new(scope, &attribute.name, |scope| {
-        let values = arguments.iter().map(|argument| match argument {
-            Some(expression) => argument::of_expression(scope, expression, !is_view, &mut names),
-            None => Argument::Omitted,
+        let Value::Call { arguments, once } = &attribute.value else {
+            return (
+                set(scope, tag, attribute, vec![argument::flag(attribute.name.span())]),
+                Vec::new(),
+            );
+        };
+        let values = arguments.iter().map(|argument| {
+            let Some(expression) = argument else { return Argument::Omitted };
+            let rewriter = Rewriter::new(scope);
+            let (value, used) =
+                argument::rewritten(rewriter, expression, !tag.is_view(), Rewriter::finish_in_page);
+            names.extend(used);
+            value
         });
         let values = values.collect();
         let call = set(scope, tag, attribute, values);
-        if once { (page::once(&call), Vec::new()) } else { (call, names.clone()) }
+        if *once { (page::once(&call), Vec::new()) } else { (call, names.clone()) }
     });
-    names.retain(|name| !name.is_id());
+    names.retain(Name::is_page_wide);
     slot.needing(names)
+}
+
+/// Whether the attribute has literals alone.
+fn is_constant(attribute: &Attribute) -> bool {
+    match &attribute.value {
+        Value::Call { arguments, once } => !once && arguments.iter().flatten().all(is_literal),
+        other => matches!(other, Value::Flag),
+    }
 }
 
 /// A statement that sets an include's variable, or calls a view's adapter or else its own setter.
@@ -127,10 +138,13 @@ pub fn set(
     scope: &mut Scope,
     tag: &Tag,
     attribute: &Attribute,
-    values: Vec<Argument>,
+    mut values: Vec<Argument>,
 ) -> TokenStream {
-    if tag.kind != TagKind::View {
+    if !tag.is_view() {
         return include::set(scope, tag, attribute, values);
+    }
+    if let Some(entry) = &attribute.entry {
+        values.insert(0, argument::of_value(code!(#entry), entry.span()));
     }
     let (span, key) = (attribute.name.span(), attribute.key());
     let setter = if is_being_completed(&attribute.name) {
@@ -143,8 +157,8 @@ pub fn set(
         let two_way = Ident::new(&two_way.to_string(), generated(span));
         code_at!(span=> #two_way.on(__slot, &#view))
     } else {
-        let is_constant = matches!(&attribute.value, Value::Call { arguments, once: false } if arguments.iter().flatten().all(is_literal));
-        receiver(scope, tag, &key, span, if is_constant { Caller::Constant } else { Caller::Slot })
+        let caller = if is_constant(attribute) { Caller::Constant } else { Caller::Slot };
+        receiver(scope, tag, &key, span, caller)
     };
     if values.len() < 2 {
         return argument::statement(span, code_at!(span=> #receiver.#setter), values);

@@ -1,13 +1,13 @@
 //! What stands between a tag's name and its `>`.
 
-use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
-use quote::{ToTokens, quote, quote_spanned};
-use syn::spanned::Spanned;
-use syn::{Expr, Member};
+use proc_macro2::{Delimiter, Group, Ident, TokenTree};
+use quote::{ToTokens, quote};
+use syn::ext::IdentExt;
+use syn::{Expr, Lit, LitStr};
 
 use super::cursor::Cursor;
 use super::{Parser, expression, hints};
-use crate::layout::ast::{Attribute, Listener, Tag, TagKind, Value};
+use crate::layout::ast::{Attribute, Node, Tag, TagKind, Value};
 use crate::tokens::{is_editor, is_listener, is_punct};
 
 impl Parser<'_> {
@@ -28,6 +28,12 @@ impl Parser<'_> {
                     );
                 }
                 return false;
+            } else if cursor.is('#') {
+                if !self.is_enabled(cursor)
+                    && let Some(name) = cursor.ident()
+                {
+                    self.attribute(cursor, name, &mut Tag::new(0, tag.kind, quote!(), tag.span));
+                }
             } else if let Some(name) = cursor.ident() {
                 self.attribute(cursor, name, tag);
             } else {
@@ -39,22 +45,26 @@ impl Parser<'_> {
     }
 
     fn attribute(&mut self, cursor: &mut Cursor, name: Ident, tag: &mut Tag) {
-        if let Some((written, hint)) = hints::for_name(cursor, &name, tag.kind) {
+        if name == "root" && !tag.is_view() && cursor.eat(".") {
+            return self.root_attribute(cursor, &name, tag);
+        }
+        if let Some((written, hint)) = hints::for_name(cursor, &name, tag.is_view()) {
             self.errors.on(written, hint);
             return skip_to_attribute(cursor);
         }
+        let Ok(entry) = self.entry(cursor, tag) else { return skip_to_attribute(cursor) };
         let special = match tag.kind {
-            TagKind::View => name == "new",
+            TagKind::View => name == "new" && entry.is_none(),
             TagKind::Stub => name == "when",
-            TagKind::Include => false,
+            TagKind::Include | TagKind::RootOf(_) => false,
         };
-        if name == "id" {
+        if name == "id" && entry.is_none() && !matches!(tag.kind, TagKind::RootOf(_)) {
             return self.id(cursor, &name, tag);
         }
-        let listens = tag.kind == TagKind::View && is_listener(&name.to_string());
+        let listens = tag.is_view() && is_listener(&name.to_string());
         let Some(value) = self.value(cursor, &name, listens) else { return };
         match value {
-            _ if !special => tag.attributes.push(Attribute { name, value }),
+            _ if !special => tag.attributes.push(Attribute { name, entry, value }),
             _ if tag.special.is_some() => {
                 self.errors.at(name.span(), format!("`{name}` is given twice"))
             }
@@ -65,6 +75,60 @@ impl Parser<'_> {
                 .errors
                 .at(name.span(), format!("`{name}` takes one expression, as in `{name}={{..}}`")),
         }
+    }
+
+    /// Reads what follows `root.` on an include.
+    fn root_attribute(&mut self, cursor: &mut Cursor, keyword: &Ident, include: &mut Tag) {
+        let name = cursor.ident().filter(|_| include.kind == TagKind::Include);
+        let Some(name) = name else {
+            let message = match include.kind {
+                TagKind::Include => {
+                    "expected an attribute after `root.`, as in `root.visible={..}`"
+                }
+                _ => "a stub has no root until it is built; use an `<include>` under an `if`",
+            };
+            self.errors.at(keyword.span(), message);
+            return skip_to_attribute(cursor);
+        };
+        if include.children.is_empty() {
+            let root =
+                Tag::new(self.number(), TagKind::RootOf(include.number), quote!(), keyword.span());
+            include.children.push(Node::Tag(root));
+        }
+        if let Some(Node::Tag(root)) = include.children.first_mut() {
+            self.attribute(cursor, name, root);
+        }
+    }
+
+    /// Reads the `.key` of `name.key`, if there is one. `Err` says that it is broken.
+    fn entry(&mut self, cursor: &mut Cursor, tag: &Tag) -> Result<Option<LitStr>, ()> {
+        let dot = cursor.span();
+        if !cursor.eat(".") {
+            return Ok(None);
+        }
+        let (span, mut words) = (cursor.span(), Vec::new());
+        while words.is_empty() || cursor.eat("-") {
+            words.push(match cursor.peek() {
+                Some(TokenTree::Ident(word)) => word.unraw().to_string(),
+                Some(TokenTree::Literal(literal)) => match Lit::new(literal.clone()) {
+                    Lit::Str(text) => text.value(),
+                    _ => literal.to_string(),
+                },
+                _ => {
+                    self.errors
+                        .at(dot, "expected a key after the `.`, as in `class.boxed-list={..}`");
+                    return Err(());
+                }
+            });
+            cursor.next();
+        }
+        if !tag.is_view() {
+            let message =
+                "a variable has no keys; for an attribute of the layout's root, start with `root.`";
+            self.errors.at(span, message);
+            return Err(());
+        }
+        Ok(Some(LitStr::new(&words.join("-"), span)))
     }
 
     fn id(&mut self, cursor: &mut Cursor, keyword: &Ident, tag: &mut Tag) {
@@ -108,14 +172,13 @@ impl Parser<'_> {
                 return None;
             }
             self.arguments(&list, name)
+        } else if !listens && !is_value(cursor) {
+            Some(Value::Flag)
         } else {
-            self.errors.at(
-                name.span(),
-                format!(
-                    "`{name}` has no value; write `{name}={{..}}`, or `{name}=true` for a flag"
-                ),
-            );
-            cursor.group(Delimiter::Brace);
+            self.errors.at(name.span(), format!("`{name}` has no value; write `{name}={{..}}`"));
+            if is_value(cursor) {
+                cursor.next();
+            }
             // The editor completes the name from the call that it becomes.
             is_editor()
                 .then(|| Value::Call { arguments: vec![Some(syn::parse_quote!(()))], once: false })
@@ -231,29 +294,11 @@ impl Parser<'_> {
         };
         Some(Value::TwoWay { place, converter })
     }
+}
 
-    fn listener(&mut self, operand: &Group) -> Option<Listener> {
-        let mut parsed =
-            self.errors.keep(expression::parse_plain(operand.stream(), operand.span()))?;
-        while let Expr::Group(group) = parsed {
-            parsed = *group.expr;
-        }
-        let span = operand.span();
-        let closure: TokenStream = match parsed {
-            Expr::Closure(closure) => return Some(Listener::Closure(Box::new(closure))),
-            Expr::Field(field) if matches!(field.member, Member::Named(_)) => {
-                let call = quote_spanned!(field.member.span()=> ());
-                let bars = quote_spanned!(span=> ||);
-                quote!(#bars #field #call)
-            }
-            Expr::Lit(literal) => {
-                self.errors.on(literal, "a listener is a closure or a method, as in `{|| model.save()}` or `{model.save}`");
-                return None;
-            }
-            other => return Some(Listener::Other(Box::new(other))),
-        };
-        self.errors.keep(syn::parse2(closure)).map(Listener::Closure)
-    }
+/// Whether a value stands next, as where the `=` before it is missing.
+fn is_value(cursor: &Cursor) -> bool {
+    matches!(cursor.peek(), Some(TokenTree::Group(_) | TokenTree::Literal(_)))
 }
 
 /// Passes the remains of a broken attribute.
@@ -263,6 +308,8 @@ fn skip_to_attribute(cursor: &mut Cursor) {
         let is_name = matches!(cursor.peek(), Some(TokenTree::Ident(_)));
         let has_value = (is_punct(cursor.peek_at(1), '=') && !is_punct(cursor.peek_at(2), '='))
             || (is_punct(cursor.peek_at(1), '<') && is_punct(cursor.peek_at(2), '='));
-        cursor.is('<') || cursor.is('>') || cursor.is_sequence("/>") || (is_name && has_value)
+        ['<', '>', '#'].iter().any(|end| cursor.is(*end))
+            || cursor.is_sequence("/>")
+            || (is_name && has_value)
     });
 }

@@ -46,6 +46,7 @@ impl Parser<'_> {
             keyword,
             subject: None,
             arms,
+            fallback_of: None,
         }))
     }
 
@@ -55,7 +56,8 @@ impl Parser<'_> {
         let mut cursor = Cursor::inside(&body);
         let mut arms = Vec::new();
         while !cursor.is_empty() {
-            arms.push(self.arm(&mut cursor));
+            let is_enabled = self.is_enabled(&mut cursor);
+            arms.extend(Some(self.arm(&mut cursor)).filter(|_| is_enabled));
             cursor.eat(",");
         }
         // Without one of its arms, the rest would be reported as not exhaustive.
@@ -67,6 +69,7 @@ impl Parser<'_> {
             subject,
             braces: body.span(),
             arms,
+            fallback_of: None,
         }))
     }
 

@@ -6,7 +6,6 @@ use syn::ext::IdentExt;
 use syn::{Error, Expr};
 
 use super::cursor::Cursor;
-use crate::layout::ast::TagKind;
 use crate::tokens::{is_being_completed, is_punct, mentions};
 
 pub fn for_child(token: Option<&TokenTree>) -> &'static str {
@@ -24,16 +23,10 @@ pub fn for_child(token: Option<&TokenTree>) -> &'static str {
         Some(TokenTree::Punct(punct)) if ",;".contains(punct.as_char()) => {
             "children need nothing between them; remove this"
         }
-        Some(TokenTree::Punct(punct)) if punct.as_char() == '#' => {
-            "a tag takes no doc comment or `#[..]`; comment it with `//`"
-        }
-        Some(TokenTree::Ident(word)) if word == "let" => {
-            "a layout has no `let`; put it in the expression that needs it, or in a method of the model"
-        }
         Some(TokenTree::Ident(_)) => {
-            "expected a tag, `if`, `match` or `for`; text is an attribute, as in `text=\"..\"`"
+            "expected a tag, `if`, `match`, `for` or `let`; text is an attribute, as in `text=\"..\"`"
         }
-        _ => "expected a tag, `if`, `match` or `for`",
+        _ => "expected a tag, `if`, `match`, `for` or `let`",
     }
 }
 
@@ -49,7 +42,7 @@ pub fn for_attribute(token: Option<&TokenTree>) -> &'static str {
 pub fn for_name(
     cursor: &mut Cursor,
     first: &Ident,
-    kind: TagKind,
+    is_view: bool,
 ) -> Option<(TokenStream, String)> {
     let start = cursor.position();
     let mut words = vec![first.unraw().to_string()];
@@ -68,9 +61,7 @@ pub fn for_name(
         name => name,
     };
     let rest = cursor.since(start);
-    if rest.is_empty()
-        && (first.unraw() == ours || kind != TagKind::View || is_being_completed(first))
-    {
+    if rest.is_empty() && (first.unraw() == ours || !is_view || is_being_completed(first)) {
         return None;
     }
     let written = quote!(#first #rest);

@@ -8,10 +8,10 @@ use crate::layout::ast::{Node, Row, Tag, TagKind};
 use crate::limits::check_size;
 
 /// A tag's name. `text` has no generic arguments, which a closing tag may leave out.
-struct Name {
+pub(super) struct Name {
     tokens: TokenStream,
-    text: String,
-    span: Span,
+    pub text: String,
+    pub span: Span,
 }
 
 impl Parser<'_> {
@@ -30,6 +30,11 @@ impl Parser<'_> {
             return;
         };
         let kind = match name.text.as_str() {
+            "children" => return self.outlet(cursor, &name, nodes),
+            "fill" => return self.fill(cursor, &name, nodes),
+            "include" if cursor.is_group(Delimiter::Brace) => {
+                return self.guest(cursor, &name, nodes);
+            }
             "include" => TagKind::Include,
             "stub" => TagKind::Stub,
             _ => TagKind::View,
@@ -41,18 +46,7 @@ impl Parser<'_> {
             text: String::new(),
             span: name.span,
         });
-        let mut tag = Tag {
-            number: self.number(),
-            kind,
-            ty,
-            span,
-            id: None,
-            special: None,
-            attributes: Vec::new(),
-            is_whole: true,
-            children: Vec::new(),
-            template: None,
-        };
+        let mut tag = Tag::new(self.number(), kind, ty, span);
 
         let mut displaced = Vec::new();
         if self.attributes(cursor, &mut tag) {
@@ -71,15 +65,9 @@ impl Parser<'_> {
                     mentions: super::mentioned(cursor.since(start)),
                 }));
             }
-            if is_closed && kind != TagKind::View && !children.is_empty() {
-                self.errors.at(
-                    name.span,
-                    format!("`<{}>` takes no children; close it with `/>`", name.text),
-                );
-            }
             // A tag that is not closed most likely lacks its `/`, so what follows are its siblings.
-            let keeps_children = kind == TagKind::View && (is_closed || self.depth == 1);
-            *(if keeps_children { &mut tag.children } else { &mut displaced }) = children;
+            let keeps_children = is_closed || (kind == TagKind::View && self.depth == 1);
+            (if keeps_children { &mut tag.children } else { &mut displaced }).extend(children);
         }
         if name.text == "merge" {
             self.errors.at(
@@ -125,7 +113,7 @@ impl Parser<'_> {
     }
 
     /// The children, and whether the tag is closed after them.
-    fn content(&mut self, cursor: &mut Cursor, opened: &Name) -> (Vec<Node>, bool) {
+    pub(super) fn content(&mut self, cursor: &mut Cursor, opened: &Name) -> (Vec<Node>, bool) {
         let ends_arm = is_before_arm(cursor, opened);
         self.open.push(opened.text.clone());
         let mut children = if ends_arm { Vec::new() } else { self.children(cursor) };

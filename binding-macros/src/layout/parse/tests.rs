@@ -3,11 +3,14 @@ use quote::quote;
 
 use crate::errors::Errors;
 use crate::layout::ast::{Node, Value};
+use crate::layout::conditions::Conditions;
 
 /// The tree in brief, and the errors of parsing and checking it.
 fn read(body: TokenStream) -> (String, Vec<String>) {
     let mut errors = Errors::default();
-    let mut layout = super::layout(quote!(struct B(m: M); #body), &mut errors).unwrap();
+    let mut layout =
+        super::layout(quote!(struct B(m: M); #body), &mut Conditions::default(), &mut errors)
+            .unwrap();
     crate::layout::check::layout(&mut layout, &mut errors);
     crate::layout::sections::divide(&mut layout);
     (outline(&layout.nodes), errors.messages())
@@ -28,6 +31,7 @@ fn outline(nodes: &[Node]) -> String {
                 Value::TwoWay { converter, .. } => {
                     format!(" {}<=>{}", attribute.name, converter.iter().len())
                 }
+                Value::Flag => format!(" {}", attribute.full_key()),
                 Value::Listener(_) => format!(" {}()", attribute.name),
             });
             let ty = tag.ty.to_string().replace(' ', "");
@@ -36,6 +40,10 @@ fn outline(nodes: &[Node]) -> String {
         Node::Repeat(repeat) => {
             format!("for/{}({})", repeat.key.iter().len(), outline(&repeat.row.nodes))
         }
+        Node::Let(binding) => format!("let/{}", binding.reach - binding.number),
+        Node::Outlet(outlet) => format!("children:{}", outlet.name.text),
+        Node::Fill(fill) => format!("fill:{}[{}]", fill.name.text, outline(&fill.nodes)),
+        Node::Guest(guest) => format!("guest/{}", guest.is_outermost),
         Node::Section(section) => format!("{{{}}}", section.nodes.len()),
         Node::Choice(choice) => {
             let arms: Vec<_> = choice.arms.iter().map(|arm| outline(&arm.nodes)).collect();
@@ -104,4 +112,33 @@ fn a_large_layout_is_divided_around_the_tags_that_share_a_name() {
         quote! { <C> <B id=b /> #(#filler)* <D y={b.y} /> <E id=e y={e.y} /> #(#filler)* </C> },
     );
     assert_eq!(tree, "C[B[] {32} {18} D y/1[] {32} {19}]");
+}
+
+#[test]
+fn a_components_tags_are_read() {
+    let (tree, errors) = read(quote! {
+        <merge>
+            <include C flag root.class.a-1> <A /> <fill end> <children end> <B /> </children> </fill> </include>
+            <include {m.a} /> <C> <include {m.b} /> </C>
+        </merge>
+    });
+    assert_eq!(
+        tree,
+        "C flag[ class.a-1[] A[] fill:end[children:end children(B[]|)]] guest/true C[guest/false]"
+    );
+    assert_eq!(errors, [""; 0]);
+}
+
+#[test]
+fn a_let_reaches_to_the_end_of_its_parent() {
+    let (tree, errors) = read(quote! { <C> <D> let a = m.a < m.b; <A /> <B /> </D> <E /> </C> });
+    assert_eq!(tree, "C[D[let/2 A[] B[]] E[]]");
+    assert_eq!(errors, [""; 0]);
+}
+
+#[test]
+fn a_closing_tag_that_the_parent_can_spare_is_taken_for_a_misspelt_one() {
+    let (tree, errors) = read(quote! { <C> <R> <A /> </C> <C a<=>{m.a}> <C /> </C> </C> });
+    assert_eq!(tree, "C[R[A[]] C a<=>0[C[]]]");
+    assert_eq!(errors, ["expected `</R>`, to close the tag that is open"]);
 }

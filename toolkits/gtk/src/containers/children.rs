@@ -1,19 +1,20 @@
 use std::fmt;
 use std::rc::Rc;
 
-use binding::toolkit::{Adopt, Container, Position};
+use binding::toolkit::{Adopt, Container, Position, ToolkitAttributes};
 use gtk::Widget;
 use gtk::prelude::*;
 
 use super::areas::{Area, Areas};
+use super::places::Places;
 
-/// How one kind of container takes its children.
+/// How one kind of container takes its children. `after` is the child that is to come just before.
 pub(super) trait Arrange {
-    fn insert(&self, position: Position<'_, Widget>, child: &Widget);
+    fn insert(&self, after: Option<&Widget>, child: &Widget);
 
     fn remove(&self, child: &Widget);
 
-    fn reorder(&self, position: Position<'_, Widget>, child: &Widget);
+    fn reorder(&self, after: Option<&Widget>, child: &Widget);
 }
 
 /// The children of a widget, as a layout fills them.
@@ -36,7 +37,7 @@ pub(super) trait Arrange {
 ///
 /// That method may also return a [`Container`] of your own.
 #[derive(Clone)]
-pub struct Children(Rc<dyn Arrange>);
+pub struct Children(Rc<Places>);
 
 impl Children {
     /// For a container with one child, which `set` replaces or clears.
@@ -56,11 +57,11 @@ impl Children {
     }
 
     pub(super) fn in_areas<W: IsA<Widget>>(container: &W, areas: impl Into<Vec<Area<W>>>) -> Self {
-        Self(Areas::new(container, areas.into()))
+        Self(Places::new(Areas::new(container, areas.into())))
     }
 
     pub(super) fn new(arrange: impl Arrange + 'static) -> Self {
-        Self(Rc::new(arrange))
+        Self(Places::new(Rc::new(arrange)))
     }
 }
 
@@ -68,21 +69,33 @@ impl Container for Children {
     type Child = Widget;
 
     fn insert_child(&self, position: Position<'_, Widget>, child: &Widget) {
-        self.0.insert(position, child);
+        self.0.insert(position.index, child);
     }
 
-    fn remove_child(&self, _: usize, child: &Widget) {
-        self.0.remove(child);
+    fn remove_child(&self, index: usize, _: &Widget) {
+        self.0.remove(index);
     }
 
-    fn move_child(&self, _: usize, to: Position<'_, Widget>, child: &Widget) {
-        self.0.reorder(to, child);
+    fn move_child(&self, from: usize, to: Position<'_, Widget>, _: &Widget) {
+        self.0.shift(from, to.index);
     }
 }
 
 impl<V: IsA<Widget>> Adopt<V> for Children {
     fn adopt(view: &V) -> Widget {
         view.as_ref().clone()
+    }
+}
+
+/// Lets a container hold the root of a binding whose layout is erased.
+#[doc(hidden)]
+pub trait ErasedChild {
+    fn erased_child(&self) -> Widget;
+}
+
+impl<V: IsA<Widget>> ErasedChild for ToolkitAttributes<'_, V> {
+    fn erased_child(&self) -> Widget {
+        Children::adopt(&**self)
     }
 }
 

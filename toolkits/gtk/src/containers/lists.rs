@@ -1,6 +1,5 @@
 //! `ListBox` and `FlowBox`, which hold each child in a row that can be selected.
 
-use binding::toolkit::Position;
 use gtk::Widget;
 use gtk::prelude::*;
 
@@ -16,13 +15,13 @@ macro_rules! arrange_rows {
                 child.clone().downcast().ok().or_else(|| child.parent().and_downcast())
             }
 
-            fn index(position: Position<'_, Widget>) -> i32 {
-                position.after.and_then(row_of).map_or(0, |before| before.index() + 1)
+            fn index(after: Option<&Widget>) -> i32 {
+                after.and_then(row_of).map_or(0, |before| before.index() + 1)
             }
 
             impl Arrange for $list {
-                fn insert(&self, position: Position<'_, Widget>, child: &Widget) {
-                    <$list>::insert(self, child, index(position));
+                fn insert(&self, after: Option<&Widget>, child: &Widget) {
+                    <$list>::insert(self, child, index(after));
                     // A hidden child would leave an empty row.
                     if let Some(row) = row_of(child).filter(|row| row != child) {
                         child.bind_property("visible", &row, "visible").sync_create().build();
@@ -32,10 +31,14 @@ macro_rules! arrange_rows {
                 fn remove(&self, child: &Widget) {
                     if let Some(row) = row_of(child) {
                         <$list>::remove(self, &row);
+                        // The child may be shown again, elsewhere.
+                        if row != *child {
+                            row.set_child(Widget::NONE);
+                        }
                     }
                 }
 
-                fn reorder(&self, position: Position<'_, Widget>, child: &Widget) {
+                fn reorder(&self, after: Option<&Widget>, child: &Widget) {
                     let Some(row) = row_of(child) else { return };
                     let was_selected = row.is_selected();
                     keeping_focus([row.upcast_ref()], || {
@@ -44,7 +47,7 @@ macro_rules! arrange_rows {
                             $unselect(self, &row);
                         }
                         <$list>::remove(self, &row);
-                        <$list>::insert(self, &row, index(position));
+                        <$list>::insert(self, &row, index(after));
                     });
                     if was_selected {
                         $select(self, &row);

@@ -1,4 +1,3 @@
-use binding::toolkit::Position;
 use gtk::prelude::*;
 use gtk::{Notebook, Widget};
 
@@ -6,8 +5,8 @@ use super::children::Arrange;
 
 /// Pages are found by their widgets, since a user may have dragged the tabs into another order.
 impl Arrange for Notebook {
-    fn insert(&self, position: Position<'_, Widget>, child: &Widget) {
-        let before = position.after.and_then(|before| self.page_num(before));
+    fn insert(&self, after: Option<&Widget>, child: &Widget) {
+        let before = after.and_then(|before| self.page_num(before));
         self.insert_page(child, Widget::NONE, Some(before.map_or(0, |before| before + 1)));
     }
 
@@ -17,9 +16,9 @@ impl Arrange for Notebook {
         }
     }
 
-    fn reorder(&self, position: Position<'_, Widget>, child: &Widget) {
+    fn reorder(&self, after: Option<&Widget>, child: &Widget) {
         let Some(from) = self.page_num(child) else { return };
-        let before = position.after.and_then(|before| self.page_num(before));
+        let before = after.and_then(|before| self.page_num(before));
         let to = before.map_or(0, |before| if before < from { before + 1 } else { before });
         self.reorder_child(child, Some(to));
     }

@@ -1,6 +1,5 @@
 //! Containers whose children are in the order of the widget tree: `Box` and `Grid`.
 
-use binding::toolkit::Position;
 use gtk::Widget;
 use gtk::prelude::*;
 
@@ -21,7 +20,7 @@ impl<W: IsA<Widget>> Siblings<W> {
 }
 
 impl<W: IsA<Widget>> Arrange for Siblings<W> {
-    fn insert(&self, position: Position<'_, Widget>, child: &Widget) {
+    fn insert(&self, after: Option<&Widget>, child: &Widget) {
         (self.add)(&self.parent, child);
         self.reorder(position, child);
     }
@@ -30,9 +29,9 @@ impl<W: IsA<Widget>> Arrange for Siblings<W> {
         (self.remove)(&self.parent, child);
     }
 
-    fn reorder(&self, position: Position<'_, Widget>, child: &Widget) {
+    fn reorder(&self, after: Option<&Widget>, child: &Widget) {
         let own =
             self.own.as_ref().filter(|own| own.parent().as_ref() == Some(self.parent.as_ref()));
-        child.insert_after(&self.parent, position.after.or(own));
+        child.insert_after(&self.parent, after.or(own));
     }
 }

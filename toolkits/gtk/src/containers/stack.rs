@@ -1,7 +1,6 @@
 //! A `Stack` can only append, and a switcher shows its pages in that order. So the pages after a
 //! new one are removed and appended again.
 
-use binding::toolkit::Position;
 use gtk::prelude::*;
 use gtk::{Stack, StackTransitionType, Widget};
 
@@ -12,8 +11,8 @@ const PAGE_PROPERTIES: [&str; 6] =
     ["name", "title", "icon-name", "needs-attention", "use-underline", "visible"];
 
 impl Arrange for Stack {
-    fn insert(&self, position: Position<'_, Widget>, child: &Widget) {
-        let later: Vec<_> = children_after(self, position.after).collect();
+    fn insert(&self, after: Option<&Widget>, child: &Widget) {
+        let later: Vec<_> = children_after(self, after).collect();
         self.add_child(child);
         append_again(self, &later);
     }
@@ -28,8 +27,8 @@ impl Arrange for Stack {
         }
     }
 
-    fn reorder(&self, position: Position<'_, Widget>, child: &Widget) {
-        let later = children_after(self, position.after).filter(|other| other != child);
+    fn reorder(&self, after: Option<&Widget>, child: &Widget) {
+        let later = children_after(self, after).filter(|other| other != child);
         append_again(self, &std::iter::once(child.clone()).chain(later).collect::<Vec<_>>());
     }
 }

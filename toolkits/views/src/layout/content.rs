@@ -77,8 +77,21 @@ pub(super) fn arrange(view: &View, area: Area, ruler: &Ruler<'_>) -> Option<Slot
     match view.kind() {
         Kind::ScrollView(_) => Some(arrange_scrolling(&stack(view, ruler)?, area, ruler)),
         Kind::ListView(list) => (!ruler.whole).then(|| arrange_rows(&list, area, ruler)),
-        _ => Some(stack(view, ruler)?.arrange(area, ruler)),
+        _ => as_root(view, area).or_else(|| Some(stack(view, ruler)?.arrange(area, ruler))),
     }
+}
+
+/// Where `view` only stands in for a layout's root, that gets the room which it would have by itself.
+fn as_root(view: &View, area: Area) -> Option<Slots> {
+    let children = view.common().stands_in.get().then(|| view.children())?;
+    let [root] = &children[..] else { return None };
+    let uses_room = fills(root, Axis::Vertical) || root.vertical_align().is_some();
+    let children = vec![(root.clone(), area)];
+    (root.visible() && uses_room).then_some(Slots {
+        along: Axis::Vertical,
+        children,
+        scroll: Scroll::Fixed,
+    })
 }
 
 fn arrange_scrolling(stack: &Stack, mut area: Area, ruler: &Ruler<'_>) -> Slots {

@@ -1,11 +1,13 @@
 //! What all views share: identity, the common attributes, and a place in a tree.
 
 mod attributes;
+mod erased;
 mod handle;
 mod node;
 mod view;
 
 pub(crate) use attributes::{accessors, common_attributes};
+pub use erased::ErasedChild;
 pub(crate) use handle::view_handle;
 pub(crate) use node::{AnyNode, Common, Node, State};
 pub use view::{AsView, Kind, View};

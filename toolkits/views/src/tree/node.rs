@@ -4,6 +4,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use super::{Kind, View};
 use crate::appearance::{Padding, Placement, Style};
+use crate::containers::Vacancies;
 use crate::text::Text;
 
 /// The one allocation behind a view's handles.
@@ -27,6 +28,9 @@ pub(crate) struct Common {
     pub padding: Cell<Padding>,
     pub parent: RefCell<Option<Weak<dyn AnyNode>>>,
     pub children: RefCell<Vec<View>>,
+    pub vacancies: RefCell<Vacancies>,
+    /// Whether it only holds the view that a layout's outermost `if` has chosen.
+    pub stands_in: Cell<bool>,
 }
 
 impl Default for Common {
@@ -44,6 +48,8 @@ impl Default for Common {
             padding: Cell::default(),
             parent: RefCell::default(),
             children: RefCell::default(),
+            vacancies: RefCell::default(),
+            stands_in: Cell::new(false),
         }
     }
 }

@@ -87,12 +87,27 @@ pub fn ident(expression: &Expr) -> Option<&Ident> {
     }
 }
 
+/// The name that a chain starts from, if it starts from one.
+pub fn root_name(expression: &Expr) -> Option<&Ident> {
+    ident(steps(expression).0)
+}
+
+/// What `method` is called on, for a value in `place`: a clone if it takes `self`, or else the place.
+pub fn receiver(place: &TokenStream, method: &Ident, span: Span) -> TokenStream {
+    let name = method.to_string();
+    if name.starts_with("into_") || BY_VALUE.contains(&name.as_str()) {
+        code_at!(span=> __Receiver(&#place).__owned())
+    } else {
+        code_at!(span=> (*__Receiver(&#place).__borrowed()))
+    }
+}
+
 /// Whether it is a name and fields alone.
 pub fn is_path(expression: &Expr) -> bool {
     steps(expression).1.iter().all(|step| matches!(step, Expr::Field(_)))
 }
 
-fn is_range(index: &syn::ExprIndex) -> bool {
+pub fn is_range(index: &syn::ExprIndex) -> bool {
     matches!(*index.index, Expr::Range(_))
 }
 
@@ -140,7 +155,7 @@ impl Link {
 
 impl Rewriter<'_> {
     pub(super) fn is_rooted(&self, expression: &Expr) -> bool {
-        ident(steps(expression).0).is_some_and(|root| match self.local(root) {
+        root_name(expression).is_some_and(|root| match self.local(root) {
             Some(local) => !matches!(local, Local::Plain),
             None => self.is_layout_name(root),
         })
@@ -157,7 +172,8 @@ impl Rewriter<'_> {
     pub(super) fn chain(&mut self, expression: &Expr, usage: Use) -> Operand {
         let span = focus(expression);
         // In a closure, `?` and `[]` on the closure's own values are Rust's.
-        let is_ours = !self.context.in_closure || self.is_rooted(expression);
+        let is_ours =
+            !(self.context.in_closure || self.is_in_listener) || self.is_rooted(expression);
         let can_miss = is_ours && steps(expression).1.iter().any(|step| may_be_missing(step));
         if !can_miss || self.context.fallback.is_some() {
             let exit = self.context.fallback.clone().filter(|_| is_ours);
@@ -170,7 +186,7 @@ impl Rewriter<'_> {
         });
         let may_borrow = found.may_borrow;
         let value = found.by_value(span);
-        let tokens = code_at!(span=> __binding::or_default(#exit: { __binding::Some(#value) }));
+        let tokens = code_at!(span=> __binding::or_default(#exit: { __Some(#value) }));
         Operand { tokens, form: Form::Value, may_borrow }
     }
 
@@ -196,7 +212,7 @@ impl Rewriter<'_> {
             let tokens = code_at!(span=> (*__binding::ReadFor::new(&#place, __parameter).__read()));
             return Operand { tokens, form: Form::Place, may_borrow: false };
         }
-        if link.is_unread && !link.hoists {
+        if link.is_unread && !link.hoists && !self.releases {
             let tokens = link.reader(span);
             return Operand { tokens, form: Form::Reader(span), may_borrow: has_call };
         }
@@ -225,9 +241,9 @@ impl Rewriter<'_> {
         if name.as_ref().is_some_and(|name| !name.is_id()) {
             let span = ident.span();
             self.use_name(ident);
-            let guard = code_at!(span=> #ident.borrow());
-            if hoists {
-                return (Link::unread(self.hoisted(&guard, span), true), 0);
+            let guard = self.released(code_at!(span=> #ident.borrow()), span);
+            if hoists || self.releases {
+                return (Link::unread(self.behind(&guard, hoists, span), hoists), 0);
             }
             return (Link { guard: Some(span), ..Link::unread(guard, false) }, 0);
         }
@@ -240,6 +256,10 @@ impl Rewriter<'_> {
             }
         };
         (link, 0)
+    }
+
+    fn released(&self, guard: TokenStream, span: Span) -> TokenStream {
+        if self.releases { code_at!(span=> __binding::Release(#guard).__release()) } else { guard }
     }
 
     /// The place behind `guard`, which is kept until the whole expression has ended.
@@ -257,17 +277,13 @@ impl Rewriter<'_> {
             return link;
         }
         let (hoists, reader) = (link.hoists, link.reader(span));
-        let tokens = if hoists {
-            self.hoisted(&code_at!(span=> #reader.__read()), span)
-        } else {
-            code_at!(span=> (*#reader.__read()))
-        };
-        Link::read(tokens, true, hoists)
+        let guard = self.released(code_at!(span=> #reader.__read()), span);
+        Link::read(self.behind(&guard, hoists, span), true, hoists)
     }
 
     fn step(&mut self, base: Link, step: &Expr, exit: Option<&Lifetime>) -> Link {
         let (Link { tokens: base, is_place, hoists, .. }, span) = (base, focus(step));
-        let or_exit = |option| code_at!(span=> match #option { __binding::Some(__found) => __found, __binding::None => break #exit __binding::None });
+        let or_exit = |option| code_at!(span=> match #option { __Some(__found) => __found, __None => break #exit __None });
         let place = |tokens| Link::unread(tokens, hoists);
         match step {
             Expr::Field(syn::ExprField { dot_token, member, .. }) => {
@@ -277,7 +293,7 @@ impl Rewriter<'_> {
                 let key = self.operand(&index.index).into_tokens();
                 let found =
                     or_exit(code_at!(span=> __binding::Indexed::new(&#base, &(#key)).lookup()));
-                place(self.behind(&found, hoists, span))
+                place(self.behind(&self.released(found, span), hoists, span))
             }
             Expr::Index(index) => {
                 let key = self.value(&index.index);
@@ -311,12 +327,7 @@ impl Rewriter<'_> {
         {
             link.place()
         } else {
-            let place = self.read(link, span).tokens;
-            if name.starts_with("into_") || BY_VALUE.contains(&name.as_str()) {
-                code_at!(span=> __Receiver(&#place).__owned())
-            } else {
-                code_at!(span=> (*__Receiver(&#place).__borrowed()))
-            }
+            receiver(&self.read(link, span).tokens, &call.method, span)
         };
 
         let ExprMethodCall { dot_token, method, turbofish, paren_token, args, .. } = call;

@@ -4,10 +4,10 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::spanned::Spanned;
 use syn::visit_mut::{self, VisitMut};
-use syn::{BinOp, Expr, Pat, Stmt};
+use syn::{Expr, Pat, Stmt};
 
 use super::{Local, Rewriter};
-use crate::tokens::{code_at, mentions, standing_for};
+use crate::tokens::{code_at, is_comparison, is_compound_assignment, mentions, standing_for};
 
 impl Rewriter<'_> {
     pub(super) fn compound(&mut self, mut expression: Expr) -> TokenStream {
@@ -79,9 +79,7 @@ impl Rewriter<'_> {
     }
 
     fn binary(&mut self, binary: &mut syn::ExprBinary) {
-        use BinOp::{Eq, Ge, Gt, Le, Lt, Ne};
-        let compares = matches!(binary.op, Eq(_) | Ne(_) | Lt(_) | Le(_) | Gt(_) | Ge(_));
-        let assigns = !compares && binary.op.to_token_stream().to_string().ends_with('=');
+        let (compares, assigns) = (is_comparison(&binary.op), is_compound_assignment(&binary.op));
         for side in [&mut binary.left, &mut binary.right].into_iter().skip(usize::from(assigns)) {
             **side = Expr::Verbatim(if compares {
                 standing_for(self.operand(side).into_tokens(), side)

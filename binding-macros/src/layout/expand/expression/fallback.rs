@@ -36,8 +36,8 @@ impl Rewriter<'_> {
         });
         code_at! {rest[0].0.span()=>
             __binding::Either::new(match (#exit: { #present }) {
-                __binding::Some(__found) => __binding::Ok(__found),
-                __binding::None => __binding::Err(#right),
+                __Some(__found) => __Ok(__found),
+                __None => __Err(#right),
             })
             .merge()
         }

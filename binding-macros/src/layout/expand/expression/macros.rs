@@ -129,3 +129,8 @@ fn format_captures(token: TokenTree) -> Vec<Ident> {
         _ => Vec::new(),
     }
 }
+
+/// Whether `expression` calls a macro of one of these names.
+pub fn is_macro(expression: &Expr, names: &[&str]) -> bool {
+    matches!(expression, Expr::Macro(call) if is_named(&call.mac, names))
+}

@@ -16,8 +16,11 @@ use quote::format_ident;
 use syn::spanned::Spanned;
 use syn::{BinOp, Expr, Lifetime, Pat, UnOp};
 
+pub use self::chain::root_name;
+pub use self::macros::is_macro;
 use self::names::Local;
 pub use self::operand::{Form, Operand};
+pub use self::writable::{Start, is_place};
 use super::scope::{Name, Scope};
 use crate::layout::pattern;
 use crate::tokens::{code, code_at, focus, generated, standing_for};
@@ -25,6 +28,12 @@ use crate::tokens::{code, code_at, focus, generated, standing_for};
 pub struct Rewriter<'a> {
     scope: &'a mut Scope,
     used: Vec<Name>,
+    /// The names that code with a prelude of its own has used.
+    also_used: Vec<Name>,
+    /// Whether each read ends its borrow at once, since the expression may wait or cause a write.
+    pub releases: bool,
+    /// Whether it is within a listener's closure, where `?` on the closure's own values is Rust's.
+    is_in_listener: bool,
     locals: Vec<(Ident, Local)>,
     /// Locals for the guards that must outlive the block in which they are made.
     guards: Vec<Ident>,
@@ -49,6 +58,9 @@ impl<'a> Rewriter<'a> {
         Self {
             scope,
             used: Vec::new(),
+            also_used: Vec::new(),
+            releases: false,
+            is_in_listener: false,
             locals: Vec::new(),
             guards: Vec::new(),
             has_unknown_name: false,
@@ -57,17 +69,23 @@ impl<'a> Rewriter<'a> {
         }
     }
 
+    /// For a side of an assignment in a listener, whose `own` names hide the layout's.
+    pub fn in_listener(scope: &'a mut Scope, own: &[Ident]) -> Self {
+        let locals = own.iter().map(|name| (name.clone(), Local::Plain)).collect();
+        Self { locals, releases: true, is_in_listener: true, ..Self::new(scope) }
+    }
+
     /// Gives the statements that must come before the rewritten code, and the names that it uses.
     pub fn finish(self) -> (TokenStream, Vec<Name>) {
         self.finish_binding(|_| true)
     }
 
-    /// The same where the page binds all names but ids, which would hide functions from other slots.
+    /// Like [`finish`](Self::finish), for a slot whose page binds the names that it can.
     pub fn finish_in_page(self) -> (TokenStream, Vec<Name>) {
-        self.finish_binding(Name::is_id)
+        self.finish_binding(|name| !name.is_page_wide())
     }
 
-    fn finish_binding(self, binds: fn(&Name) -> bool) -> (TokenStream, Vec<Name>) {
+    fn finish_binding(mut self, binds: fn(&Name) -> bool) -> (TokenStream, Vec<Name>) {
         let mut prelude = TokenStream::new();
         for name in &self.used {
             if binds(name) {
@@ -80,12 +98,14 @@ impl<'a> Rewriter<'a> {
         if self.has_unknown_name {
             self.scope.has_unknown_name = true;
             for name in self.scope.visible() {
-                if self.used.iter().all(|used| used.text != name.text) {
+                let is_hidden = self.local(&name.ident).is_some();
+                if !is_hidden && self.used.iter().all(|used| used.text != name.text) {
                     prelude.extend([code!(#[allow(unused_variables)]), self.scope.binding(&name)]);
                 }
             }
         }
         prelude.extend(self.guards.iter().map(|guard| code!(let #guard;)));
+        self.used.append(&mut self.also_used);
         (prelude, self.used)
     }
 
@@ -115,7 +135,7 @@ impl<'a> Rewriter<'a> {
                     expression,
                     Expr::Lit(_) | Expr::Unary(_) | Expr::Cast(_) | Expr::Closure(_)
                 ) || matches!(expression, Expr::Binary(binary) if !matches!(binary.op, BinOp::BitOr(_)))
-                    || matches!(expression, Expr::Macro(call) if macros::is_named(&call.mac, &["format", "matches"]));
+                    || is_macro(expression, &["format", "matches"]);
                 let tokens = self.compound(expression.clone());
                 Operand { tokens, form: Form::Value, may_borrow: !is_owned }
             }
@@ -157,6 +177,21 @@ impl<'a> Rewriter<'a> {
             pattern.into_iter().for_each(|pattern| this.bind(pattern));
             this.value(condition)
         })
+    }
+
+    /// An `Option` of what `write` gives, which is `None` if anything on the way there is missing.
+    pub fn if_present(&mut self, write: impl FnOnce(&mut Self) -> TokenStream) -> TokenStream {
+        let exit = self.label(Span::mixed_site());
+        let value = self.scoped(|this| {
+            (this.context.in_block, this.context.fallback) = (true, Some(exit.clone()));
+            write(this)
+        });
+        code!((#exit: { __Some(#value) }))
+    }
+
+    /// Whether `ident` is a value of the layout's or of the listener's, and not some item.
+    pub fn is_name(&self, ident: &Ident) -> bool {
+        self.local(ident).is_some() || self.scope.find(ident).is_some()
     }
 
     /// Runs `f`, and then forgets the locals that it bound and the context that it set.

@@ -8,7 +8,6 @@ use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
 use std::rc::{Rc, Weak};
 
-use binding::toolkit::Position;
 use gtk::prelude::*;
 use gtk::{Widget, glib};
 
@@ -24,14 +23,27 @@ thread_local! {
     static OWNERS: RefCell<HashMap<usize, Weak<dyn Owner>>> = RefCell::default();
 }
 
-trait Owner {
+trait Owner: Arrange {
     fn move_to_place(&self, child: &Widget, place: Place) -> bool;
 }
 
 /// Moves `child` within its container, and says whether that has such a place.
 pub(crate) fn move_to_place(child: &Widget, place: Place) -> bool {
-    let owner = OWNERS.with_borrow(|owners| owners.get(&child.as_ptr().addr())?.upgrade());
-    owner.is_some_and(|owner| owner.move_to_place(child, place))
+    owner_of(child).is_some_and(|owner| owner.move_to_place(child, place))
+}
+
+/// Whether `child` is in a container of areas, although that may have found no room for it yet.
+pub(super) fn is_held(child: &Widget) -> bool {
+    owner_of(child).is_some()
+}
+
+/// Takes `child` out of its container of areas, if it is in one.
+pub(super) fn release(child: &Widget) {
+    owner_of(child).iter().for_each(|owner| owner.remove(child));
+}
+
+fn owner_of(child: &Widget) -> Option<Rc<dyn Owner>> {
+    OWNERS.with_borrow(|owners| owners.get(&child.as_ptr().addr())?.upgrade())
 }
 
 pub(super) struct Areas<W: IsA<Widget>> {
@@ -61,6 +73,12 @@ impl<W: IsA<Widget>> Areas<W> {
         let kept = Cell::new(Some(Rc::clone(&this)));
         container.connect_destroy(move |_| drop(kept.take()));
         this
+    }
+
+    fn put_entry(&self, after: Option<&Widget>, entry: Entry) {
+        let mut entries = self.entries.borrow_mut();
+        let before = entries.iter().rposition(|entry| Some(&entry.child) == after);
+        entries.insert(before.map_or(0, |before| before + 1), entry);
     }
 
     fn take_entry(&self, child: &Widget) -> Option<Entry> {
@@ -124,12 +142,12 @@ fn difference<'a>(shown: &'a [Widget], wanted: &'a [Widget]) -> (Vec<&'a Widget>
 }
 
 impl<W: IsA<Widget>> Arrange for Areas<W> {
-    fn insert(&self, position: Position<'_, Widget>, child: &Widget) {
+    fn insert(&self, after: Option<&Widget>, child: &Widget) {
         let is_natural = |area: &Area<W>| area.natural.is_some_and(|ty| child.type_().is_a(ty));
         let area = self.areas.iter().position(is_natural);
         let arrival = self.arrivals.replace(self.arrivals.get() + 1);
         let entry = Entry { child: child.clone(), area, arrival };
-        self.entries.borrow_mut().insert(position.index, entry);
+        self.put_entry(after, entry);
         OWNERS.with_borrow_mut(|owners| owners.insert(child.as_ptr().addr(), self.this.clone()));
         self.arrange();
     }
@@ -140,9 +158,9 @@ impl<W: IsA<Widget>> Arrange for Areas<W> {
         self.arrange();
     }
 
-    fn reorder(&self, position: Position<'_, Widget>, child: &Widget) {
+    fn reorder(&self, after: Option<&Widget>, child: &Widget) {
         let Some(entry) = self.take_entry(child) else { return };
-        self.entries.borrow_mut().insert(position.index, entry);
+        self.put_entry(after, entry);
         self.arrange();
     }
 }

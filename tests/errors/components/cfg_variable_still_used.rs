@@ -1,0 +1,9 @@
+include!("../fixtures.rs");
+
+bind! {
+    struct Form(#[cfg(false)] name: String);
+
+    <TextView text={name} />
+}
+
+fn main() {}

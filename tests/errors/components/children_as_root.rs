@@ -1,0 +1,9 @@
+include!("../fixtures.rs");
+
+bind! {
+    struct Form();
+
+    <children />
+}
+
+fn main() {}

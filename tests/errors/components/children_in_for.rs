@@ -1,0 +1,11 @@
+include!("../fixtures.rs");
+
+bind! {
+    struct Form(user: UserModel);
+
+    <Column>
+        for _ in user.tags { <children /> }
+    </Column>
+}
+
+fn main() {}

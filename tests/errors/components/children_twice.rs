@@ -1,0 +1,12 @@
+include!("../fixtures.rs");
+
+bind! {
+    struct Form();
+
+    <Column>
+        <children />
+        <Column> <children /> </Column>
+    </Column>
+}
+
+fn main() {}

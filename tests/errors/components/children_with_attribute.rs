@@ -1,0 +1,11 @@
+include!("../fixtures.rs");
+
+bind! {
+    struct Form();
+
+    <Column>
+        <children name="footer" />
+    </Column>
+}
+
+fn main() {}

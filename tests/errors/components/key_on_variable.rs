@@ -1,0 +1,11 @@
+include!("../fixtures.rs");
+
+bind! {
+    struct Form(user: UserModel);
+
+    <Column>
+        <include Card title.main={user.name} />
+    </Column>
+}
+
+fn main() {}

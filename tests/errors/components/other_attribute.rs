@@ -1,0 +1,11 @@
+include!("../fixtures.rs");
+
+bind! {
+    struct Form(user: UserModel);
+
+    <Column>
+        #[allow(unused)] <TextView text={user.name} />
+    </Column>
+}
+
+fn main() {}

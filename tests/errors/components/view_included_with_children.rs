@@ -1,0 +1,11 @@
+include!("../fixtures.rs");
+
+bind! {
+    struct Form();
+
+    <Column>
+        <include Column> <Button /> </include>
+    </Column>
+}
+
+fn main() {}

@@ -1,5 +1,0 @@
-include!("../fixtures.rs");
-
-bind! { struct Form<T>(value: T); <TextView /> }
-
-fn main() {}
