@@ -2,6 +2,8 @@
 //!
 //! `BINDING_SCREENS` says how many.
 
+use std::rc::Rc;
+
 use allocation_counter::measure;
 use binding::prelude::*;
 
@@ -23,10 +25,20 @@ bind! {
 }
 
 bind! {
+    struct Card(is_open: bool);
+    <Widget> if is_open { <children /> } <children footer> <Widget /> </children> </Widget>
+}
+
+bind! {
     struct Screen(app: AppModel, double: LiveData<i64>, chosen: Option<i64> = None);
     <Widget id=root number={double + app.map[app.count]} on_click={|| app.count.set(root.number())}>
         if app.count > 0 { <include Field value<=>{app.count} /> }
         for item in app.list, key = item { <Widget number={item} /> }
+        let next = app.count + 1;
+        <include Card is_open={next % 2 == 0} root.on_click={async || app.count += 1}>
+            for item in app.list { <Widget number<=>{item} on_click={|| item = next} /> }
+            <include {Rc::new(Field::inflate(next)) as Rc<dyn Binding>} />
+        </include>
         <stub Field when={true} value={double} />
         <List id=list items={app.list} selected<=>{chosen}> |item| <Widget number={item} /> </List>
     </Widget>
@@ -41,6 +53,8 @@ fn visit(app: &AppModel, window: &Lifecycle, round: i64) {
     double.observe(&own, |_| {});
     let _kept = (screen.list.row(0), double.on_active(|_| {}), app.on_property_changed(|_| {}));
     Remote::new(ObservableField::new(0)).post_value(1).unwrap_err();
+    frame();
+    app.count.set(round + 1);
     frame();
     app.count.set(round);
 }

@@ -16,6 +16,16 @@ pub struct Address {
     pub city: String,
 }
 
+impl Address {
+    pub fn sign(&self) -> String {
+        self.city.to_uppercase()
+    }
+
+    pub fn set_sign(&mut self, sign: &str) {
+        self.city = sign.to_lowercase();
+    }
+}
+
 #[derive(Clone, Default, PartialEq)]
 pub enum Mode {
     #[default]
@@ -46,6 +56,15 @@ pub struct Shop {
 }
 
 impl ShopModel {
+    pub fn spare(&self) -> i64 {
+        7 - self.limit.get()
+    }
+
+    /// Rounds down, so the view does not always keep what was typed.
+    pub fn set_spare(&self, spare: i64) {
+        self.limit.set(7 - spare / 2 * 2);
+    }
+
     /// Reads other things, and another number of them, as the count changes.
     pub fn summary(&self) -> String {
         match self.count.get().rem_euclid(4) {

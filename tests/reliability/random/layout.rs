@@ -2,6 +2,7 @@
 
 use binding::prelude::*;
 
+use super::components::Components;
 use super::data::{Derived, ItemModel, Mode, ShopModel};
 use crate::recording::Widget;
 use crate::support::List;
@@ -123,6 +124,7 @@ bind! {
         for number in &shop.plain { <Widget text={number} /> }
         for (key, value) in shop.stock { <Widget text={key} number={value} /> }
 
+        <include Components shop={shop} parity={derived.parity} />
         <include Field id=field value<=>{shop.name} mark={derived.diamond} />
         <stub Field id=late when={shop.count == 7} value<=>{query} mark={shop.limit} />
         <Widget text={late.get().is_some()} />

@@ -2,6 +2,7 @@
 //!
 //! `BINDING_STEPS` and `BINDING_SEED` make the run longer, or another.
 
+mod components;
 mod data;
 mod layout;
 mod session;

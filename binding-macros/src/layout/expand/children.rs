@@ -160,7 +160,7 @@ pub fn host_slot(scope: &mut Scope, guest: &Guest) -> Slot {
         let (mut host, span) = (scope.local("host", guest.number), focus(&guest.binding));
         host.set_span(generated(span));
         let mut rewriter = Rewriter::new(scope);
-        let binding = rewriter.argument(&guest.binding, false).into_tokens();
+        let binding = rewriter.argument(&guest.binding, false).into_tight_tokens(&guest.binding);
         let (prelude, used) = rewriter.finish();
         let method = if guest.is_outermost {
             code_at!(span=> __any_guest)

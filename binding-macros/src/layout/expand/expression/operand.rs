@@ -1,8 +1,9 @@
 //! A rewritten expression, and the ways to use it.
 
 use proc_macro2::{Span, TokenStream};
+use syn::Expr;
 
-use crate::tokens::code_at;
+use crate::tokens::{code_at, focus};
 
 pub struct Operand {
     pub tokens: TokenStream,
@@ -37,6 +38,17 @@ impl Operand {
         match self.form {
             Form::Reader(span) => code_at!(span=> (*#tokens.__read())),
             Form::Value | Form::Place => tokens,
+        }
+    }
+
+    /// The same, fit to stand after a `&`, which binds tighter than the operators of `expression`.
+    pub fn into_tight_tokens(self, expression: &Expr) -> TokenStream {
+        let tokens = self.into_tokens();
+        match expression {
+            Expr::Binary(_) | Expr::Cast(_) | Expr::Range(_) => {
+                code_at!(focus(expression)=> (#tokens))
+            }
+            _ => tokens,
         }
     }
 
