@@ -25,7 +25,7 @@ bind! {
 
     <Column spacing=1>
         <EditText id=user hint="User" text<=>{login.user} />
-        <EditText id=password hint="Password" secret=true text<=>{login.password} />
+        <EditText id=password hint="Password" secret text<=>{login.password} />
         <Button id=submit text="Sign in" enabled={login.can_submit()} on_click={|| login.submit()} />
         <TextView id=status text={format!("{} attempts", login.attempts)} visible={login.attempts > 0} />
     </Column>

@@ -41,20 +41,12 @@ impl CursorModel {
     }
 }
 
-fn alignment(value: &Value) -> Align {
-    if matches!(value, Value::Label(_)) { Align::Start } else { Align::End }
-}
-
-fn color(value: &Value, is_current: bool) -> Option<Color> {
-    (matches!(value, Value::Error(_)) && !is_current).then_some(Color::Error)
-}
-
 bind! {
     pub struct SheetBinding(sheet: Sheet, cursor: CursorModel);
 
     <Column spacing=1 padding(2, 1)>
         <Row spacing=1>
-            <TextView text={cursor.address()} bold=true width=4 />
+            <TextView text={cursor.address()} bold width=4 />
             <EditText
                 id=formula
                 accessible_name="Formula"
@@ -65,7 +57,7 @@ bind! {
             />
         </Row>
         <Frame weight=1>
-            <Row padding_left=4 bold=true foreground={Color::Muted}>
+            <Row padding_left=4 bold foreground={Color::Muted}>
                 for column in cursor.columns_in_sight() {
                     <TextView text={letter(column)} width={CELL_WIDTH} align={Align::Center} />
                 }
@@ -80,16 +72,18 @@ bind! {
                 <Row>
                     <TextView text={row} width=4 padding_right=1 align={Align::End} foreground={Color::Muted} />
                     for column in cursor.columns_in_sight() {
+                        let value = sheet.value(Address { column, row });
+                        let is_current = cursor.address() == Address { column, row };
                         <TextView
                             width={CELL_WIDTH}
                             padding(1, 0)
                             max_lines=1
-                            text={sheet.value(Address { column, row })}
-                            align={alignment(&sheet.value(Address { column, row }))}
-                            foreground={color(&sheet.value(Address { column, row }), cursor.address() == Address { column, row })}
-                            background={(cursor.address() == Address { column, row }).then_some(Color::Accent)}
+                            text={value}
+                            align={if matches!(value, Value::Label(_)) { Align::Start } else { Align::End }}
+                            foreground={(matches!(value, Value::Error(_)) && !is_current).then_some(Color::Error)}
+                            background={is_current.then_some(Color::Accent)}
                             on_click={|| {
-                                cursor.column.set(column);
+                                cursor.column = column;
                                 formula.request_focus();
                             }}
                         />

@@ -110,7 +110,7 @@ bind! {
                 accessible_name="Drawing"
                 autofocus={drawing.adjusting.is_none()}
                 shapes={drawing.shapes()}
-                on_hover={|point| drawing.pointer.set(point)}
+                on_hover={|point| drawing.pointer = point}
                 on_click={|point| drawing.add(point)}
                 on_secondary_click={|point| drawing.adjust(point)}
             />
@@ -123,7 +123,7 @@ bind! {
         <TextView
             visible={drawing.adjusting.is_none()}
             height=1
-            dim=true
+            dim
             text="A click or Space draws. A right click or Enter resizes."
         />
     </Column>

@@ -105,14 +105,10 @@ bind! {
             </Column>
         </Row>
         <Row spacing=1>
+            let has_target = directory.target().is_some();
             <Button id=create text="Create" enabled={directory.has_name()} on_click={directory.create} />
-            <Button
-                id=update
-                text="Update"
-                enabled={directory.target().is_some() && directory.has_name()}
-                on_click={directory.update}
-            />
-            <Button id=delete text="Delete" enabled={directory.target().is_some()} on_click={directory.delete} />
+            <Button id=update text="Update" enabled={has_target && directory.has_name()} on_click={directory.update} />
+            <Button id=delete text="Delete" enabled={has_target} on_click={directory.delete} />
         </Row>
     </Column>
 }

@@ -59,6 +59,8 @@ bind! {
 
     <Column width=40 padding(2, 1)>
         <Frame title="Book a flight" spacing=1 padding(2, 1)>
+            let back_error = if flight.returns() { back.text_error } else { None };
+            let error = start.text_error.or(back_error);
             <Dropdown id=kind accessible_name="Kind" align={Align::Fill} entries={KINDS.map(String::from)} selected<=>{flight.kind} />
             <EditText
                 id=start
@@ -71,22 +73,18 @@ bind! {
                 accessible_name="Return"
                 enabled={flight.returns()}
                 text<=>{flight.back with date()}
-                foreground={(flight.returns() && back.text_error.is_some()).then_some(Color::Error)}
+                foreground={back_error.is_some().then_some(Color::Error)}
             />
             <Button
                 id=book
                 text="Book"
                 background={Color::Accent}
                 align={Align::Fill}
-                enabled={
-                    start.text_error.is_none()
-                        && (!flight.returns() || back.text_error.is_none())
-                        && flight.is_in_order()
-                }
+                enabled={error.is_none() && flight.is_in_order()}
                 on_click={flight.book}
             />
-            if start.text_error.is_some() || (flight.returns() && back.text_error.is_some()) {
-                <TextView foreground={Color::Error} text={start.text_error ?? back.text_error?} />
+            if let Some(error) = error {
+                <TextView foreground={Color::Error} text={error} />
             } else if !flight.is_in_order() {
                 <TextView foreground={Color::Error} text="The return is before the start" />
             } else if let Some(confirmation) = flight.confirmation {

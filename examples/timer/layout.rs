@@ -46,10 +46,6 @@ impl TimerModel {
             self.elapsed.set(duration.min(elapsed + (now() - start).as_secs_f64()).max(elapsed));
         }
     }
-
-    fn reset(&self) {
-        self.elapsed.set(0.0);
-    }
 }
 
 bind! {
@@ -67,7 +63,7 @@ bind! {
                 <Slider id=duration max=30.0 step=0.5 value<=>{timer.duration} />
                 <TextView text={format!("{:.1}s", timer.duration)} width=5 align={Align::End} />
             </Row>
-            <Button id=reset text="Reset" align={Align::Fill} on_click={timer.reset} />
+            <Button id=reset text="Reset" align={Align::Fill} on_click={|| timer.elapsed = 0.0} />
         </Frame>
     </Column>
 }

@@ -5,5 +5,6 @@ mod circle_drawer;
 mod counter;
 mod crud;
 mod flight_booker;
+mod interval_timer;
 mod temperature;
 mod timer;

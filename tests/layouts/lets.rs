@@ -118,3 +118,24 @@ fn a_let_may_read_a_later_view_or_an_include_by_its_id() {
     form.number.root().perform_edit("x");
     assert!(!is_enabled());
 }
+
+#[test]
+fn a_struct_literal_needs_no_brackets_in_a_let_or_an_assignment() {
+    #[derive(Clone, PartialEq)]
+    struct Step {
+        size: i64,
+    }
+    impl std::ops::AddAssign<Step> for i64 {
+        fn add_assign(&mut self, step: Step) {
+            *self += step.size;
+        }
+    }
+    bind! {
+        struct Stepper(size: i64 = 1);
+        let is_two = Step { size } == Step { size: 2 };
+        <Widget text={is_two} on_click={|| size += Step { size }} />
+    }
+    let stepper = Stepper::inflate();
+    stepper.root().click();
+    assert_eq!(frame(), ["text true"]);
+}

@@ -26,7 +26,7 @@ bind! {
     <adw::ApplicationWindow application={app} title="Profile" default_size(380, 360)>
         <gtk::Box orientation={Orientation::Vertical} spacing=12>
             <adw::HeaderBar />
-            <adw::Avatar size=72 show_initials=true text={profile.name} />
+            <adw::Avatar size=72 show_initials text={profile.name} />
             <gtk::Label label={profile.greeting()} css_classes={["title-2"]} />
             <gtk::ListBox selection_mode={SelectionMode::None} css_classes={["boxed-list"]}
                 margin_start=18 margin_end=18 margin_bottom=18>

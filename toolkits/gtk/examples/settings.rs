@@ -83,10 +83,10 @@ bind! {
 
     <gtk::Grid stack_title="Editor" row_spacing=12 column_spacing=12 margin=18>
         <include Caption text="Font" row=0 />
-        <gtk::DropDown grid_cell(1, 0) hexpand=true entries={FONTS} selected<=>{settings.font} />
+        <gtk::DropDown grid_cell(1, 0) hexpand entries={FONTS} selected<=>{settings.font} />
 
         <include Caption text="Size" row=1 />
-        <gtk::Scale grid_cell(1, 1) range(8.0, 24.0) increments(1.0, 4.0) digits=0 draw_value=true
+        <gtk::Scale grid_cell(1, 1) range(8.0, 24.0) increments(1.0, 4.0) digits=0 draw_value
             value_pos={gtk::PositionType::Right} value<=>{settings.font_size} />
 
         <include Caption text="Indent with" row=2 />
@@ -103,7 +103,7 @@ bind! {
         <include Caption text="Sample" row=4 />
         <gtk::Entry grid_cell(1, 4) text<=>{settings.sample} />
 
-        <gtk::Frame grid_cell(0, 5, 2) label={settings.font_name()} vexpand=true>
+        <gtk::Frame grid_cell(0, 5, 2) label={settings.font_name()} vexpand>
             <gtk::Label margin=12 label={settings.sample} font={settings.font_name()} wrap={settings.wraps} />
         </gtk::Frame>
     </gtk::Grid>
@@ -116,7 +116,7 @@ bind! {
         <gtk::CheckButton label="Use a proxy" active<=>{settings.uses_proxy} />
         if settings.uses_proxy {
             <gtk::Box spacing=6>
-                <gtk::Entry placeholder_text="Host" hexpand=true text<=>{settings.host} />
+                <gtk::Entry placeholder_text="Host" hexpand text<=>{settings.host} />
                 <gtk::Entry id=port placeholder_text="Port" max_width_chars=6 text<=>{settings.port} />
             </gtk::Box>
             <gtk::Label halign={Align::End} css_classes={["error"]}

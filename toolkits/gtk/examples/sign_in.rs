@@ -29,7 +29,7 @@ bind! {
         <gtk::Box orientation={Orientation::Vertical} spacing=12
             margin_top=18 margin_bottom=18 margin_start=18 margin_end=18>
             <gtk::Entry placeholder_text="User" text<=>{login.user} />
-            <gtk::PasswordEntry placeholder_text="Password" activates_default=true text<=>{login.password} />
+            <gtk::PasswordEntry placeholder_text="Password" activates_default text<=>{login.password} />
             <gtk::Button id=submit label="Sign in" halign={Align::End} css_classes={["suggested-action"]}
                 sensitive={login.can_submit()} on_click={login.submit} />
             <gtk::Label label={format!("Attempts: {}", login.attempts)} visible={login.attempts > 0} />

@@ -52,10 +52,10 @@ pub fn run(scope: &mut Scope, binding: &Let) -> TokenStream {
         let mut rewriter = Rewriter::new(scope);
         let value = rewriter.value(value);
         let (prelude, used) = rewriter.finish();
-        // The `match` keeps alive what the value borrows from.
+        // The `match` keeps alive what the value borrows from. The tuple lets it hold a struct literal.
         let bind = quote::quote_spanned!(keyword.span()=> #keyword #pattern =);
         (
-            code_at!(keyword.span()=> #prelude match #value { __value => { #bind __value; #offers } };),
+            code_at!(keyword.span()=> #prelude match (#value,) { (__value,) => { #bind __value; #offers } };),
             used,
         )
     });

@@ -32,7 +32,7 @@ bind! {
     <Column width={SIZE.0} height={SIZE.1} align={Align::Center}>
         if book.cover.trim().is_empty() {
             <Column weight=1 padding(1, 2) background={cloth(&book.title)} foreground={Color::Rgb(0xf7, 0xf0, 0xe1)}>
-                <TextView text={book.title} bold=true align={Align::Center} weight=1 />
+                <TextView text={book.title} bold align={Align::Center} weight=1 />
                 <TextView text={book.last_name} align={Align::Center} height=1 />
             </Column>
         } else {

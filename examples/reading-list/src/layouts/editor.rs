@@ -3,6 +3,7 @@ use binding_views::prelude::*;
 
 use super::MAIN_BUTTON;
 use super::cover::{CoverBinding, has_room_for_cover};
+use super::labelled::{LABEL_WIDTH, LabelledBinding};
 use crate::models::{Context, EditorModel};
 use crate::strings;
 
@@ -17,12 +18,11 @@ bind! {
     );
 
     <Column>
-        <Row spacing=1>
-            <TextView text={label} width=12 vertical_align={Align::Center} />
+        <include LabelledBinding label={label}>
             <EditText hint={hint} weight=1 text<=>{value} on_submit={editor.save} />
-        </Row>
+        </include>
         if let Some(error) = error {
-            <TextView text={error} foreground={Color::Error} padding_left=13 />
+            <TextView text={error} foreground={Color::Error} padding_left={LABEL_WIDTH} />
         }
     </Column>
 }
@@ -58,8 +58,8 @@ bind! {
         </Frame>
         if editor.is_asking {
             <Row spacing=1>
-                <TextView text={strings::discard_question()} bold=true padding_right=1 vertical_align={Align::Center} />
-                <Button text={strings::keep_editing()} autofocus=true on_click={|| editor.is_asking.set(false)} />
+                <TextView text={strings::discard_question()} bold padding_right=1 vertical_align={Align::Center} />
+                <Button text={strings::keep_editing()} autofocus on_click={|| editor.is_asking = false} />
                 <Button text={strings::discard()} foreground={Color::Error} on_click={|| _ = context.navigator.pop()} />
             </Row>
         } else {

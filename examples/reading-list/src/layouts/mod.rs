@@ -2,6 +2,7 @@
 
 mod cover;
 mod editor;
+mod labelled;
 mod settings;
 mod shelf;
 

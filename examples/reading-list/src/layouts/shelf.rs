@@ -12,6 +12,7 @@ bind! {
     pub struct ShelfBinding(context: Context, shelf: ShelfModel);
 
     <Column spacing=1 weight=1>
+        let book = shelf.book();
         <Row spacing=2>
             <TextView text={title_of(&shelf.library.file.document)} text_size={TextSize::Title} weight=1 />
             <TextView text={shelf.count()} foreground={Color::Muted} vertical_align={Align::End} />
@@ -40,20 +41,20 @@ bind! {
                 >
                     |line| match line {
                         Line::Header(letter) => {
-                            <TextView text={letter} bold=true foreground={Color::Accent} padding_left=1 selectable=false />
+                            <TextView text={letter} bold foreground={Color::Accent} padding_left=1 selectable=false />
                         }
                         Line::Book(book) => <include RowBinding context={context} book={book} />,
                     }
                 </ListView>
             </Frame>
             if has_room_for_cover() {
-                <include PreviewBinding context={context} book={shelf.book()} />
+                <include PreviewBinding context={context} book={book} />
             }
         </Row>
         <Row spacing=1 height=1>
             <Button text={strings::add()} background={MAIN_BUTTON} on_click={shelf.add} />
-            <Button text={strings::edit()} enabled={shelf.book().is_some()} on_click={shelf.edit} />
-            <Button text={strings::delete()} enabled={shelf.book().is_some()} on_click={shelf.delete} />
+            <Button text={strings::edit()} enabled={book.is_some()} on_click={shelf.edit} />
+            <Button text={strings::delete()} enabled={book.is_some()} on_click={shelf.delete} />
             <TextView text={shelf.library.status()} foreground={Color::Muted} weight=1 align={Align::Center} vertical_align={Align::Center} />
             <Button text={strings::settings()} on_click={shelf.open_settings} />
             <Button text={strings::quit()} on_click={|| quit()} />

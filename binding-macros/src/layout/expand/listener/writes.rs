@@ -95,7 +95,7 @@ impl Writes<'_> {
             }
             Some(operator) => {
                 let (value, (prelude, _)) = (rewriter.value(&value), rewriter.finish());
-                code_at!(span=> #prelude match #value { __value => #target.update(|__old| *__old #operator __value) };)
+                code_at!(span=> #prelude match (#value,) { (__value,) => #target.update(|__old| *__old #operator __value) };)
             }
         };
         let locals = self.locals;
