@@ -100,6 +100,8 @@ mod manual {
     struct TwoWay;
     #[doc = include_str!("../docs/composition.md")]
     struct Composition;
+    #[doc = include_str!("../docs/components.md")]
+    struct Components;
     #[doc = include_str!("../docs/lists.md")]
     struct Lists;
     #[doc = include_str!("../docs/live-data.md")]

@@ -32,3 +32,36 @@ pub fn generate(input: TokenStream) -> TokenStream {
     output.extend(errors.into_tokens());
     output
 }
+
+#[cfg(test)]
+mod tests {
+    use proc_macro2::TokenTree;
+    use quote::quote;
+
+    use super::*;
+
+    fn size(tokens: TokenStream) -> usize {
+        let inner =
+            |tree| if let TokenTree::Group(group) = tree { size(group.stream()) } else { 0 };
+        tokens.into_iter().map(|tree| 1 + inner(tree)).sum()
+    }
+
+    /// Compile time follows the size, so a layout must not pay for the constructs that it lacks.
+    #[test]
+    fn a_plain_layout_expands_to_no_more_tokens_than_its_budget() {
+        let expansion = generate(quote! {
+            binding;
+            struct Form(user: UserModel, note: String = "");
+            <Column spacing=1>
+                <EditText id=name text<=>{user.name} />
+                if user.age > 17 { <TextView text={format!("{} {note}", user.name)} /> }
+                for tag in user.tags { <TextView text={tag} /> }
+                <include Card user={user} />
+                <Button enabled={name.text_error.is_none()} on_click={|| user.save()} />
+            </Column>
+        });
+        assert!(!expansion.to_string().contains("compile_error"));
+        let size = size(expansion);
+        assert!(size <= 2948, "{size}");
+    }
+}

@@ -3,7 +3,7 @@ include!("../fixtures.rs");
 bind! {
     struct Form(user: UserModel);
 
-    <TextView text={user.name} visible />
+    <TextView text visible={user.is_admin} />
 }
 
 fn main() {}

@@ -131,8 +131,9 @@ fn exchange(
 
     let mut rewriter = Rewriter::new(scope);
     let (steps, may_be_missing) = rewriter.writable(place, Start::Exchange);
-    let converter =
-        converter.map(|converter| (converter.span(), rewriter.operand(converter).into_tight_tokens(converter)));
+    let converter = converter.map(|converter| {
+        (converter.span(), rewriter.operand(converter).into_tight_tokens(converter))
+    });
     let (prelude, names) = rewriter.finish();
 
     let missing = if may_be_missing {

@@ -48,7 +48,12 @@ pub fn stack_icon(child: &impl IsA<gtk::Widget>, icon_name: &str) {
     with_stack_page(child.as_ref(), "stack_icon", icon_name, gtk::StackPage::set_icon_name);
 }
 
-fn with_stack_page(child: &gtk::Widget, attribute: &'static str, text: &str, set: fn(&gtk::StackPage, &str)) {
+fn with_stack_page(
+    child: &gtk::Widget,
+    attribute: &'static str,
+    text: &str,
+    set: fn(&gtk::StackPage, &str),
+) {
     let text = until_nul(text).to_owned();
     place_child(child, attribute, move |child| match child.parent().and_downcast::<gtk::Stack>() {
         Some(stack) => set(&stack.page(child), &text),
@@ -62,7 +67,8 @@ pub fn tab_title(child: &impl IsA<gtk::Widget>, title: &str) {
     let title = until_nul(title).to_owned();
     place_child(child.as_ref(), "tab_title", move |child| {
         // A notebook keeps its pages in a stack of its own.
-        let notebook = child.parent().and_then(|stack| stack.parent()).and_downcast::<gtk::Notebook>();
+        let notebook =
+            child.parent().and_then(|stack| stack.parent()).and_downcast::<gtk::Notebook>();
         match notebook.filter(|notebook| notebook.page_num(child).is_some()) {
             Some(notebook) => notebook.set_tab_label_text(child, &title),
             None => misplaced(child, "tab_title", "a `Notebook`"),

@@ -69,15 +69,15 @@ impl Container for Children {
     type Child = Widget;
 
     fn insert_child(&self, position: Position<'_, Widget>, child: &Widget) {
-        self.0.insert(position.index, child);
+        self.0.insert(position, child);
     }
 
-    fn remove_child(&self, index: usize, _: &Widget) {
-        self.0.remove(index);
+    fn remove_child(&self, index: usize, child: &Widget) {
+        self.0.remove(index, child);
     }
 
-    fn move_child(&self, from: usize, to: Position<'_, Widget>, _: &Widget) {
-        self.0.shift(from, to.index);
+    fn move_child(&self, from: usize, to: Position<'_, Widget>, child: &Widget) {
+        self.0.shift(from, to, child);
     }
 }
 

@@ -18,11 +18,17 @@ thread_local! {
 }
 
 /// Keeps `apply` as the value of the child's `attribute`, and calls it if the child is in a container.
-pub(crate) fn place_child(child: &Widget, attribute: &'static str, apply: impl Fn(&Widget) + 'static) {
+pub(crate) fn place_child(
+    child: &Widget,
+    attribute: &'static str,
+    apply: impl Fn(&Widget) + 'static,
+) {
     let (address, apply) = (child.as_ptr().addr(), Rc::new(apply));
     PLACEMENTS.with_borrow_mut(|all| {
         let placements = all.entry(address).or_insert_with(|| {
-            child.connect_destroy(move |_| _ = PLACEMENTS.try_with(|all| all.borrow_mut().remove(&address)));
+            child.connect_destroy(move |_| {
+                _ = PLACEMENTS.try_with(|all| all.borrow_mut().remove(&address))
+            });
             Vec::new()
         });
         placements.retain(|(other, _)| *other != attribute);

@@ -7,6 +7,7 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 use std::rc::{Rc, Weak};
 
+use binding::toolkit::Position;
 use gtk::Widget;
 use gtk::prelude::*;
 
@@ -20,46 +21,76 @@ thread_local! {
 
 pub(super) struct Places {
     arrange: Rc<dyn Arrange>,
-    /// `None` is a place whose child has been taken.
-    children: RefCell<Vec<Option<Widget>>>,
+    places: RefCell<Vec<Place>>,
+}
+
+struct Place {
+    child: Widget,
+    is_vacated: bool,
 }
 
 impl Places {
     pub fn new(arrange: Rc<dyn Arrange>) -> Rc<Self> {
-        Rc::new(Self { arrange, children: RefCell::default() })
+        Rc::new(Self { arrange, places: RefCell::default() })
     }
 
-    pub fn insert(self: &Rc<Self>, index: usize, child: &Widget) {
+    pub fn insert(self: &Rc<Self>, position: Position<'_, Widget>, child: &Widget) {
         take_from_parent(child);
-        self.children.borrow_mut().insert(index, Some(child.clone()));
-        HOLDERS.with_borrow_mut(|holders| holders.insert(child.as_ptr().addr(), Rc::downgrade(self)));
-        self.arrange.insert(self.before(index).as_ref(), child);
+        let after = self.put(position, Place { child: child.clone(), is_vacated: false });
+        HOLDERS
+            .with_borrow_mut(|holders| holders.insert(child.as_ptr().addr(), Rc::downgrade(self)));
+        self.arrange.insert(after.as_ref(), child);
         placements::restore(child);
     }
 
-    pub fn remove(&self, index: usize) {
-        let child = self.children.borrow_mut().remove(index);
-        if let Some(child) = child {
-            forget(&child);
-            self.arrange.remove(&child);
+    pub fn remove(&self, index: usize, child: &Widget) {
+        if !self.take(index, child).is_vacated {
+            forget(child);
+            self.arrange.remove(child);
         }
     }
 
-    pub fn shift(&self, from: usize, to: usize) {
-        let child = self.children.borrow_mut().remove(from);
-        self.children.borrow_mut().insert(to, child.clone());
-        child.iter().for_each(|child| self.arrange.reorder(self.before(to).as_ref(), child));
+    pub fn shift(&self, from: usize, to: Position<'_, Widget>, child: &Widget) {
+        let place = self.take(from, child);
+        let is_vacated = place.is_vacated;
+        let after = self.put(to, place);
+        if !is_vacated {
+            self.arrange.reorder(after.as_ref(), child);
+        }
     }
 
-    /// The nearest child in front of the place at `index`.
-    fn before(&self, index: usize) -> Option<Widget> {
-        self.children.borrow()[..index].iter().rev().flatten().next().cloned()
+    /// The index is only a guess, since an app's own container may pass on some of its children.
+    fn find(&self, index: usize, child: &Widget) -> Option<usize> {
+        let places = self.places.borrow();
+        let guess = places.get(index).filter(|place| place.child == *child).map(|_| index);
+        guess.or_else(|| places.iter().position(|place| place.child == *child))
+    }
+
+    fn take(&self, index: usize, child: &Widget) -> Place {
+        match self.find(index, child) {
+            Some(index) => self.places.borrow_mut().remove(index),
+            None => Place { child: child.clone(), is_vacated: false },
+        }
+    }
+
+    /// Gives the nearest child in front of the place that is still there.
+    fn put(&self, position: Position<'_, Widget>, place: Place) -> Option<Widget> {
+        let before =
+            position.after.and_then(|after| self.find(position.index.saturating_sub(1), after));
+        let mut places = self.places.borrow_mut();
+        let Some(before) = before else {
+            places.insert(0, place);
+            return position.after.cloned();
+        };
+        places.insert(before + 1, place);
+        places[..=before].iter().rfind(|place| !place.is_vacated).map(|place| place.child.clone())
     }
 }
 
 impl Drop for Places {
     fn drop(&mut self) {
-        self.children.get_mut().iter().flatten().for_each(forget);
+        let held = self.places.get_mut().iter().filter(|place| !place.is_vacated);
+        held.for_each(|place| forget(&place.child));
     }
 }
 
@@ -71,7 +102,7 @@ fn forget(child: &Widget) {
 fn take_from_parent(child: &Widget) {
     let holder = HOLDERS.with_borrow(|holders| holders.get(&child.as_ptr().addr())?.upgrade());
     if let Some(holder) = holder {
-        holder.children.borrow_mut().iter_mut().for_each(|place| _ = place.take_if(|it| it == child));
+        holder.places.borrow_mut().iter_mut().for_each(|it| it.is_vacated |= it.child == *child);
         return holder.arrange.remove(child);
     }
     areas::release(child);

@@ -22,7 +22,7 @@ impl<W: IsA<Widget>> Siblings<W> {
 impl<W: IsA<Widget>> Arrange for Siblings<W> {
     fn insert(&self, after: Option<&Widget>, child: &Widget) {
         (self.add)(&self.parent, child);
-        self.reorder(position, child);
+        self.reorder(after, child);
     }
 
     fn remove(&self, child: &Widget) {

@@ -1,5 +1,6 @@
 use adw::prelude::*;
 use binding::prelude::*;
+use binding::toolkit::{Container, Position};
 use binding_gtk::Children;
 use binding_gtk::prelude::*;
 
@@ -176,4 +177,15 @@ fn an_app_replaces_the_container_that_a_widget_inherits() {
     }
     bind! { struct Row(); <adw::ActionRow title="a"><gtk::Label label="b" /></adw::ActionRow> }
     assert_eq!(labels(Row::inflate().root()), "a b");
+}
+
+#[gtk::test]
+fn children_need_not_be_kept_between_calls() {
+    let (parent, [a, b]) =
+        (gtk::Box::default(), ["a", "b"].map(|it| gtk::Label::new(Some(it)).upcast()));
+    parent.child_container().insert_child(Position::new(0, None), &a);
+    parent.child_container().insert_child(Position::new(1, Some(&a)), &b);
+    assert_eq!(labels(&parent), "a b");
+    parent.child_container().remove_child(1, &b);
+    assert_eq!(labels(&parent), "a");
 }

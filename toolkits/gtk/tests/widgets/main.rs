@@ -3,6 +3,7 @@
 #![forbid(unsafe_code)]
 
 mod attributes;
+mod components;
 mod containers;
 mod frames;
 mod keyboard;
