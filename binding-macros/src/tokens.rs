@@ -96,6 +96,13 @@ pub fn prefixed(prefix: &str, name: &Ident) -> Ident {
     Ident::new(&format!("{prefix}{}", name.unraw()), name.span())
 }
 
+/// The hidden method by which an attribute's adapter learns how many values it is given.
+///
+/// The name has one length for all attributes, since the editor finds its place by offsets.
+pub fn counting_method(attribute: &str, count: usize, span: Span) -> Ident {
+    Ident::new(&format!("__given_{count}_{:016x}", hash(attribute)), span)
+}
+
 /// A number for `text` that is the same in every crate and every build: its FNV-1a hash.
 pub fn hash(text: &str) -> u64 {
     text.bytes().fold(0xcbf2_9ce4_8422_2325, |hash, byte| {

@@ -24,6 +24,7 @@ const COMPLETIONS: &[(&str, &str)] = &[
     ("<TextView te$0 />", "set_text"),
     ("<TextView vis$0", "set_visible"),
     ("<TextView vis$0={user.is_admin} />", "set_visible"),
+    ("<TextView si$0(1, 2) />", "set_size"),
     ("<Button on_c$0 />", "on_click"),
     ("<TextView text={$0} />", "user"),
     ("<TextView text={us$0} />", "user"),
@@ -164,13 +165,13 @@ fn the_editor_completes_explains_and_navigates_inside_a_layout() {
         }
     }
 
-    let file = file_with("<TextView te />");
+    let file = file_with("<TextView te= />");
     let diagnostics = client.ask("diagnostic", &file);
     let errors = items(&diagnostics["items"]).filter(|item| item["severity"] == 1);
     let lines: Vec<_> = errors
         .map(|error| file.lines().nth(error["range"]["start"]["line"].as_u64().unwrap() as usize))
         .collect();
-    if lines.is_empty() || lines.iter().any(|line| *line != Some("<TextView te />")) {
+    if lines.is_empty() || lines.iter().any(|line| *line != Some("<TextView te= />")) {
         failures.push(format!("a half-typed attribute gives errors on {lines:?}"));
     }
     assert!(failures.is_empty(), "\n{}", failures.join("\n"));

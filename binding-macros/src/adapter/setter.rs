@@ -8,7 +8,7 @@ use super::companion;
 use super::parse::Function;
 use super::view::{self, View};
 use crate::errors::Errors;
-use crate::tokens::{code, code_at, is_listener};
+use crate::tokens::{code, code_at, counting_method, is_listener};
 
 pub fn expand(function: &Function, errors: &mut Errors) -> Option<TokenStream> {
     let view = view::view(function, errors)?;
@@ -29,8 +29,10 @@ pub fn expand(function: &Function, errors: &mut Errors) -> Option<TokenStream> {
     let body = adapter.body(fewest, &code!(self));
     let (mut methods, mut types) = (code!(#signature { #body }), TokenStream::new());
     for count in fewest + 1..=all {
-        let (method, counted) =
-            (format_ident!("__{}_{count}", adapter.key), format_ident!("__Given{count}"));
+        let (method, counted) = (
+            counting_method(&adapter.key, count, Span::call_site()),
+            format_ident!("__Given{count}"),
+        );
         let (signature, body) = (adapter.signature(count), adapter.body(count, &code!(&self.0)));
         members.extend(code!(type #counted; fn #method(&self) -> Self::#counted;));
         methods.extend(code! {

@@ -1,9 +1,12 @@
 //! The names that patterns bind.
 
+use std::collections::HashSet;
+
+use syn::ext::IdentExt;
 use syn::visit_mut::{self, VisitMut};
 use syn::{BinOp, Expr, Ident, Pat, PatIdent};
 
-use crate::tokens::is_lowercase;
+use crate::tokens::{is_editor, is_lowercase};
 
 /// A name with a capital is taken for a variant or a constant, such as `None`.
 pub fn names(pattern: &Pat) -> Vec<Ident> {
@@ -35,4 +38,11 @@ pub fn tests_in_condition(condition: &Expr) -> Vec<(&Pat, &Expr)> {
             .collect(),
         _ => Vec::new(),
     }
+}
+
+/// Drops the names that are not in `mentions`, so that the compiler warns of them.
+///
+/// In the editor all stay, since a half-typed name may become any of them.
+pub fn keep_used(names: &mut Vec<Ident>, mentions: &HashSet<String>) {
+    names.retain(|name| is_editor() || mentions.contains(&name.unraw().to_string()));
 }

@@ -38,7 +38,7 @@ pub fn run(scope: &mut Scope, binding: &Let) -> TokenStream {
     let Let { number, keyword, pattern, value, reach, mentions } = binding;
     scope.position = *number;
     let mut names = pattern::names(pattern);
-    names.retain(|name| mentions.contains(&name.unraw().to_string()));
+    pattern::keep_used(&mut names, mentions);
     let locals = |scope: &mut Scope| -> Vec<Ident> {
         names.iter().map(|name| scope.local(&format!("let_{}", name.unraw()), *number)).collect()
     };

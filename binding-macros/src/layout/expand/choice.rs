@@ -19,7 +19,7 @@ use crate::tokens::{code, code_at, mentions};
 fn names(scope: &mut Scope, choice: &Choice, index: usize) -> Vec<(Ident, Ident)> {
     let arm = &choice.arms[index];
     let mut names = arm.names();
-    names.retain(|name| arm.mentions.contains(&name.unraw().to_string()));
+    pattern::keep_used(&mut names, &arm.mentions);
     let local = |name: Ident| {
         let local = scope.local(&format!("name_{}_{index}", name.unraw()), choice.number);
         (name, local)

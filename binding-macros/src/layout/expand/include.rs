@@ -10,7 +10,7 @@ use super::page::{self, Slot};
 use super::scope::{Captures, Scope};
 use super::{children, two_way, view};
 use crate::layout::ast::{Attribute, Tag, TagKind, Value};
-use crate::tokens::{code, code_at};
+use crate::tokens::{code, code_at, is_editor};
 
 /// Code that can be written once it is known which errors the block reads.
 pub type Deferred<'a> = Box<dyn FnOnce(&mut Scope) -> TokenStream + 'a>;
@@ -94,7 +94,8 @@ fn included<'a>(scope: &mut Scope, tag: &'a Tag) -> Deferred<'a> {
         (scope.local("given", tag.number), places, page::pages(scope, &slots, Captures::default()))
     });
     let given = tag.attributes.iter().map(|attribute| attribute.name.unraw().to_string());
-    let complete = tag.is_whole.then(|| {
+    // A half-typed name among these would shift the offsets by which the editor finds its place.
+    let complete = (tag.is_whole && !is_editor()).then(|| {
         let check = code_at!(tag.span=> __binding::require_variables(__Tag::<#ty>::VARIABLES, &[#(#given),*]));
         // Only a build evaluates the first kind of constant, and not `cargo check`.
         if scope.is_generic(ty) { code_at!(tag.span=> const { #check };) } else { code_at!(tag.span=> const _: () = #check;) }

@@ -115,7 +115,7 @@ fn evaluate(
 /// The names that the row uses. The compiler warns of the others.
 fn names(row: &Row) -> Vec<Ident> {
     let mut names = pattern::names(&row.pattern);
-    names.retain(|name| row.mentions.contains(&name.unraw().to_string()));
+    pattern::keep_used(&mut names, &row.mentions);
     names
 }
 

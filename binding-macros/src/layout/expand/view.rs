@@ -11,7 +11,7 @@ use super::scope::{Name, Scope};
 use super::{include, two_way};
 use crate::layout::ast::{Attribute, Node, Tag, TagKind, Value, is_for_items};
 use crate::layout::parse::expression::is_literal;
-use crate::tokens::{code, code_at, generated, is_being_completed};
+use crate::tokens::{code, code_at, counting_method, generated, is_being_completed};
 
 /// The local that holds the tag's view, standing at `span` for the sake of errors.
 pub fn local(scope: &mut Scope, tag: &Tag, span: proc_macro2::Span) -> Ident {
@@ -166,7 +166,7 @@ pub fn set(
 
     // An adapter with optional values has a method of this name for each count. For any other
     // setter the method below is found, which ranks after all adapters.
-    let counted = format_ident!("__{key}_{}", values.len(), span = generated(span));
+    let counted = counting_method(&key, values.len(), generated(span));
     let call = argument::statement(span, code_at!(span=> #receiver.#counted().#setter), values);
     code_at! {span=>
         trait __AnyCount<'a, V> {

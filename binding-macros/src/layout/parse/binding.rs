@@ -7,7 +7,7 @@ use syn::{Error, Expr, Pat, Stmt};
 use super::cursor::Cursor;
 use super::{Parser, expression};
 use crate::layout::ast::{Let, Node};
-use crate::tokens::is_punct;
+use crate::tokens::{is_editor, is_punct};
 
 impl Parser<'_> {
     pub(super) fn binding(&mut self, cursor: &mut Cursor) -> Option<Node> {
@@ -19,7 +19,13 @@ impl Parser<'_> {
         } else {
             cursor.rewind(start);
             tokens = cursor.until(starts_a_tag);
-            Err(Error::new(keyword.span(), "this `let` has no `;` at its end"))
+            let missing = Error::new(keyword.span(), "this `let` has no `;` at its end");
+            if is_editor() {
+                self.errors.keep::<()>(Err(missing));
+                statement(&keyword, &tokens)
+            } else {
+                Err(missing)
+            }
         };
         // Its names are still declared, or each use of one would be an error too. The compiler
         // shows the error once, and says nothing more about a value that is one.

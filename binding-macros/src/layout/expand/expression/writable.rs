@@ -9,7 +9,7 @@ use syn::{Expr, ExprMethodCall};
 use super::{Rewriter, chain};
 use crate::layout::expand::argument;
 use crate::layout::expand::scope::{Kind, Scope};
-use crate::tokens::{code, code_at, focus};
+use crate::tokens::{code, code_at, focus, is_editor};
 
 /// What a place is for.
 #[derive(Clone, Copy, PartialEq)]
@@ -100,6 +100,10 @@ impl Rewriter<'_> {
         let span = getter.method.span();
         let setter = format_ident!("set_{}", getter.method.unraw(), span = span);
         let set = |owner: TokenStream| {
+            // The editor would take the getter's name for the setter's too.
+            if is_editor() {
+                return code!(__None);
+            }
             let value = vec![argument::of_value(code_at!(span=> __value), span)];
             let (locals, call) = argument::call(span, code_at!(span=> #owner.#setter), value);
             code_at!(span=> { #locals let __refusal = __binding::Set::new(#call).refusal(); __refusal })
@@ -126,12 +130,14 @@ impl Rewriter<'_> {
         };
         let place = code_at!(span=> __binding::Access::new(&__place, |__owner| { #get }).place(|__owner, __value| { #set }));
         let place = observed(span, &place);
-        let stand_in = code! {
-            trait __HasNoSetter {
-                fn #setter<T>(&self, _: T) {}
+        let stand_in = (!is_editor()).then(|| {
+            code! {
+                trait __HasNoSetter {
+                    fn #setter<T>(&self, _: T) {}
+                }
+                impl __HasNoSetter for __binding::NoSetter {}
             }
-            impl __HasNoSetter for __binding::NoSetter {}
-        };
+        });
         (code!(#stand_in #owner #place), may_be_missing)
     }
 
