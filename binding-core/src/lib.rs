@@ -36,6 +36,7 @@ pub use two_way::{Converter, EditError, among, choice};
 #[doc(hidden)]
 pub mod __private {
     pub use std::any::Any;
+    pub use std::boxed::Box;
     pub use std::clone::Clone;
     pub use std::default::Default;
     pub use std::fmt::{Formatter, Result as Formatted};
@@ -69,10 +70,11 @@ pub mod __private {
             Answer as _, Clone as __Clone, Convert as _, Detach as _, Enter as _, Err as __Err,
             Finish as _, GivenOwner as _, Guard as _, IdField as _, LastResort as _,
             NoErasedChild as _, None as __None, Ok as __Ok, OtherArm as _, OtherFlag as _,
-            PlainContainer as _, PlainHandle as _, PlainReceiver as _, Read as __Read,
-            ReadVariable as __ReadVariable, Reading as _, Receiver as __Receiver, Some as __Some,
-            Tag as __Tag, TypedGuest as _, Unreleased as _, WrongTag as _, conjure as __conjure,
-            owned_argument as __owned_argument, place_argument as __place_argument,
+            PlainCallback as _, PlainContainer as _, PlainHandle as _, PlainReceiver as _,
+            Read as __Read, ReadVariable as __ReadVariable, Reading as _, Receiver as __Receiver,
+            SafeAttempt as _, Some as __Some, Tag as __Tag, TypedGuest as _, Unreleased as _,
+            WrongTag as _, conjure as __conjure, owned_argument as __owned_argument,
+            place_argument as __place_argument,
         };
     }
 }

@@ -60,6 +60,31 @@ fn an_error_goes_to_the_diagnostics_with_its_attributes_place() {
 }
 
 #[test]
+fn an_error_on_the_right_of_an_assignment_ends_the_listener_and_writes_nothing() {
+    bind! {
+        struct Parsing(text: String = "x", count: u8 = 7);
+        <Widget>
+            <Widget on_click={|| count = text.parse()?} />
+            <Widget on_click={|| { count += text.parse::<u8>()? + 1; Ok(()) }} />
+            <Widget on_click={|| -> Result<(), String> { count = text.parse().map_err(|_| "no")?; Ok(()) }} />
+            <Widget on_click={async || count = text.parse()?} />
+            <Widget on_click={|| count = text.parse::<u8>() ?? 1} />
+            <Widget on_click={|| count = text.bytes().nth(5)?} />
+        </Widget>
+    }
+    let (_handler, parsing) = (recording_diagnostics(), Parsing::inflate());
+    let click = |index| {
+        calls();
+        parsing.root().child(index).click();
+        binding::frame::run();
+        (parsing.count(), calls().len())
+    };
+    assert_eq!([0, 1, 2, 3, 4, 5].map(click), [(7, 1), (7, 1), (7, 1), (7, 1), (1, 0), (0, 0)]);
+    parsing.set_text("2".into());
+    assert_eq!([0, 1, 2, 3].map(click), [(2, 0), (5, 0), (2, 0), (2, 0)]);
+}
+
+#[test]
 fn an_async_listener_keeps_its_argument_and_writes_when_it_is_done() {
     bind! {
         struct Search(document: DocumentModel, found: String = "", waiting: u8 = 0);

@@ -6,6 +6,7 @@ mod allocations;
 mod assignments;
 mod branch_ids;
 mod branches;
+mod callbacks;
 mod children;
 mod choices;
 mod collections;

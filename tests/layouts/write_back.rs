@@ -219,3 +219,25 @@ fn a_model_is_still_edited_where_its_source_cannot_be_written() {
         assert_eq!(model.rank.get(), Some(index as u8));
     }
 }
+
+#[test]
+fn a_recursive_enum_is_edited_through_its_boxes() {
+    #[derive(Clone, Debug, PartialEq)]
+    enum Term {
+        Number(i64),
+        Negated(Box<Term>),
+    }
+    bind! {
+        struct Editor(term: Term);
+        <Widget>
+            match term {
+                Term::Number(number) => <Widget text<=>{number} />,
+                Term::Negated(inner) => <include Editor term<=>{*inner} />,
+            }
+        </Widget>
+    }
+    let twice = |number| Term::Negated(Term::Negated(Term::Number(number).into()).into());
+    let editor = Editor::inflate(twice(1));
+    editor.root().child(0).child(0).child(0).type_text("05");
+    assert_eq!((editor.term(), frame().len()), (twice(5), 0));
+}

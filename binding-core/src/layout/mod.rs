@@ -3,6 +3,7 @@
 mod binding;
 mod block;
 mod branch;
+mod callback;
 mod children;
 mod chosen_root;
 mod erased;
@@ -28,6 +29,7 @@ mod variable;
 pub use binding::{Binding, ErasedRoot, FoundVariable, SetVariableError};
 pub use block::{Block, Builder};
 pub use branch::Branch;
+pub use callback::{Callback, PlainCallback};
 pub use children::{Children, Parent};
 pub use chosen_root::ChosenRoot;
 pub use erased::{Erase, Eraser, inflate_loose};
@@ -35,7 +37,9 @@ pub use fill::{Filling, Fills, HasChildren};
 pub use guest::{Choose, Host, TypedGuest};
 pub use in_branch::{InBranch, enter_branch};
 pub use include::{Include, Included, Layout, VariableList, VariablesOf, require_variables};
-pub use listener::{Answer, Enter, Environment, Finish, PlainHandle, current, handle};
+pub use listener::{
+    Answer, Attempt, Enter, Environment, Finish, PlainHandle, SafeAttempt, current, handle,
+};
 pub(crate) use page::Extent;
 pub(crate) use part::Part;
 pub use rebind::{Rebind, Veto};

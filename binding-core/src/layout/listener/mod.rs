@@ -1,5 +1,6 @@
 //! Listeners that end with their layout, whether or not the toolkit can remove them.
 
+mod failure;
 mod outcome;
 mod task;
 
@@ -9,6 +10,7 @@ use std::marker::PhantomData;
 use std::mem::ManuallyDrop;
 use std::rc::{Rc, Weak};
 
+pub use self::failure::{Attempt, SafeAttempt};
 pub use self::outcome::Finish;
 use self::outcome::{Gave, Written};
 pub use self::task::Answer;

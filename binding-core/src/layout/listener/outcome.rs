@@ -35,6 +35,11 @@ pub struct Gave<R, X>(UnitOrBoxed<Value<R, X>>);
 ranks!(UnitOrBoxed > UnitOrShown > AnyOrBoxed > AnyOrShown > UnitOrDebugged > AnyOrDebugged > Unchanged);
 
 impl Written {
+    pub(super) fn report(self, error: String) {
+        let listener = self.site.location(self.slot);
+        diagnostics::report(&Diagnostic::ListenerFailed { listener, error });
+    }
+
     /// Starts the choice for the value of an async listener, which returns it to nobody.
     pub fn __gave<X>(self, value: X) -> Gave<(), X> {
         Gave::new(self, value)
@@ -67,8 +72,7 @@ impl<R, X> Value<R, X> {
 impl<T, E> Value<(), Result<T, E>> {
     fn report(&self, describe: impl FnOnce(E) -> String) {
         if let Err(error) = self.take() {
-            let listener = self.written.site.location(self.written.slot);
-            diagnostics::report(&Diagnostic::ListenerFailed { listener, error: describe(error) });
+            self.written.report(describe(error));
         }
     }
 }

@@ -198,13 +198,18 @@ impl Checker<'_> {
             Expr::Field(field) if self.is_id(&field.base) => {
                 "it is another view's attribute; bind both views to one variable or property"
             }
-            Expr::Path(_) if self.is_id(step) => "it is a view; name a variable or a property",
+            Expr::Path(_) if self.is_id(step) => {
+                "it is a view's id; name a variable or a property, and give the view another id if they share one"
+            }
             Expr::Path(_)
             | Expr::Field(_)
             | Expr::Index(_)
             | Expr::Try(_)
             | Expr::Call(_)
             | Expr::MethodCall(_) => return,
+            Expr::Unary(syn::ExprUnary { op: UnOp::Deref(_), expr, .. }) => {
+                return self.place(expr);
+            }
             Expr::Binary(_) if is_fallback() => {
                 "a fallback has no way back; bind the `Option` itself, or pass it with `?`"
             }

@@ -8,7 +8,7 @@ use super::argument::{self, Argument};
 use super::expression::Rewriter;
 use super::page::{self, Slot};
 use super::scope::{Captures, Scope};
-use super::{children, two_way, view};
+use super::{children, listener, two_way, view};
 use crate::layout::ast::{Attribute, Tag, TagKind, Value};
 use crate::tokens::{code, code_at, is_editor};
 
@@ -86,8 +86,11 @@ fn included<'a>(scope: &mut Scope, tag: &'a Tag) -> Deferred<'a> {
     let (variables, places, pages) = scope.nested(|scope| {
         let one_way =
             tag.attributes.iter().filter(|it| matches!(it.value, Value::Call { .. } | Value::Flag));
-        let mut slots: Vec<_> =
-            one_way.map(|attribute| view::setter_slot(scope, tag, attribute)).collect();
+        let slots = one_way.map(|attribute| {
+            listener::callback_slot(scope, tag, attribute)
+                .unwrap_or_else(|| view::setter_slot(scope, tag, attribute))
+        });
+        let mut slots: Vec<_> = slots.collect();
         let (places, two_way): (TokenStream, Vec<_>) =
             two_way::attributes(scope, tag).into_iter().unzip();
         slots.extend(two_way);
@@ -122,5 +125,8 @@ pub fn set(
     values: Vec<Argument>,
 ) -> TokenStream {
     let (variables, name) = (scope.local("given", tag.number), &attribute.name);
+    if let [Argument::Direct(closure)] = &values[..] {
+        return code_at!(name.span()=> __binding::Callback(&(*#variables).#name).__set(__binding::Box::new(#closure)););
+    }
     argument::statement(name.span(), code_at!(name.span()=> (*#variables).#name.set), values)
 }

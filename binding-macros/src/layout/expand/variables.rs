@@ -110,6 +110,7 @@ fn accessors(variable: &Variable, visibility: &syn::Visibility) -> TokenStream {
     let getter_doc = docs.is_empty().then(|| format!("The variable `{}`.", name.unraw()));
     let getter_doc = getter_doc.iter();
     let setter_doc = format!("Sets `{}`. The views follow in the next frame.", name.unraw());
+    let allow = name.to_string().starts_with('_').then(|| code!(#[allow(non_snake_case)]));
     // The bound is under a binder, so that a type with no `Clone` only lacks the getter.
     code! {
         #(#docs)*
@@ -121,6 +122,7 @@ fn accessors(variable: &Variable, visibility: &syn::Visibility) -> TokenStream {
 
         #[doc = #setter_doc]
         #[track_caller]
+        #allow
         #visibility fn #setter(&self, #name: #ty) {
             self.__variables.#name.set(#name);
         }

@@ -6,6 +6,7 @@ use syn::ext::IdentExt;
 use syn::{Expr, Lit, LitStr};
 
 use super::cursor::Cursor;
+use super::listener::wrapped_closure;
 use super::{Parser, expression, hints};
 use crate::layout::ast::{Attribute, Node, Tag, TagKind, Value};
 use crate::tokens::{is_editor, is_listener, is_punct};
@@ -62,7 +63,13 @@ impl Parser<'_> {
             return self.id(cursor, &name, tag);
         }
         let listens = tag.is_view() && is_listener(&name.to_string());
-        let Some(value) = self.value(cursor, &name, listens) else { return };
+        let Some(mut value) = self.value(cursor, &name, listens) else { return };
+        if let Value::Call { arguments, .. } = &mut value
+            && let [Some(argument)] = &mut arguments[..]
+            && let Some(closure) = wrapped_closure(argument).filter(|_| !tag.is_view())
+        {
+            *argument = closure.clone();
+        }
         match value {
             _ if !special => tag.attributes.push(Attribute { name, entry, value }),
             _ if tag.special.is_some() => {
@@ -142,7 +149,12 @@ impl Parser<'_> {
             None => {
                 cursor.rewind(start);
                 let span = if cursor.eat("=") { cursor.span() } else { keyword.span() };
-                self.errors.at(span, "an id is a bare name, as in `id=title`; to call the view's `set_id`, write `set_id=..`");
+                let other = if tag.is_view() {
+                    "to call the view's `set_id`, write `set_id=..`"
+                } else {
+                    "to set the layout's variable `id`, write `r#id=..`"
+                };
+                self.errors.at(span, format!("an id is a bare name, as in `id=title`; {other}"));
                 skip_to_attribute(cursor);
             }
         }

@@ -57,7 +57,7 @@ fn has_question_mark(path: &Expr) -> bool {
 }
 
 /// Turns `|| async { .. }` into `async || { .. }`, which means the same here.
-fn async_at_front(mut closure: ExprClosure) -> ExprClosure {
+pub fn async_at_front(mut closure: ExprClosure) -> ExprClosure {
     if let (None, Expr::Async(future)) = (closure.asyncness, &*closure.body) {
         closure.asyncness = Some(future.async_token);
         *closure.body = Expr::Block(syn::ExprBlock {
@@ -67,4 +67,15 @@ fn async_at_front(mut closure: ExprClosure) -> ExprClosure {
         });
     }
     closure
+}
+
+/// The closure in `Rc::new(|| ..)` and its like. A variable's type says how a closure is wrapped.
+pub(super) fn wrapped_closure(value: &Expr) -> Option<&Expr> {
+    let Expr::Call(syn::ExprCall { func, args, .. }) = value else {
+        return matches!(value, Expr::Closure(_)).then_some(value);
+    };
+    let function = quote!(#func).to_string().replace(' ', "");
+    let wraps =
+        function == "Some" || ["Rc::new", "Box::new"].iter().any(|it| function.ends_with(it));
+    wrapped_closure(args.first().filter(|_| wraps && args.len() == 1)?)
 }

@@ -8,7 +8,7 @@ mod cursor;
 pub(super) mod expression;
 mod header;
 mod hints;
-mod listener;
+pub mod listener;
 mod repeat;
 mod tag;
 

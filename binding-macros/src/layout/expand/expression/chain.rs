@@ -310,8 +310,22 @@ impl Rewriter<'_> {
                 place(code_at!(span=> (*#found)))
             }
             _ => {
+                let base = self.unless_failed(base, span);
                 let found = or_exit(code_at!(span=> __binding::present(#base)));
                 Link::read(code_at!(span=> (#found)), false, hoists)
+            }
+        }
+    }
+
+    /// In a listener, an `Err` that has no fallback ends the listener.
+    fn unless_failed(&self, value: TokenStream, span: Span) -> TokenStream {
+        if !self.is_in_listener || self.context.in_closure || self.context.fallback.is_some() {
+            return value;
+        }
+        code_at! {span=>
+            match __binding::Attempt(#value).__checked() {
+                __Ok(__value) => __value,
+                __Err(__failure) => return __failure.__end(&__environment),
             }
         }
     }

@@ -41,6 +41,17 @@ fn observed(span: Span, place: &TokenStream) -> TokenStream {
 impl Rewriter<'_> {
     /// Gives statements that leave the place in `__place`, and says whether it may be missing.
     pub fn writable(&mut self, place: &Expr, start: Start) -> (TokenStream, bool) {
+        if let Expr::Unary(syn::ExprUnary { op: syn::UnOp::Deref(star), expr, .. }) = place {
+            let (pointer, may_be_missing) = self.writable(expr, start);
+            let inside = code_at! {star.span=>
+                __binding::Field::new(&__place, |__outer| &**__outer).place(|__outer, __gate| {
+                    __gate.pass();
+                    &mut **__outer
+                })
+            };
+            let inside = observed(star.span, &inside);
+            return (code!(#pointer #inside), may_be_missing);
+        }
         let (mut root, mut steps) = chain::steps(place);
         if let Some(Expr::MethodCall(call)) = steps.last()
             && call.args.is_empty()

@@ -9,13 +9,16 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Expr, ExprClosure, ReturnType};
 
+use super::argument::Argument;
 use super::expression::Rewriter;
+use super::include;
 use super::page::Slot;
 use super::scope::{Captures, Scope};
 use super::view::{self, Caller};
 use crate::layout::ast::{Attribute, Listener, Tag, Value};
+use crate::layout::parse::listener::async_at_front;
 use crate::layout::pattern;
-use crate::tokens::{code, code_at, mentions, standing_for};
+use crate::tokens::{code, code_at, is_listener, mentions, standing_for};
 
 /// What a listener's slot starts with.
 #[derive(Default, PartialEq)]
@@ -76,6 +79,27 @@ fn slot(scope: &mut Scope, tag: &Tag, attribute: &Attribute, listener: &Listener
         (code_at!(span=> #prelude __binding::handle(&#view, #call).__subscription()), Vec::new())
     });
     slot.listening(opening)
+}
+
+/// The slot of an include's `on_x={|| ..}`, which gives the listener to that layout's variable.
+///
+/// A closure that needs nothing of the layout's stays as it is, so that it can be a function pointer.
+pub fn callback_slot(scope: &mut Scope, tag: &Tag, attribute: &Attribute) -> Option<Slot> {
+    let Value::Call { arguments, once: false } = &attribute.value else { return None };
+    let [Some(Expr::Closure(closure))] = &arguments[..] else { return None };
+    let closure = async_at_front(closure.clone());
+    let needs_layout = closure.asyncness.is_some() || names::uses_layout(scope, &closure);
+    if !is_listener(&attribute.name.to_string()) || !needs_layout {
+        return None;
+    }
+    let mut opening = Opening::default();
+    let slot = Slot::new(scope, &attribute.name, |scope| {
+        let (prelude, listener, locals) = guarded(scope, &closure);
+        opening.locals = locals;
+        let set = include::set(scope, tag, attribute, vec![Argument::Direct(listener)]);
+        (code!(#prelude #set __None), Vec::new())
+    });
+    Some(slot.listening(opening))
 }
 
 /// The statement that makes `__environment`, if the listener needs it.

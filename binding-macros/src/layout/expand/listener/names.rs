@@ -41,8 +41,21 @@ pub fn clones(scope: &mut Scope, closure: &ExprClosure) -> TokenStream {
     clones
 }
 
+/// Whether the closure mentions one of the layout's names, and binds none of that spelling itself.
+pub fn uses_layout(scope: &Scope, closure: &ExprClosure) -> bool {
+    let bound = bound_and_used(closure).0;
+    let mentioned = mentions(closure.body.to_token_stream());
+    mentioned.iter().any(|name| !bound.contains(name) && scope.find(name).is_some())
+}
+
 /// Whether the closure uses a bare name that neither it nor the layout binds, and does not call it.
 fn has_unknown_name(scope: &Scope, closure: &ExprClosure) -> bool {
+    let (bound, used) = bound_and_used(closure);
+    used.iter().any(|name| !bound.contains(name) && scope.find(name).is_none())
+}
+
+/// The names that the closure's patterns bind, and the bare names that it uses without calling them.
+fn bound_and_used(closure: &ExprClosure) -> (Vec<Ident>, Vec<Ident>) {
     #[derive(Default)]
     struct Names {
         bound: Vec<Ident>,
@@ -65,5 +78,5 @@ fn has_unknown_name(scope: &Scope, closure: &ExprClosure) -> bool {
 
     let mut names = Names::default();
     names.visit_expr_closure_mut(&mut closure.clone());
-    names.used.iter().any(|name| !names.bound.contains(name) && scope.find(name).is_none())
+    (names.bound, names.used)
 }
