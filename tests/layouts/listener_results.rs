@@ -144,9 +144,11 @@ fn a_reference_through_a_missing_handler_does_nothing() {
     assert_eq!(use_it(), ["saved", "done"]);
 }
 
+type Question = Box<dyn Fn()>;
+
 /// A view whose listeners have a use for what they return.
 #[derive(Clone, Default)]
-struct Asking(Rc<RefCell<Vec<Box<dyn Fn()>>>>);
+struct Asking(Rc<RefCell<Vec<Question>>>);
 
 impl Asking {
     fn on_check(&self, listener: impl Fn() -> Result<usize, String> + 'static) {
