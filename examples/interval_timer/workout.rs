@@ -67,7 +67,7 @@ impl WorkoutModel {
 
     pub fn set_is_running(&self, is_running: bool) -> Result<(), &'static str> {
         if is_running && self.phase().is_none() {
-            return Err("Reset, or add a set");
+            return Err("Reset it first");
         }
         self.ticking.set(is_running.then(|| {
             let scope = TaskScope::new();

@@ -95,7 +95,7 @@ fn a_finished_workout_refuses_to_run_until_it_has_another_set_or_is_reset() {
     timer.toggle();
     assert_eq!(timer.after(60), "Done");
     timer.toggle();
-    assert!(timer.screen().contains("[ ] Running") && timer.screen().contains("Reset, or add"));
+    assert!(timer.screen().contains("[ ] Running") && timer.screen().contains("Reset it first"));
 
     timer.binding.more.perform_click();
     timer.toggle();

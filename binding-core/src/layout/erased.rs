@@ -23,15 +23,15 @@ pub struct Eraser<'a> {
     child: Option<Rc<dyn Any>>,
 }
 
-impl Eraser<'_> {
-    /// Calls `erased_child` if the view is a `V`.
-    pub fn view<V: 'static, Child: 'static>(
-        &mut self,
-        erased_child: fn(Attributes<'_, V>) -> Child,
-    ) {
-        if let Some(view) = self.view.downcast_ref() {
-            self.child = Some(Rc::new(erased_child(attributes(view))));
-        }
+impl<'a> Eraser<'a> {
+    /// The view, if it is a `V`.
+    pub fn view<V: 'static>(&self) -> Option<Attributes<'a, V>> {
+        self.view.downcast_ref().map(attributes)
+    }
+
+    /// Takes what the view's `erased_child` has given.
+    pub fn found(&mut self, child: impl Any) {
+        self.child = Some(Rc::new(child));
     }
 }
 

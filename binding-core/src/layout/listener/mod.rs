@@ -85,7 +85,7 @@ impl<T: 'static> Environment<T> {
     }
 
     /// A name's value after an assignment, or if the block has ended, the `earlier` one.
-    pub fn current<V: Clone>(&self, select: fn(&T) -> &Variable<V>, earlier: &V) -> V {
+    pub fn current<V: Clone>(&self, select: impl Fn(&T) -> &Variable<V>, earlier: &V) -> V {
         let now = self.live().and_then(|names| select(&names.names).peek());
         now.unwrap_or_else(|| earlier.clone())
     }

@@ -26,7 +26,7 @@ impl<T: 'static> Environment<T> {
         &self,
         returned: Parameter<R>,
         start: impl FnOnce(&Entered<T, ()>) -> F,
-        finish: fn(Written, F::Output),
+        finish: impl FnOnce(Written, F::Output) + 'static,
     ) -> Returning<R, Call<F::Output>> {
         let Some(names) = self.live().filter(|names| !names.is_echoing()) else {
             return Returning(returned, Call { future: None, spawn: None });

@@ -124,7 +124,7 @@ pub fn requirements(nodes: &[Node]) -> Vec<TokenStream> {
 pub fn erase(layout: &Layout) -> TokenStream {
     let statements = outermost_types(&layout.nodes).into_iter().map(|tag @ Tag { ty, .. }| {
         if tag.is_view() {
-            code!(__eraser.view::<#ty, _>(|mut __view| __view.erased_child());)
+            code!(if let __Some(mut __view) = __eraser.view::<#ty>() { __eraser.found(__view.erased_child()) })
         } else {
             code!(__Tag::<#ty>::erase(__eraser);)
         }

@@ -3,7 +3,8 @@
 //! A generated span changes with each edit to the macro's input. If that of a struct's head does, or
 //! that of a generic parameter around a closure, an incremental build compiles the generic code for
 //! that struct or closure again, and so whole codegen units that the crate's layouts share. These
-//! tokens therefore stand at the layout's name.
+//! tokens therefore stand at the layout's name. A closure that becomes a function pointer has the same
+//! effect, so what every layout has must not pass one.
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote_spanned;
