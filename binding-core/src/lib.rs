@@ -58,6 +58,7 @@ pub mod __private {
     pub use crate::tasks::RemoteTarget;
     pub use crate::tasks::remote::Address;
     pub use crate::toolkit::attributes::*;
+    pub use crate::toolkit::unclaimed::*;
     pub use crate::toolkit::{Adopt, Attributes, Container, TwoWay};
     pub use crate::two_way::*;
     pub use crate::{ObservableList, ObservableMap, Property, PropertyId};
@@ -68,7 +69,7 @@ pub mod __private {
         pub use super::Parameter::Unknown as __Unknown;
         pub use super::{
             Answer as _, Clone as __Clone, Convert as _, Detach as _, Enter as _, Err as __Err,
-            Finish as _, GivenOwner as _, Guard as _, IdField as _, LastResort as _,
+            Finish as _, GivenOwner as _, Guard as _, IdField as _, LastResort as _, FoundContainer as _, NoAttributesContainer as _, NoContainer as _, NoViewContainer as _, attributes as __attributes,
             NoErasedChild as _, None as __None, Ok as __Ok, OtherArm as _, OtherFlag as _,
             PlainCallback as _, PlainContainer as _, PlainHandle as _, PlainReceiver as _,
             Read as __Read, ReadVariable as __ReadVariable, Reading as _, Receiver as __Receiver,

@@ -139,17 +139,9 @@ pub fn watch<'a, V, H>(
     watch(view, changed)
 }
 
-/// Ranks after every other `child_container` and `recycler`, only to word the error when there is none.
+/// Ranks after every other `recycler`, only to word the error when there is none.
 pub trait LastResort: Clone {
     /// Fails to compile. What it gives takes anything, so that no other error follows.
-    fn child_container(&mut self) -> NoParent
-    where
-        Self: Container,
-    {
-        NoParent
-    }
-
-    /// The same for a row template.
     fn recycler(&mut self) -> NoParent
     where
         Self: Recycler,

@@ -7,6 +7,7 @@ mod disconnect;
 mod rows;
 mod rows_change;
 mod two_way;
+pub(crate) mod unclaimed;
 
 pub use crate::listeners::Listeners;
 pub use attributes::{Attributes, ToolkitAttributes};
@@ -16,3 +17,4 @@ pub use disconnect::Disconnect;
 pub use rows::{RecycledRow, Recycler, Rows};
 pub use rows_change::{RowsChange, Splice};
 pub use two_way::{Changed, TwoWay};
+pub use unclaimed::Unclaimed;

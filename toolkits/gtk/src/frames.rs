@@ -88,3 +88,12 @@ fn follow_clock(window: &gtk::Window) {
         });
     }
 }
+
+/// Calls `then` once the present event or frame is over, before any more input or drawing.
+pub(crate) fn after_this_event(then: impl FnOnce() + 'static) {
+    let mut then = Some(then);
+    glib::idle_add_local_full(Priority::HIGH, move || {
+        then.take().into_iter().for_each(|then| then());
+        ControlFlow::Break
+    });
+}

@@ -5,18 +5,31 @@
 //! `docs/gtk.md` in the repository lists the containers and the attributes.
 
 #![forbid(unsafe_code)]
+// An app that asks for a later GTK or libadwaita makes some of the widgets here deprecated.
+#![allow(deprecated)]
 
+mod actions;
+mod attachments;
 mod attributes;
 mod containers;
+mod dialogs;
 mod frames;
 mod rows;
+mod side_table;
 mod signals;
+mod text;
+#[cfg(feature = "adwaita")]
+mod toast;
 mod window;
 
+pub use actions::{Action, Menu, MenuEntry, MenuItem, MenuSection};
 pub use binding::choice;
-pub use containers::{Children, Place};
+pub use containers::{Area, Children, Place};
+pub use dialogs::{Question, ask, choose_files};
 pub use frames::init;
 pub use signals::on_notify;
+#[cfg(feature = "adwaita")]
+pub use toast::Toast;
 pub use window::{present, tie_to_window};
 
 /// GTK's own prelude, and the containers and attributes that layouts need.
@@ -25,7 +38,6 @@ pub mod prelude {
 
     pub use crate::Place;
     pub use crate::attributes::all::*;
-    pub use crate::containers::ErasedChild as _;
     pub use crate::containers::all::*;
     pub use crate::rows::TakesTemplate as _;
 }

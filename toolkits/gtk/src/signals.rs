@@ -19,6 +19,24 @@ pub(crate) fn subscription(object: &impl ObjectType, handler: SignalHandlerId) -
     Subscription::new(move || ObjectExt::disconnect(&object, handler))
 }
 
+/// Like [`subscription`], for one that `object` itself comes to hold.
+pub(crate) fn weak_subscription(
+    object: &impl ObjectType,
+    handler: SignalHandlerId,
+) -> Subscription {
+    let object = object.downgrade();
+    Subscription::new(move || {
+        if let Some(object) = object.upgrade() {
+            ObjectExt::disconnect(&object, handler);
+        }
+    })
+}
+
+/// One subscription that holds several, and ends them in order.
+pub(crate) fn all_of(subscriptions: impl Sized + 'static) -> Subscription {
+    Subscription::new(move || drop(subscriptions))
+}
+
 /// The `watch` of an inverse adapter for the GObject property of this name.
 ///
 /// ```
@@ -36,13 +54,19 @@ pub(crate) fn subscription(object: &impl ObjectType, handler: SignalHandlerId) -
 /// When a layout is built, if the view has no such property.
 pub fn on_notify<V: ObjectType>(property: &str) -> impl Fn(&V, Changed) -> Subscription {
     move |view, changed| {
-        let Some(found) = view.find_property(property) else {
-            panic!("`{}` has no property `{property}`", view.type_());
-        };
-        // A signal's detail has to be spelled as the property spells itself.
-        subscription(
-            view,
-            view.connect_notify_local(Some(found.name()), move |_, _| changed.notify()),
-        )
+        subscription(view, connect_property(view, property, move || changed.notify()))
     }
+}
+
+/// Calls `listener` at each change of a property, and panics if there is none of that name.
+pub(crate) fn connect_property(
+    object: &impl ObjectType,
+    property: &str,
+    listener: impl Fn() + 'static,
+) -> SignalHandlerId {
+    let Some(found) = object.find_property(property) else {
+        panic!("`{}` has no property `{property}`", object.type_());
+    };
+    // A signal's detail has to be spelled as the property spells itself.
+    object.connect_notify_local(Some(found.name()), move |_, _| listener())
 }

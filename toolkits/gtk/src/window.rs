@@ -4,8 +4,10 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use binding::Binding;
+use gtk::glib;
 use gtk::prelude::*;
 
+use crate::frames::after_this_event;
 use crate::signals::subscription;
 
 /// Keeps `binding` until `window` is destroyed, which closing it does, and then ends it.
@@ -15,6 +17,8 @@ pub fn tie_to_window(binding: impl Binding + 'static, window: &impl IsA<gtk::Win
     // A window emits `destroy` only when its last reference goes, and the binding may hold one. But
     // it leaves this list as soon as it is destroyed.
     let windows = gtk::Window::toplevels();
+    // libadwaita's message dialog closes first, and answers afterwards.
+    let answers_late = glib::subclass::SignalId::lookup("response", window.type_()).is_some();
     let window = window.as_ref().downgrade();
     let is_open = move |windows: &gtk::gio::ListModel| {
         let Some(window) = window.upgrade() else { return false };
@@ -27,10 +31,16 @@ pub fn tie_to_window(binding: impl Binding + 'static, window: &impl IsA<gtk::Win
     // The handler owns its own subscription, and ends it.
     let watch = Rc::new(RefCell::new(None));
     let own_watch = Rc::clone(&watch);
+    let binding = Rc::new(binding);
     let handler = windows.connect_items_changed(move |windows, _, _, _| {
         if !is_open(windows) {
             drop(own_watch.take());
-            binding.unbind();
+            if answers_late {
+                let binding = Rc::clone(&binding);
+                after_this_event(move || binding.unbind());
+            } else {
+                binding.unbind();
+            }
         }
     });
     watch.replace(Some(subscription(&windows, handler)));

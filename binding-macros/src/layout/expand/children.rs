@@ -10,6 +10,7 @@ use super::expression::Rewriter;
 use super::header::Header;
 use super::page::Slot;
 use super::scope::Scope;
+use super::view;
 use crate::layout::ast::{ChildrenName, Guest, Layout, Node, Outlet, Tag};
 use crate::tokens::{code, code_at, focus, generated, hash};
 
@@ -53,10 +54,9 @@ pub fn fills(scope: &mut Scope, include: &Tag, parent: &TokenStream) -> TokenStr
     for (number, name, nodes) in others.into_iter().chain(named) {
         let (region, key, is_given) =
             (region(number), number_of(&name.text), any_given(scope, &nodes));
+        let container = view::container_of(&code_at!(name.span=> __view), name.span);
         output.extend(code_at! {name.span=>
-            let #region = &#start.0.fill::<#key, _, _>((__block, &#start.1, #is_given), #parent, |__view| {
-                __binding::attributes(__view).child_container()
-            });
+            let #region = &#start.0.fill::<#key, _, _>((__block, &#start.1, #is_given), #parent, |__view| #container);
         });
     }
     output

@@ -46,7 +46,7 @@ pub fn receiver(
     }
     let view = local(scope, tag, span);
     match caller {
-        Caller::Builder => code_at!(span=> __binding::attributes(&#view)),
+        Caller::Builder => code_at!(span=> __attributes(&#view)),
         Caller::Slot => code_at!(span=> __slot.on(&#view)),
         Caller::Constant => code_at!(span=> __slot.constant_on(&#view)),
     }
@@ -65,8 +65,9 @@ pub fn construct(scope: &mut Scope, tag: &Tag, parent: &TokenStream) -> TokenStr
         None => code_at!(tag.span=> let #view = #parent.push_new(__Tag::<#ty>::build);),
     };
     if may_lack_template(tag) {
+        let container = container_of(&code!(&#view), tag.span);
         statements.extend(code_at! {tag.span=>
-            let __container = __binding::attributes(&#view).child_container();
+            let __container = #container;
             let #view = __container.__parent_view(#view);
         });
     }
@@ -79,13 +80,19 @@ fn may_lack_template(tag: &Tag) -> bool {
     !tag.children.is_empty() && tag.attributes.iter().any(|it| is_for_items(&it.key()))
 }
 
+/// The container for the children of the view that `view` refers to. `toolkit/unclaimed.rs` in the
+/// core says why there are three calls.
+pub fn container_of(view: &TokenStream, span: proc_macro2::Span) -> TokenStream {
+    code_at!(span=> __attributes(#view).child_container().child_container().fallback_container())
+}
+
 /// The statement that readies a view for children, and what to push them to.
 pub fn container(scope: &mut Scope, tag: &Tag) -> (TokenStream, TokenStream) {
     let (view, children) = (local(scope, tag, tag.span), scope.local("children", tag.number));
     let container = if may_lack_template(tag) {
         code_at!(tag.span=> __container)
     } else {
-        code_at!(tag.span=> __binding::attributes(&#view).child_container())
+        container_of(&code!(&#view), tag.span)
     };
     let is_fixed = tag.children.iter().all(|child| {
         matches!(child, Node::Let(_))

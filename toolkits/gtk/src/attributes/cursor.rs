@@ -10,7 +10,7 @@ use binding::toolkit::carry_cursor;
 use gtk::glib::{self, WeakRef};
 use gtk::prelude::*;
 
-use super::text::{buffer_text, until_nul};
+use crate::text::{buffer_text, until_nul};
 
 thread_local! {
     /// The field or buffer that was last edited, and where its cursor was before, in bytes. The user

@@ -7,7 +7,7 @@ use binding::Subscription;
 use binding::toolkit::Changed;
 use gtk::prelude::*;
 
-use crate::signals::subscription;
+use crate::signals::{all_of, subscription};
 
 /// A `watch` for an attribute whose edits GTK reports through several signals.
 ///
@@ -44,7 +44,19 @@ where
     }
 }
 
-/// One subscription that holds several.
-pub(super) fn all_of(subscriptions: impl Sized + 'static) -> Subscription {
-    Subscription::new(move || drop(subscriptions))
+/// A `watch` for an attribute that any of these signals may have changed.
+pub(super) fn any_of<V: ObjectType>(
+    signals: &'static [&'static str],
+) -> impl Fn(&V, Changed) -> Subscription {
+    move |view, changed| {
+        let connect = |signal: &&str| {
+            let changed = changed.clone();
+            let handler = view.connect_local(signal, false, move |_| {
+                changed.notify();
+                None
+            });
+            subscription(view, handler)
+        };
+        all_of(signals.iter().map(connect).collect::<Vec<_>>())
+    }
 }

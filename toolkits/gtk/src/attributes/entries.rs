@@ -4,25 +4,30 @@ use std::collections::{HashMap, VecDeque};
 use std::fmt::Display;
 
 use binding::binding_adapter;
-use gtk::glib;
 use gtk::prelude::*;
 
-use super::text::until_nul;
+use crate::frames::after_this_event;
+use crate::text::until_nul;
 
 /// The choices, as text. The selection keeps its position if there still is one.
 #[binding_adapter(toolkit)]
 pub fn entries(drop_down: &gtk::DropDown, entries: impl IntoIterator<Item: Display>) {
+    set_entries(drop_down.upcast_ref(), entries);
+}
+
+/// Sets the entries of any widget that has a drop-down's properties `model` and `selected`.
+pub(super) fn set_entries(chooser: &gtk::Widget, entries: impl IntoIterator<Item: Display>) {
     let entries: Vec<_> = entries.into_iter().map(|entry| entry.to_string()).collect();
     let entries: Vec<_> = entries.iter().map(|entry| until_nul(entry)).collect();
-    let selected = drop_down.selected();
-    keep_highlight(drop_down);
-    let _together = drop_down.freeze_notify();
-    match drop_down.model().and_downcast() {
+    let selected: u32 = chooser.property("selected");
+    keep_highlight(chooser);
+    let _together = chooser.freeze_notify();
+    match chooser.property::<Option<gtk::gio::ListModel>>("model").and_downcast() {
         Some(list) => update(&list, &entries),
-        None => drop_down.set_model(Some(&gtk::StringList::new(&entries))),
+        None => chooser.set_property("model", gtk::StringList::new(&entries)),
     }
     if (selected as usize) < entries.len() {
-        drop_down.set_selected(selected);
+        chooser.set_property("selected", selected);
     }
 }
 
@@ -55,17 +60,16 @@ fn update(list: &gtk::StringList, new: &[&str]) {
 
 /// GTK moves an open list's highlight to the selection whenever that has another position. This
 /// puts it back once the frame has set both, and before any more input.
-fn keep_highlight(drop_down: &gtk::DropDown) {
-    let list = find_list(drop_down.upcast_ref()).filter(WidgetExt::is_mapped);
+fn keep_highlight(chooser: &gtk::Widget) {
+    let list = find_list(chooser).filter(WidgetExt::is_mapped);
     let Some(shown) = list.and_then(|list| list.model().and_downcast::<gtk::SingleSelection>())
     else {
         return;
     };
     let Some(entry) = shown.selected_item() else { return };
-    glib::idle_add_local_full(glib::Priority::HIGH, move || {
+    after_this_event(move || {
         let is_entry = |at: &u32| shown.item(*at).as_ref() == Some(&entry);
         (0..shown.n_items()).find(is_entry).into_iter().for_each(|at| shown.set_selected(at));
-        glib::ControlFlow::Break
     });
 }
 

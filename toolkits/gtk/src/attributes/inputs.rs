@@ -7,10 +7,10 @@ use binding::{Subscription, inverse_binding_adapter};
 use gtk::prelude::*;
 
 use super::cursor::{innermost, note_edit};
-use super::edits::{all_of, first_of};
-use super::text::buffer_text;
+use super::edits::first_of;
 use crate::on_notify;
-use crate::signals::subscription;
+use crate::signals::{all_of, subscription};
+use crate::text::buffer_text;
 
 /// The text, after each change.
 #[inverse_binding_adapter(toolkit, attribute = text, watch = watch_editable)]

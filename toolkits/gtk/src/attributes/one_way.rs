@@ -4,6 +4,8 @@ use binding::binding_adapter;
 use gtk::glib::SignalHandlerId;
 use gtk::prelude::*;
 
+use crate::signals::connect_property;
+
 /// `connect_clicked` with no parameter, so that a method reference fits.
 #[binding_adapter(toolkit)]
 pub fn on_click(button: &impl IsA<gtk::Button>, listener: impl Fn() + 'static) -> SignalHandlerId {
@@ -22,4 +24,14 @@ pub fn entry_alignment(entry: &impl IsA<gtk::Entry>, alignment: f32) {
 #[binding_adapter(toolkit, attribute = focus)]
 pub fn window_focus(window: &impl IsA<gtk::Window>, focus: Option<&impl IsA<gtk::Widget>>) {
     GtkWindowExt::set_focus(window, focus);
+}
+
+/// Hears each change of a property, as in `on_notify.is-active={|| ..}`.
+#[binding_adapter(toolkit, attribute = on_notify)]
+pub fn on_property_change(
+    object: &impl IsA<gtk::glib::Object>,
+    property: &str,
+    listener: impl Fn() + 'static,
+) -> SignalHandlerId {
+    connect_property(object, property, listener)
 }

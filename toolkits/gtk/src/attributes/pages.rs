@@ -6,10 +6,10 @@ use binding::toolkit::Changed;
 use binding::{Subscription, binding_adapter, inverse_binding_adapter};
 use gtk::prelude::*;
 
-use super::edits::{all_of, first_of};
-use super::text::until_nul;
+use super::edits::{any_of, first_of};
 use crate::containers::in_a_window;
-use crate::signals::subscription;
+use crate::signals::{all_of, subscription};
+use crate::text::until_nul;
 
 /// Shows the child with this `stack_name`, if there is one.
 #[binding_adapter(toolkit, attribute = visible_child_name)]
@@ -26,11 +26,20 @@ pub fn get_visible_child_name(stack: &gtk::Stack) -> String {
 }
 
 fn watch_stack(stack: &gtk::Stack, changed: Changed) -> Subscription {
+    watch_named_pages(stack, &stack.pages(), get_visible_child_name, changed)
+}
+
+/// The `watch` for the `visible_child_name` of any container that has a stack's properties.
+pub(super) fn watch_named_pages<W: ObjectType>(
+    container: &W,
+    pages: &gtk::SelectionModel,
+    get: fn(&W) -> String,
+    changed: Changed,
+) -> Subscription {
     let signals = &["notify::visible-child", "notify::visible-child-name"];
-    let shown = first_of(signals, get_visible_child_name)(stack, changed.clone());
-    let pages = stack.pages();
+    let shown = first_of(signals, get)(container, changed.clone());
     let handler = pages.connect_items_changed(move |_, _, _, _| changed.notify());
-    all_of([shown, subscription(&pages, handler)])
+    all_of([shown, subscription(pages, handler)])
 }
 
 /// Shows the page at this position, or the last for `None`.
@@ -40,18 +49,7 @@ pub fn show_page(notebook: &gtk::Notebook, page: Option<u32>) {
 }
 
 /// The position of the page on show.
-#[inverse_binding_adapter(toolkit, watch = watch_notebook)]
+#[inverse_binding_adapter(toolkit, watch = any_of(&["notify::page", "page-added", "page-removed", "page-reordered"]))]
 pub fn get_current_page(notebook: &gtk::Notebook) -> u32 {
     notebook.current_page().unwrap_or(0)
-}
-
-fn watch_notebook(notebook: &gtk::Notebook, changed: Changed) -> Subscription {
-    all_of(["notify::page", "page-added", "page-removed", "page-reordered"].map(|signal| {
-        let changed = changed.clone();
-        let handler = notebook.connect_local(signal, false, move |_| {
-            changed.notify();
-            None
-        });
-        subscription(notebook, handler)
-    }))
 }

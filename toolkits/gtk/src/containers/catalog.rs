@@ -3,92 +3,100 @@
 use gtk::prelude::*;
 use gtk::*;
 
-use super::Children;
-use super::areas::Area;
 use super::siblings::Siblings;
+use super::stack::Stacked;
+use super::title_bar::set_title_bar;
+use super::{Area, Children};
 use crate::Place::{Center, Content, End, Overlay as Above, Start, Title};
 
-/// Each container has a trait of its own, so that its subclasses take children too.
-macro_rules! containers {
-    ($($name:ident: $widget:ty => $children:expr;)*) => {
-        $(
-            #[doc(hidden)]
-            pub trait $name: IsA<$widget> {
-                fn child_container(&self) -> Children {
-                    let children: fn(&$widget) -> Children = $children;
-                    children(self.as_ref())
+/// Writes the function `$lookup`, which gives the children of a widget whose class is listed.
+macro_rules! classes {
+    ($lookup:ident: $($(#[$condition:meta])* $class:ty => $children:expr;)*) => {
+        pub(in crate::containers) fn $lookup(class: gtk::glib::Type, widget: &gtk::Widget) -> Option<Children> {
+            $(
+                $(#[$condition])*
+                if class == <$class>::static_type() {
+                    let children: fn(&$class) -> Children = $children;
+                    return widget.downcast_ref().map(children);
                 }
-            }
-
-            impl<W: IsA<$widget>> $name for W {}
-        )*
-
-        /// Unnamed, so that they take no name from an app.
-        pub mod all {
-            pub use super::{$($name as _),*};
+            )*
+            None
         }
     };
 }
 
-containers! {
-    InBox: Box => |it| Children::new(Siblings::new(it, Box::append, Box::remove));
-    InGrid: Grid => |it| {
-        Children::new(Siblings::new(it, |it, child| it.attach(child, 0, 0, 1, 1), Grid::remove))
-    };
-    InStack: Stack => |it| Children::new(it.clone());
-    InNotebook: Notebook => |it| Children::new(it.clone());
-    InListBox: ListBox => |it| Children::new(it.clone());
-    InFlowBox: FlowBox => |it| Children::new(it.clone());
+#[cfg(feature = "adwaita")]
+pub(super) use classes;
 
-    InPaned: Paned => |it| Children::in_areas(it, [
+/// The children of a class with one child, which has the usual getter and setter.
+macro_rules! single {
+    ($class:ty) => {
+        |it| Children::in_areas(it, [Area::slot(<$class>::child, <$class>::set_child)])
+    };
+}
+
+#[cfg(feature = "adwaita")]
+pub(super) use single;
+
+classes! { of_gtk:
+    Box => |it| Children::new(it, Siblings::new(it, Box::append, Box::remove));
+    Grid => |it| {
+        Children::new(it, Siblings::new(it, |it, child| it.attach(child, 0, 0, 1, 1), Grid::remove))
+    };
+    Stack => |it| Children::new(it, Stacked(it.downgrade()));
+    Notebook => |it| Children::new(it, it.downgrade());
+    ListBox => |it| Children::new(it, it.downgrade());
+    FlowBox => |it| Children::new(it, it.downgrade());
+
+    Paned => |it| Children::in_areas(it, [
         Area::one(Paned::set_start_child).at(Start),
         Area::one(Paned::set_end_child).at(End),
     ]);
-    InCenterBox: CenterBox => |it| Children::in_areas(it, [
+    CenterBox => |it| Children::in_areas(it, [
         Area::one(CenterBox::set_start_widget).at(Start),
         Area::one(CenterBox::set_center_widget).at(Center),
         Area::one(CenterBox::set_end_widget).at(End),
     ]);
-    InHeaderBar: HeaderBar => |it| Children::in_areas(it, [
+    HeaderBar => |it| Children::in_areas(it, [
         Area::many(HeaderBar::pack_start, HeaderBar::remove).at(Start),
-        Area::one(HeaderBar::set_title_widget).at(Center).on_request(),
+        Area::one(HeaderBar::set_title_widget).at(Center).at(Title).on_request(),
         Area::many(HeaderBar::pack_end, HeaderBar::remove).at(End).on_request().reversed(),
     ]);
-    InActionBar: ActionBar => |it| Children::in_areas(it, [
+    ActionBar => |it| Children::in_areas(it, [
         Area::many(ActionBar::pack_start, ActionBar::remove).at(Start),
         Area::one(ActionBar::set_center_widget).at(Center).on_request(),
         Area::many(ActionBar::pack_end, ActionBar::remove).at(End).on_request().reversed(),
     ]);
-    InOverlay: Overlay => |it| Children::in_areas(it, [
+    Overlay => |it| Children::in_areas(it, [
         Area::one(Overlay::set_child).at(Content),
         Area::many(Overlay::add_overlay, Overlay::remove_overlay).at(Above),
     ]);
-    InFrame: Frame => |it| Children::in_areas(it, [
-        Area::one(Frame::set_child).at(Content),
-        Area::one(Frame::set_label_widget).at(Title).on_request(),
+    Frame => |it| Children::in_areas(it, [
+        Area::slot(Frame::child, Frame::set_child).at(Content),
+        Area::slot(Frame::label_widget, Frame::set_label_widget).at(Title).on_request(),
     ]);
-    InExpander: Expander => |it| Children::in_areas(it, [
+    Expander => |it| Children::in_areas(it, [
         Area::one(Expander::set_child).at(Content),
         Area::one(Expander::set_label_widget).at(Title).on_request(),
     ]);
-    InMenuButton: MenuButton => |it| Children::in_areas(it, [
-        Area::one(set_menu_child).at(Content),
-        Area::one(set_popover).on_request().natural_for::<Popover>(),
-    ]);
-    InWindow: Window => window;
+    MenuButton => |it| Children::in_areas(it, [Area::one(set_menu_child).at(Content)]);
+    InfoBar => |it| Children::appended(it, InfoBar::add_child, InfoBar::remove_child);
 
-    InAspectFrame: AspectFrame => |it| Children::single(it, AspectFrame::set_child);
-    InButton: Button => |it| Children::single(it, Button::set_child);
-    InCheckButton: CheckButton => |it| Children::single(it, CheckButton::set_child);
-    InFlowBoxChild: FlowBoxChild => |it| Children::single(it, FlowBoxChild::set_child);
-    InListBoxRow: ListBoxRow => |it| Children::single(it, ListBoxRow::set_child);
-    InPopover: Popover => |it| Children::single(it, Popover::set_child);
-    InRevealer: Revealer => |it| Children::single(it, Revealer::set_child);
-    InScrolledWindow: ScrolledWindow => |it| Children::single(it, ScrolledWindow::set_child);
-    InSearchBar: SearchBar => |it| Children::single(it, SearchBar::set_child);
-    InTreeExpander: TreeExpander => |it| Children::single(it, TreeExpander::set_child);
-    InViewport: Viewport => |it| Children::single(it, Viewport::set_child);
-    InWindowHandle: WindowHandle => |it| Children::single(it, WindowHandle::set_child);
+    Window => window;
+    Dialog => dialog;
+
+    AspectFrame => single!(AspectFrame);
+    Button => single!(Button);
+    CheckButton => single!(CheckButton);
+    FlowBoxChild => single!(FlowBoxChild);
+    ListBoxRow => single!(ListBoxRow);
+    Popover => single!(Popover);
+    Revealer => single!(Revealer);
+    ScrolledWindow => single!(ScrolledWindow);
+    SearchBar => single!(SearchBar);
+    TreeExpander => single!(TreeExpander);
+    Viewport => single!(Viewport);
+    WindowHandle => single!(WindowHandle);
 }
 
 fn set_menu_child(button: &MenuButton, child: Option<&Widget>) {
@@ -99,17 +107,37 @@ fn set_menu_child(button: &MenuButton, child: Option<&Widget>) {
     }
 }
 
-fn set_popover(button: &MenuButton, popover: Option<&Widget>) {
-    button.set_popover(popover.and_then(|popover| popover.downcast_ref::<Popover>()));
-}
-
 fn window(window: &Window) -> Children {
     // libadwaita's windows have a `content` in place of a child and a title bar, and abort the
     // program if either is set.
     if window.property_type("content") == Some(Widget::static_type()) {
-        return Children::single(window, |window, child| window.set_property("content", child));
+        let content = Area::slot(
+            |window: &Window| window.property("content"),
+            |window, child| window.set_property("content", child),
+        );
+        return Children::in_areas(window, [content.at(Content)]);
     }
-    let content = Area::one(Window::set_child).at(Content);
-    let title = Area::one(Window::set_titlebar).at(Title).on_request().natural_for::<HeaderBar>();
-    Children::in_areas(window, [content, title])
+    Children::in_areas(
+        window,
+        [Area::slot(Window::child, Window::set_child).at(Content), title_bar()],
+    )
+}
+
+fn title_bar<W: IsA<Window>>() -> Area<W> {
+    let bar = Area::slot(W::titlebar, |window: &W, bar| set_title_bar(window.as_ref(), bar));
+    #[cfg(feature = "adwaita")]
+    let bar = bar.natural_for::<adw::HeaderBar>();
+    bar.at(Title).on_request().natural_for::<HeaderBar>()
+}
+
+/// A dialog's children go above its buttons.
+fn dialog(dialog: &Dialog) -> Children {
+    fn content(dialog: &Dialog) -> Box {
+        let message = dialog.downcast_ref().map(MessageDialog::message_area);
+        message.and_downcast().unwrap_or_else(|| dialog.content_area())
+    }
+
+    let content =
+        Area::many(|it, child| content(it).append(child), |it, child| content(it).remove(child));
+    Children::in_areas(dialog, [content.at(Content), title_bar()])
 }

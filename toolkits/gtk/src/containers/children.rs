@@ -1,21 +1,14 @@
 use std::fmt;
 use std::rc::Rc;
 
-use binding::toolkit::{Adopt, Container, Position, ToolkitAttributes};
+use binding::toolkit::{Container, Position};
 use gtk::Widget;
 use gtk::prelude::*;
 
 use super::areas::{Area, Areas};
+use super::arrange::Arrange;
+use super::catalog;
 use super::places::Places;
-
-/// How one kind of container takes its children. `after` is the child that is to come just before.
-pub(super) trait Arrange {
-    fn insert(&self, after: Option<&Widget>, child: &Widget);
-
-    fn remove(&self, child: &Widget);
-
-    fn reorder(&self, after: Option<&Widget>, child: &Widget);
-}
 
 /// The children of a widget, as a layout fills them.
 ///
@@ -34,6 +27,8 @@ pub(super) trait Arrange {
 ///     }
 /// }
 /// ```
+///
+/// Besides widgets it takes windows, popovers, event controllers, actions and menus.
 ///
 /// That method may also return a [`Container`] of your own.
 #[derive(Clone)]
@@ -56,12 +51,32 @@ impl Children {
         Self::in_areas(container, [Area::many(append, remove)])
     }
 
-    pub(super) fn in_areas<W: IsA<Widget>>(container: &W, areas: impl Into<Vec<Area<W>>>) -> Self {
-        Self(Places::new(Areas::new(container, areas.into())))
+    /// For a container with several places. A child goes to the one that it asks for, or else to
+    /// the first that has room. [`Area`] has an example.
+    pub fn in_areas<W: IsA<Widget>>(
+        container: &W,
+        areas: impl IntoIterator<Item = Area<W>>,
+    ) -> Self {
+        Self(Places::new(container.as_ref(), Areas::new(container, areas.into_iter().collect())))
     }
 
-    pub(super) fn new(arrange: impl Arrange + 'static) -> Self {
-        Self(Places::new(Rc::new(arrange)))
+    /// For a widget of any type, as the nearest class that this crate knows takes children. A widget
+    /// of no such class refuses them with a warning.
+    pub fn of(widget: &impl IsA<Widget>) -> Self {
+        let widget = widget.as_ref();
+        let mut classes = std::iter::successors(Some(widget.type_()), |class| class.parent());
+        let known = classes.find_map(|class| {
+            #[cfg(feature = "adwaita")]
+            if let Some(children) = super::adwaita::of_adwaita(class, widget) {
+                return Some(children);
+            }
+            catalog::of_gtk(class, widget)
+        });
+        known.unwrap_or_else(|| Self::in_areas(widget, []))
+    }
+
+    pub(super) fn new(container: &impl IsA<Widget>, arrange: impl Arrange + 'static) -> Self {
+        Self(Places::new(container.as_ref(), Rc::new(arrange)))
     }
 }
 
@@ -78,24 +93,6 @@ impl Container for Children {
 
     fn move_child(&self, from: usize, to: Position<'_, Widget>, child: &Widget) {
         self.0.shift(from, to, child);
-    }
-}
-
-impl<V: IsA<Widget>> Adopt<V> for Children {
-    fn adopt(view: &V) -> Widget {
-        view.as_ref().clone()
-    }
-}
-
-/// Lets a container hold the root of a binding whose layout is erased.
-#[doc(hidden)]
-pub trait ErasedChild {
-    fn erased_child(&self) -> Widget;
-}
-
-impl<V: IsA<Widget>> ErasedChild for ToolkitAttributes<'_, V> {
-    fn erased_child(&self) -> Widget {
-        Children::adopt(&**self)
     }
 }
 

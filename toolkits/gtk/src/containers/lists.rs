@@ -3,7 +3,7 @@
 use gtk::Widget;
 use gtk::prelude::*;
 
-use super::children::Arrange;
+use super::arrange::Arrange;
 use super::focus::keeping_focus;
 
 /// The two have the same methods under different names, and share no trait.

@@ -1,7 +1,7 @@
 use gtk::prelude::*;
 use gtk::{Notebook, Widget};
 
-use super::children::Arrange;
+use super::arrange::Arrange;
 
 /// Pages are found by their widgets, since a user may have dragged the tabs into another order.
 impl Arrange for Notebook {

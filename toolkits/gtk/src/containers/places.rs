@@ -1,60 +1,87 @@
-//! A layout's places in one container, some of which may have lost their child to another.
+//! A layout's places in one widget. Some hold an attachment, and some have lost their child.
 //!
 //! A layout counts its children itself, and is not told when `new={..}` takes one elsewhere. So the
-//! child that it names as the one before a place may have gone.
+//! child that it names as the one before a place may not be among the widget's own.
 
-use std::cell::RefCell;
-use std::collections::HashMap;
+use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
+use binding::Subscription;
 use binding::toolkit::Position;
-use gtk::Widget;
 use gtk::prelude::*;
+use gtk::{Widget, glib};
 
-use super::children::Arrange;
-use super::{areas, placements};
+use super::arrange::Arrange;
+use super::placements;
+use crate::attachments::attachment_in;
+use crate::side_table::{SideTable, value_of, with_value};
 
 thread_local! {
-    /// The places that hold each child, by its address. A layout keeps only those that can change.
-    static HOLDERS: RefCell<HashMap<usize, Weak<Places>>> = RefCell::default();
+    /// The places that last took each child.
+    static HOLDERS: SideTable<Weak<Places>> = SideTable::default();
 }
 
 pub(super) struct Places {
+    host: glib::WeakRef<Widget>,
     arrange: Rc<dyn Arrange>,
     places: RefCell<Vec<Place>>,
 }
 
 struct Place {
     child: Widget,
-    is_vacated: bool,
+    content: Content,
+}
+
+enum Content {
+    Arranged,
+    Attached {
+        _until_dropped: Subscription,
+    },
+    /// Another container has taken the child.
+    Vacated,
+}
+
+impl Place {
+    fn is_arranged(&self) -> bool {
+        matches!(self.content, Content::Arranged)
+    }
 }
 
 impl Places {
-    pub fn new(arrange: Rc<dyn Arrange>) -> Rc<Self> {
-        Rc::new(Self { arrange, places: RefCell::default() })
+    pub fn new(host: &Widget, arrange: Rc<dyn Arrange>) -> Rc<Self> {
+        let this = Rc::new(Self { host: host.downgrade(), arrange, places: RefCell::default() });
+        // A layout lets go of a container whose children are fixed.
+        let kept = Cell::new(Some(Rc::clone(&this)));
+        host.connect_destroy(move |_| kept.take().iter().for_each(|this| drop(this.places.take())));
+        this
     }
 
     pub fn insert(self: &Rc<Self>, position: Position<'_, Widget>, child: &Widget) {
+        let Some(host) = self.host.upgrade() else { return };
         take_from_parent(child);
-        let after = self.put(position, Place { child: child.clone(), is_vacated: false });
-        HOLDERS
-            .with_borrow_mut(|holders| holders.insert(child.as_ptr().addr(), Rc::downgrade(self)));
-        self.arrange.insert(after.as_ref(), child);
-        placements::restore(child);
+        with_value(&HOLDERS, child, |holder| *holder = Rc::downgrade(self));
+        if let Some(attachment) = attachment_in(child) {
+            let content = Content::Attached { _until_dropped: attachment.attach(&host) };
+            self.put(position, Place { child: child.clone(), content });
+        } else {
+            let after =
+                self.put(position, Place { child: child.clone(), content: Content::Arranged });
+            self.arrange.insert(after.as_ref(), child);
+            placements::restore(child);
+        }
     }
 
     pub fn remove(&self, index: usize, child: &Widget) {
-        if !self.take(index, child).is_vacated {
-            forget(child);
+        if self.take(index, child).is_arranged() {
             self.arrange.remove(child);
         }
     }
 
     pub fn shift(&self, from: usize, to: Position<'_, Widget>, child: &Widget) {
         let place = self.take(from, child);
-        let is_vacated = place.is_vacated;
+        let is_arranged = place.is_arranged();
         let after = self.put(to, place);
-        if !is_vacated {
+        if is_arranged {
             self.arrange.reorder(after.as_ref(), child);
         }
     }
@@ -67,57 +94,50 @@ impl Places {
     }
 
     fn take(&self, index: usize, child: &Widget) -> Place {
-        match self.find(index, child) {
-            Some(index) => self.places.borrow_mut().remove(index),
-            None => Place { child: child.clone(), is_vacated: false },
+        if let Some(index) = self.find(index, child) {
+            return self.places.borrow_mut().remove(index);
         }
+        // It may have come through another `Children` of the same widget.
+        let holder = holder_of(child).filter(|holder| holder.host.upgrade() == self.host.upgrade());
+        let content = holder.and_then(|holder| holder.vacate(child));
+        Place { child: child.clone(), content: content.unwrap_or(Content::Arranged) }
     }
 
-    /// Gives the nearest child in front of the place that is still there.
+    /// Gives the nearest child in front of the place that is among the widget's own.
     fn put(&self, position: Position<'_, Widget>, place: Place) -> Option<Widget> {
         let before =
             position.after.and_then(|after| self.find(position.index.saturating_sub(1), after));
         let mut places = self.places.borrow_mut();
         let Some(before) = before else {
             places.insert(0, place);
-            return position.after.cloned();
+            return position.after.filter(|after| attachment_in(after).is_none()).cloned();
         };
         places.insert(before + 1, place);
-        places[..=before].iter().rfind(|place| !place.is_vacated).map(|place| place.child.clone())
+        places[..=before].iter().rfind(|place| place.is_arranged()).map(|place| place.child.clone())
+    }
+
+    /// Empties the place that holds `child`, and gives what was there.
+    fn vacate(&self, child: &Widget) -> Option<Content> {
+        let mut places = self.places.borrow_mut();
+        let holds_it =
+            |it: &&mut Place| it.child == *child && !matches!(it.content, Content::Vacated);
+        Some(std::mem::replace(&mut places.iter_mut().find(holds_it)?.content, Content::Vacated))
     }
 }
 
-impl Drop for Places {
-    fn drop(&mut self) {
-        let held = self.places.get_mut().iter().filter(|place| !place.is_vacated);
-        held.for_each(|place| forget(&place.child));
-    }
-}
-
-fn forget(child: &Widget) {
-    _ = HOLDERS.try_with(|holders| holders.borrow_mut().remove(&child.as_ptr().addr()));
+fn holder_of(child: &Widget) -> Option<Rc<Places>> {
+    value_of(&HOLDERS, child)?.upgrade()
 }
 
 /// A widget has one parent, so it leaves the one that it has.
 fn take_from_parent(child: &Widget) {
-    let holder = HOLDERS.with_borrow(|holders| holders.get(&child.as_ptr().addr())?.upgrade());
-    if let Some(holder) = holder {
-        holder.places.borrow_mut().iter_mut().for_each(|it| it.is_vacated |= it.child == *child);
-        return holder.arrange.remove(child);
+    if let Some(holder) = holder_of(child)
+        && let Some(Content::Arranged) = holder.vacate(child)
+        && holder.arrange.holds(child)
+    {
+        holder.arrange.remove(child);
     }
-    areas::release(child);
-    let Some(parent) = child.parent() else { return };
-    // The layout has let go of a container whose children are fixed, so its type has to tell.
-    let outer = parent.parent();
-    if let Some(notebook) = outer.and_downcast_ref::<gtk::Notebook>() {
-        Arrange::remove(notebook, child);
-    } else if let Some(stack) = parent.downcast_ref::<gtk::Stack>() {
-        Arrange::remove(stack, child);
-    } else if let Some(list) = parent.downcast_ref().or(outer.and_downcast_ref::<gtk::ListBox>()) {
-        Arrange::remove(list, child);
-    } else if let Some(list) = parent.downcast_ref().or(outer.and_downcast_ref::<gtk::FlowBox>()) {
-        Arrange::remove(list, child);
-    } else if parent.is::<gtk::Box>() || parent.is::<gtk::Grid>() {
+    if child.parent().is_some_and(|parent| parent.is::<gtk::Box>() || parent.is::<gtk::Grid>()) {
         child.unparent();
     }
 }

@@ -1,12 +1,12 @@
 //! Containers whose children are in the order of the widget tree: `Box` and `Grid`.
 
-use gtk::Widget;
 use gtk::prelude::*;
+use gtk::{Widget, glib};
 
-use super::children::Arrange;
+use super::arrange::Arrange;
 
-pub(super) struct Siblings<W> {
-    parent: W,
+pub(super) struct Siblings<W: IsA<Widget>> {
+    parent: glib::WeakRef<W>,
     add: fn(&W, &Widget),
     remove: fn(&W, &Widget),
     /// The last child that the parent came with, as a subclass may. The layout's go after it.
@@ -15,23 +15,27 @@ pub(super) struct Siblings<W> {
 
 impl<W: IsA<Widget>> Siblings<W> {
     pub fn new(parent: &W, add: fn(&W, &Widget), remove: fn(&W, &Widget)) -> Self {
-        Self { parent: parent.clone(), add, remove, own: parent.last_child() }
+        Self { parent: parent.downgrade(), add, remove, own: parent.last_child() }
     }
 }
 
 impl<W: IsA<Widget>> Arrange for Siblings<W> {
     fn insert(&self, after: Option<&Widget>, child: &Widget) {
-        (self.add)(&self.parent, child);
+        self.parent.upgrade().iter().for_each(|parent| (self.add)(parent, child));
         self.reorder(after, child);
     }
 
     fn remove(&self, child: &Widget) {
-        (self.remove)(&self.parent, child);
+        self.parent.upgrade().iter().for_each(|parent| (self.remove)(parent, child));
     }
 
     fn reorder(&self, after: Option<&Widget>, child: &Widget) {
-        let own =
-            self.own.as_ref().filter(|own| own.parent().as_ref() == Some(self.parent.as_ref()));
-        child.insert_after(&self.parent, after.or(own));
+        let Some(parent) = self.parent.upgrade() else { return };
+        let own = self.own.as_ref().filter(|own| own.parent().as_ref() == Some(parent.as_ref()));
+        child.insert_after(&parent, after.or(own));
+    }
+
+    fn holds(&self, child: &Widget) -> bool {
+        self.parent.upgrade().is_some_and(|parent| child.parent().as_ref() == Some(parent.as_ref()))
     }
 }

@@ -1,67 +1,107 @@
-//! A `Stack` can only append, and a switcher shows its pages in that order. So the pages after a
+//! A stack can only append, and a switcher shows its pages in that order. So the pages after a
 //! new one are removed and appended again.
 
+use gtk::glib::{self, ParamFlags};
 use gtk::prelude::*;
 use gtk::{Stack, StackTransitionType, Widget};
 
-use super::children::Arrange;
+use super::arrange::Arrange;
 use super::focus::keeping_focus;
 
-const PAGE_PROPERTIES: [&str; 6] =
-    ["name", "title", "icon-name", "needs-attention", "use-underline", "visible"];
+/// A widget that shows one of its pages, which its property `visible-child` names.
+pub(super) trait AppendOnlyStack: IsA<Widget> {
+    /// Gives the new page.
+    fn append(&self, child: &Widget) -> glib::Object;
 
-impl Arrange for Stack {
+    fn take(&self, child: &Widget);
+
+    fn page_of(&self, child: &Widget) -> glib::Object;
+
+    fn show_at_once(&self, child: &Widget);
+}
+
+pub(super) struct Stacked<S: AppendOnlyStack>(pub glib::WeakRef<S>);
+
+impl<S: AppendOnlyStack> Arrange for Stacked<S> {
     fn insert(&self, after: Option<&Widget>, child: &Widget) {
-        let later: Vec<_> = children_after(self, after).collect();
-        self.add_child(child);
-        append_again(self, &later);
+        let Some(stack) = self.0.upgrade() else { return };
+        let later: Vec<_> = children_after(stack.as_ref(), after).collect();
+        stack.append(child);
+        append_again(&stack, &later);
     }
 
     fn remove(&self, child: &Widget) {
-        Stack::remove(self, child);
+        let Some(stack) = self.0.upgrade() else { return };
+        stack.take(child);
         // GTK would leave the stack blank.
-        if self.visible_child().is_none()
-            && let Some(first) = children_after(self, None).find(WidgetExt::get_visible)
+        if shown_child(&stack).is_none()
+            && let Some(first) = children_after(stack.as_ref(), None).find(WidgetExt::get_visible)
         {
-            show_at_once(self, &first);
+            stack.show_at_once(&first);
         }
     }
 
     fn reorder(&self, after: Option<&Widget>, child: &Widget) {
-        let later = children_after(self, after).filter(|other| other != child);
-        append_again(self, &std::iter::once(child.clone()).chain(later).collect::<Vec<_>>());
+        let Some(stack) = self.0.upgrade() else { return };
+        let later = children_after(stack.as_ref(), after).filter(|other| other != child);
+        append_again(&stack, &std::iter::once(child.clone()).chain(later).collect::<Vec<_>>());
     }
 }
 
-fn children_after(stack: &Stack, child: Option<&Widget>) -> impl Iterator<Item = Widget> {
+fn shown_child(stack: &impl AppendOnlyStack) -> Option<Widget> {
+    stack.property("visible-child")
+}
+
+fn children_after(stack: &Widget, child: Option<&Widget>) -> impl Iterator<Item = Widget> + use<> {
     let first = child.map_or_else(|| stack.first_child(), Widget::next_sibling);
     std::iter::successors(first, Widget::next_sibling)
 }
 
-fn append_again(stack: &Stack, children: &[Widget]) {
-    let shown = stack.visible_child();
+fn append_again(stack: &impl AppendOnlyStack, children: &[Widget]) {
+    let shown = shown_child(stack);
     let _together = stack.freeze_notify();
     keeping_focus(children, || {
         for child in children {
-            let page = stack.page(child);
-            let values = PAGE_PROPERTIES.map(|name| (name, page.property_value(name)));
-            Stack::remove(stack, child);
-            let page = stack.add_child(child);
-            // GTK takes two pages that are both set to have no name for a clash.
-            for (name, value) in values.iter().filter(|(_, value)| value.get() != Ok(None::<&str>))
-            {
-                page.set_property_from_value(name, value);
-            }
+            let values = settings_of(&stack.page_of(child));
+            stack.take(child);
+            let page = stack.append(child);
+            values.iter().for_each(|(name, value)| page.set_property_from_value(name, value));
         }
         if let Some(shown) = shown.filter(|shown| children.contains(shown)) {
-            show_at_once(stack, &shown);
+            stack.show_at_once(&shown);
         }
     });
 }
 
-fn show_at_once(stack: &Stack, child: &Widget) {
-    let transition = stack.transition_type();
-    stack.set_transition_type(StackTransitionType::None);
-    stack.set_visible_child(child);
-    stack.set_transition_type(transition);
+/// The properties that a page has been given.
+fn settings_of(page: &glib::Object) -> Vec<(&'static str, glib::Value)> {
+    let is_setting = |flags: ParamFlags| {
+        flags.contains(ParamFlags::READWRITE) && !flags.contains(ParamFlags::CONSTRUCT_ONLY)
+    };
+    let all = page.list_properties();
+    let names = all.iter().filter(|it| is_setting(it.flags()) && it.owner_type() == page.type_());
+    let values = names.map(|property| (property.name(), page.property_value(property.name())));
+    // GTK takes two pages that are both set to have no name for a clash.
+    values.filter(|(_, value)| value.get() != Ok(None::<&str>)).collect()
+}
+
+impl AppendOnlyStack for Stack {
+    fn append(&self, child: &Widget) -> glib::Object {
+        self.add_child(child).upcast()
+    }
+
+    fn take(&self, child: &Widget) {
+        self.remove(child);
+    }
+
+    fn page_of(&self, child: &Widget) -> glib::Object {
+        self.page(child).upcast()
+    }
+
+    fn show_at_once(&self, child: &Widget) {
+        let transition = self.transition_type();
+        self.set_transition_type(StackTransitionType::None);
+        self.set_visible_child(child);
+        self.set_transition_type(transition);
+    }
 }

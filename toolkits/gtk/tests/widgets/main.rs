@@ -2,15 +2,21 @@
 
 #![forbid(unsafe_code)]
 
+mod actions;
+#[cfg(feature = "adwaita")]
+mod adwaita;
 mod attributes;
 mod components;
 mod containers;
+mod controllers;
+mod dialogs;
 mod frames;
 mod keyboard;
 mod lifetime;
 mod list_view;
 mod placement;
 mod repeats;
+mod subclasses;
 mod support;
 mod threads;
 mod two_way;

@@ -74,7 +74,12 @@ impl<T> Clone for Log<T> {
 
 /// The warnings that this crate logs during `action` and the frame after it.
 pub fn warnings(action: impl FnOnce()) -> Vec<String> {
-    let (domain, all) = (Some("binding-gtk"), Arc::new(Mutex::new(Vec::new())));
+    all_warnings("binding-gtk", action)
+}
+
+/// The warnings of one log domain during `action` and the frame after it.
+pub fn all_warnings(domain: &str, action: impl FnOnce()) -> Vec<String> {
+    let (domain, all) = (Some(domain), Arc::new(Mutex::new(Vec::new())));
     let log = Arc::clone(&all);
     let record = move |_: Option<&str>, _, text: &str| log.lock().unwrap().push(text.to_owned());
     let handler =
@@ -88,6 +93,8 @@ pub fn warnings(action: impl FnOnce()) -> Vec<String> {
 /// `widget` and everything in it, in tree order.
 pub fn tree(widget: &impl IsA<Widget>) -> Vec<Widget> {
     let children = std::iter::successors(widget.first_child(), Widget::next_sibling);
+    // The display lends its one tooltip to whichever window the pointer is over.
+    let children = children.filter(|child| child.type_().name() != "GtkTooltipWindow");
     std::iter::once(widget.as_ref().clone())
         .chain(children.flat_map(|child| tree(&child)))
         .collect()
@@ -108,8 +115,13 @@ pub struct Screen(pub gtk::Window);
 
 impl Screen {
     pub fn show(content: &impl IsA<Widget>) -> Self {
-        let window = gtk::Window::builder().title(glib::uuid_string_random()).child(content);
-        let screen = Self(window.default_width(400).default_height(300).build());
+        Self::of(&gtk::Window::builder().child(content).build())
+    }
+
+    pub fn of(window: &impl IsA<gtk::Window>) -> Self {
+        let screen = Self(window.as_ref().clone());
+        screen.0.set_title(Some(&glib::uuid_string_random()));
+        screen.0.set_default_size(400, 300);
         screen.0.present();
         screen.draw();
         screen
@@ -145,10 +157,19 @@ impl Screen {
 
     /// Clicks the middle of `widget` with a real pointer.
     pub fn click(&self, widget: &impl IsA<Widget>) {
+        self.point_at(widget);
+        self.use_pointer("click 1");
+    }
+
+    /// Does with the pointer what xdotool calls `command`.
+    pub fn use_pointer(&self, command: &str) {
+        xdotool(command);
+    }
+
+    pub fn point_at(&self, widget: &impl IsA<Widget>) {
         let middle = widget.compute_bounds(&self.0).unwrap().center();
         let (title, x, y) = (self.0.title().unwrap(), middle.x() as i32, middle.y() as i32);
         xdotool(&format!("search --sync --name {title} mousemove --window %1 {x} {y}"));
-        xdotool("click 1");
     }
 
     pub fn has_focus_in(&self, widget: &impl IsA<Widget>) -> bool {
@@ -167,4 +188,17 @@ fn xdotool(arguments: &str) {
     assert!(is_own_display, "run this under `xvfb-run`, or it would type on your desktop");
     let status = Command::new("xdotool").args(arguments.split(' ')).status();
     assert!(status.expect("xdotool is installed").success());
+}
+
+/// The windows that exist, apart from those in `before`.
+pub fn new_windows(before: &[Widget]) -> Vec<gtk::Window> {
+    settle();
+    let all = gtk::Window::list_toplevels().into_iter().filter(|window| !before.contains(window));
+    all.filter_map(|window| window.downcast().ok()).collect()
+}
+
+/// The button in `widget` that shows `text`.
+pub fn button(widget: &impl IsA<Widget>, text: &str) -> gtk::Button {
+    let found = all::<gtk::Button>(widget).into_iter().find(|button| labels(button) == text);
+    found.unwrap_or_else(|| panic!("no button says {text:?} among {:?}", labels(widget)))
 }

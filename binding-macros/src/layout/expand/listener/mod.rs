@@ -9,7 +9,7 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Expr, ExprClosure, ReturnType};
 
-use super::argument::Argument;
+use super::argument::{self, Argument};
 use super::expression::Rewriter;
 use super::include;
 use super::page::Slot;
@@ -72,11 +72,19 @@ fn slot(scope: &mut Scope, tag: &Tag, attribute: &Attribute, listener: &Listener
         let is_linked = locals.is_some() && scope.is_linked(tag);
         opening = Opening { locals, link: is_linked.then(|| scope.local("link", tag.number)) };
 
-        let (span, entry) = (method.span(), attribute.entry.iter());
+        let span = method.span();
         let view = view::local(scope, tag, span);
         let receiver = view::receiver(scope, tag, &method.to_string(), span, Caller::Slot);
-        let call = quote_spanned!(span=> #receiver.#method(#(#entry,)* #listener));
-        (code_at!(span=> #prelude __binding::handle(&#view, #call).__subscription()), Vec::new())
+        let method = quote_spanned!(span=> #receiver.#method);
+        // A key is converted, since a signal's detail may be an `Option`.
+        let (carrier, call) = match &attribute.entry {
+            None => (TokenStream::new(), quote_spanned!(span=> #method(#listener))),
+            Some(key) => {
+                let key = argument::of_value(code!(#key), key.span());
+                argument::call(span, method, vec![key, Argument::Direct(listener)])
+            }
+        };
+        (code_at!(span=> #prelude #carrier __binding::handle(&#view, #call).__subscription()), Vec::new())
     });
     slot.listening(opening)
 }

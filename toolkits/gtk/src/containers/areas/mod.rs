@@ -5,31 +5,31 @@ mod area;
 mod plan;
 
 use std::cell::{Cell, RefCell};
-use std::collections::HashMap;
 use std::rc::{Rc, Weak};
 
 use gtk::prelude::*;
 use gtk::{Widget, glib};
 
-pub(super) use self::area::Area;
+pub use self::area::Area;
+pub(crate) use self::area::AreaName;
 use self::plan::{Entry, plan};
-use super::children::Arrange;
+use super::arrange::Arrange;
 use super::focus::keeping_focus;
-use crate::{LOG_DOMAIN, Place};
+use crate::LOG_DOMAIN;
+use crate::side_table::{SideTable, value_of, with_value};
 
 thread_local! {
-    /// The container of each child, by the child's address. Its parent does not tell, since a child
-    /// may have none yet.
-    static OWNERS: RefCell<HashMap<usize, Weak<dyn Owner>>> = RefCell::default();
+    /// The container of each child. Its parent does not tell, since a child may have none yet.
+    static OWNERS: SideTable<Option<Weak<dyn Owner>>> = SideTable::default();
 }
 
-trait Owner: Arrange {
-    fn move_to_place(&self, child: &Widget, place: Place) -> bool;
+trait Owner {
+    fn move_to_area(&self, child: &Widget, name: &AreaName) -> bool;
 }
 
-/// Moves `child` within its container, and says whether that has such a place.
-pub(crate) fn move_to_place(child: &Widget, place: Place) -> bool {
-    owner_of(child).is_some_and(|owner| owner.move_to_place(child, place))
+/// Moves `child` within its container, and says whether that has such an area.
+pub(crate) fn move_to_area(child: &Widget, name: &AreaName) -> bool {
+    owner_of(child).is_some_and(|owner| owner.move_to_area(child, name))
 }
 
 /// Whether `child` is in a container of areas, although that may have found no room for it yet.
@@ -37,13 +37,8 @@ pub(super) fn is_held(child: &Widget) -> bool {
     owner_of(child).is_some()
 }
 
-/// Takes `child` out of its container of areas, if it is in one.
-pub(super) fn release(child: &Widget) {
-    owner_of(child).iter().for_each(|owner| owner.remove(child));
-}
-
 fn owner_of(child: &Widget) -> Option<Rc<dyn Owner>> {
-    OWNERS.with_borrow(|owners| owners.get(&child.as_ptr().addr())?.upgrade())
+    value_of(&OWNERS, child)??.upgrade()
 }
 
 pub(super) struct Areas<W: IsA<Widget>> {
@@ -59,8 +54,14 @@ pub(super) struct Areas<W: IsA<Widget>> {
 }
 
 impl<W: IsA<Widget>> Areas<W> {
-    pub fn new(container: &W, areas: Vec<Area<W>>) -> Rc<Self> {
-        let this = Rc::new_cyclic(|this| Self {
+    pub fn new(container: &W, mut areas: Vec<Area<W>>) -> Rc<Self> {
+        if container.type_() != W::static_type() {
+            let has_own = |area: &&mut Area<W>| {
+                area.occupant.and_then(|get| get(container)).is_some_and(|child| !is_held(&child))
+            };
+            areas.iter_mut().filter(has_own).for_each(Area::close);
+        }
+        Rc::new_cyclic(|this| Self {
             this: this.clone(),
             container: container.downgrade(),
             shown: RefCell::new(vec![Vec::new(); areas.len()]),
@@ -68,11 +69,7 @@ impl<W: IsA<Widget>> Areas<W> {
             entries: RefCell::default(),
             arrivals: Cell::new(0),
             is_check_due: Cell::new(false),
-        });
-        // A layout lets go of a container whose children are fixed, and `place` may change later.
-        let kept = Cell::new(Some(Rc::clone(&this)));
-        container.connect_destroy(move |_| drop(kept.take()));
-        this
+        })
     }
 
     fn put_entry(&self, after: Option<&Widget>, entry: Entry) {
@@ -120,11 +117,28 @@ impl<W: IsA<Widget>> Areas<W> {
     fn check(&self) {
         self.is_check_due.set(false);
         if let (Some(container), count @ 1..) = (self.container.upgrade(), self.left_out()) {
-            let container = container.type_();
+            let (container, advice) = (container.type_(), self.advice());
             glib::g_warning!(
                 LOG_DOMAIN,
-                "a {container} has no room for {count} of its children; put them in a `Box`, or give each a `place`"
+                "a {container} has no room for {count} of its children; {advice}"
             );
+        }
+    }
+
+    fn advice(&self) -> String {
+        let is_adwaita =
+            self.container.upgrade().is_some_and(|it| it.type_().name().starts_with("Adw"));
+        let is_closed = self.areas.iter().any(|area| area.capacity() == 0);
+        match self.areas.iter().find_map(Area::wanted) {
+            Some(wanted) => format!("each has to be a {wanted}"),
+            None if is_closed && is_adwaita && !cfg!(feature = "adwaita") => {
+                "turn on the feature `adwaita` of binding-gtk".into()
+            }
+            None if is_closed => {
+                "they would replace its own content, so give it a `child_container`".into()
+            }
+            None if self.areas.is_empty() => "it holds no widgets".into(),
+            None => "put them in a `Box`, or give each a `place`".into(),
         }
     }
 }
@@ -143,17 +157,16 @@ fn difference<'a>(shown: &'a [Widget], wanted: &'a [Widget]) -> (Vec<&'a Widget>
 
 impl<W: IsA<Widget>> Arrange for Areas<W> {
     fn insert(&self, after: Option<&Widget>, child: &Widget) {
-        let is_natural = |area: &Area<W>| area.natural.is_some_and(|ty| child.type_().is_a(ty));
-        let area = self.areas.iter().position(is_natural);
+        let area = self.areas.iter().position(|area| area.attracts(child));
         let arrival = self.arrivals.replace(self.arrivals.get() + 1);
         let entry = Entry { child: child.clone(), area, arrival };
         self.put_entry(after, entry);
-        OWNERS.with_borrow_mut(|owners| owners.insert(child.as_ptr().addr(), self.this.clone()));
+        with_value(&OWNERS, child, |owner| *owner = Some(self.this.clone()));
         self.arrange();
     }
 
     fn remove(&self, child: &Widget) {
-        forget_owner(child);
+        with_value(&OWNERS, child, |owner| *owner = None);
         drop(self.take_entry(child));
         self.arrange();
     }
@@ -163,25 +176,19 @@ impl<W: IsA<Widget>> Arrange for Areas<W> {
         self.put_entry(after, entry);
         self.arrange();
     }
+
+    fn holds(&self, child: &Widget) -> bool {
+        is_held(child)
+    }
 }
 
 impl<W: IsA<Widget>> Owner for Areas<W> {
-    fn move_to_place(&self, child: &Widget, place: Place) -> bool {
-        let area = self.areas.iter().position(|area| area.place == Some(place));
+    fn move_to_area(&self, child: &Widget, name: &AreaName) -> bool {
+        let area = self.areas.iter().position(|area| area.names.contains(name));
         if let Some(entry) = self.entries.borrow_mut().iter_mut().find(|it| it.child == *child) {
             entry.area = area.or(entry.area);
         }
         self.arrange();
         area.is_some()
     }
-}
-
-impl<W: IsA<Widget>> Drop for Areas<W> {
-    fn drop(&mut self) {
-        self.entries.get_mut().iter().for_each(|entry| forget_owner(&entry.child));
-    }
-}
-
-fn forget_owner(child: &Widget) {
-    _ = OWNERS.try_with(|owners| owners.borrow_mut().remove(&child.as_ptr().addr()));
 }

@@ -19,16 +19,22 @@ pub(super) struct Entry {
 pub(super) fn plan<W>(areas: &[Area<W>], entries: &[Entry]) -> Vec<Vec<Widget>> {
     let mut room: Vec<_> = areas.iter().map(Area::capacity).collect();
     let mut take = |area: usize| (room[area] > 0).then(|| room[area] -= 1).map(|()| area);
-    let mut chosen: Vec<_> = entries.iter().map(|entry| take(entry.area?)).collect();
+    let mut chosen: Vec<_> = entries
+        .iter()
+        .map(|entry| take(entry.area.filter(|area| areas[*area].accepts(&entry.child))?))
+        .collect();
 
     let defaults = || (0..areas.len()).filter(|&area| areas[area].is_default);
-    let mut free: Vec<_> = (0..entries.len()).filter(|&at| entries[at].area.is_none()).collect();
+    let is_free = |entry: &Entry| {
+        entry.area.is_none() && defaults().any(|area| areas[area].accepts(&entry.child))
+    };
+    let mut free: Vec<_> = (0..entries.len()).filter(|&at| is_free(&entries[at])).collect();
     free.sort_by_key(|&at| entries[at].arrival);
     let found: Vec<_> = free.iter().map_while(|_| defaults().find_map(&mut take)).collect();
     free.truncate(found.len());
     free.sort_unstable();
     for (at, area) in free.into_iter().zip(found) {
-        chosen[at] = Some(area);
+        chosen[at] = Some(area).filter(|area| areas[*area].accepts(&entries[at].child));
     }
 
     let mut plan = vec![Vec::new(); areas.len()];
