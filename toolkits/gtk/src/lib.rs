@@ -48,3 +48,11 @@ const LOG_DOMAIN: &str = "binding-gtk";
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/gtk.md")]
 struct Manual;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/gtk-actions.md")]
+struct Actions;
+
+#[cfg(all(doctest, feature = "adwaita"))]
+#[doc = include_str!("../../../docs/adwaita.md")]
+struct Adwaita;
