@@ -67,7 +67,7 @@ impl<C> Returning<C, C> {
     }
 }
 
-/// Ranks after the inherent method of [`Returning`].
+/// Ranks after the inherent method of `Returning`.
 pub trait Answer<R>: Sized {
     /// The view needs its answer now, and gets the default.
     fn __answer(self) -> R

@@ -38,7 +38,7 @@ pub struct Visit<'a, T> {
 
 type Write<T> = dyn Fn(&mut Visit<'_, T>);
 
-/// A pattern's name as the root of a place. `M` is [`Reached`] or [`Unreached`].
+/// A pattern's name as the root of a place. `M` is `Reached` or `Unreached`.
 pub struct Bound<T, M> {
     copy: Rc<Variable<T>>,
     equal: Equality<T>,
