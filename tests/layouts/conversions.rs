@@ -1,6 +1,7 @@
 //! The built-in conversions from an expression's value to a setter's parameter.
 
 use std::borrow::Cow;
+use std::fmt;
 use std::path::{Path, PathBuf};
 
 use binding::prelude::*;
@@ -29,7 +30,29 @@ macro_rules! converts {
     )*};
 }
 
+/// Like a GTK widget, it can be shown as text, and lends itself.
+#[derive(Clone, Debug)]
+struct Handle;
+
+impl fmt::Display for Handle {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("shown")
+    }
+}
+
+impl AsRef<Self> for Handle {
+    fn as_ref(&self) -> &Self {
+        self
+    }
+}
+
 converts! {
+    a_handle_is_lent_to_a_generic_setter: (it: Handle = Handle) {it} => &impl fmt::Debug, "Handle";
+    a_handle_is_lent_as_an_option: (it: Handle = Handle) {it} => Option<&impl fmt::Debug>, "Some(Handle)";
+    a_borrowed_handle_is_lent_as_an_option: (it: Handle = Handle) {&it} => Option<&impl fmt::Debug>, "Some(Handle)";
+    an_optional_handle_is_lent: (it: Option<Handle> = Some(Handle)) {it} => Option<&impl fmt::Debug>, "Some(Handle)";
+    a_handle_is_text_where_text_is_wanted: (it: Handle = Handle) {it} => Option<&str>, r#"Some("shown")"#;
+    a_number_is_text_for_a_setter_of_any_text: (it: u8 = 7) {it} => &(impl AsRef<str> + fmt::Debug + ?Sized), r#""7""#;
     a_number_becomes_optional_text: (it: u8 = 7) {it} => Option<String>, r#"Some("7")"#;
     an_optional_number_becomes_optional_text: (it: Option<u8> = Some(7)) {it} => Option<String>, r#"Some("7")"#;
     a_missing_number_becomes_no_text: (it: Option<u8> = None) {it} => Option<String>, "None";

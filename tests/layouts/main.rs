@@ -26,6 +26,7 @@ mod lifecycle;
 mod listener_results;
 mod listeners;
 mod live_data;
+mod mirrors;
 mod models;
 mod number_text;
 mod recording;

@@ -4,9 +4,9 @@ use std::fmt;
 use std::ops::Deref;
 
 use super::{Entries, LiveSlice, Stamp, Stamped};
-use crate::ObservableField;
 use crate::expression::{Lookup, index};
 use crate::observable::Observable;
+use crate::{LiveData, ObservableField};
 
 /// A list that can only be read, and follows an [`ObservableList`](crate::ObservableList).
 ///
@@ -17,6 +17,12 @@ pub struct LiveList<T: 'static>(LiveSlice<T>);
 impl<T> LiveList<T> {
     pub(crate) fn of(entries: &ObservableField<Entries<T>>) -> Self {
         Self(LiveSlice(entries.live_data()))
+    }
+
+    /// A list that follows whatever `entries` reads.
+    #[track_caller]
+    pub(crate) fn computed(entries: impl Fn() -> Entries<T> + 'static) -> Self {
+        Self(LiveSlice(LiveData::computed(entries)))
     }
 
     #[track_caller]

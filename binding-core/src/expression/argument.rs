@@ -51,7 +51,7 @@ impl<V, P, M> Pair<'_, V, P, M> {
 /// Starts the choice of a conversion from `V` to `P`.
 ///
 /// By value it has the same type and then an imported conversion, by `&` any other of the user's,
-/// and by `&mut` text. The rarer ones are behind its deref.
+/// and by `&mut` a [`Handle`] and then text. The rarer ones are behind its deref.
 pub struct Argument<'a, V, P, M>(OptionToText<Pair<'a, V, P, M>>);
 
 ranks!(
@@ -121,6 +121,43 @@ impl<V: Conversion<M, P>, P, M> Convert for &Argument<'_, V, P, M> {
 
     fn __convert(self) -> V::Carrier {
         self.0.subject().owned().convert()
+    }
+}
+
+/// A value that can be shown as text, but is meant to be lent as it is, such as a toolkit's widget.
+///
+/// For a setter that takes `&impl Trait`, the type behind the `&` is still open, and the rank for text
+/// would settle it as `str`. So these values rank before text. Others must not, because
+/// `&(impl AsRef<str> + ?Sized)` is just as open, and does take a number as text.
+pub trait Handle: Display + AsRef<Self> {}
+
+impl<T: Display + AsRef<T>> Handle for T {}
+
+impl<T: Handle> Argument<'_, T, &T, ()> {
+    /// A handle to `&T`.
+    pub fn __convert(&mut self) -> Lent<T, T> {
+        Lent::new(self.subject().owned())
+    }
+}
+
+impl<T: Handle> Argument<'_, T, Option<&T>, ()> {
+    /// A handle to `Option<&T>`.
+    pub fn __convert(&mut self) -> LentOption<T, T> {
+        LentOption::new(Some(self.subject().owned()))
+    }
+}
+
+impl<'v, T: Handle> Argument<'_, &'v T, Option<&T>, ()> {
+    /// A borrowed handle to `Option<&T>`.
+    pub fn __convert(&mut self) -> Value<Option<&'v T>> {
+        Value::new(Some(self.subject().owned()))
+    }
+}
+
+impl<T: Handle> Argument<'_, Option<T>, Option<&T>, ()> {
+    /// An optional handle to `Option<&T>`.
+    pub fn __convert(&mut self) -> LentOption<T, T> {
+        LentOption::new(self.subject().owned())
     }
 }
 

@@ -27,6 +27,14 @@ pub(crate) type Rule<T> = fn(&T) -> Result<(), OutOfRange>;
 struct Extras<T> {
     rule: Option<Rule<T>>,
     mirror: OnceCell<Mirror<T>>,
+    /// Passes a write on to the state outside the framework that the property stands for.
+    write_through: Option<Box<dyn Fn()>>,
+}
+
+impl<T> Extras<T> {
+    const fn none() -> Self {
+        Self { rule: None, mirror: OnceCell::new(), write_through: None }
+    }
 }
 
 /// A copy for live data, which cannot hold on to a property in the middle of a model.
@@ -108,8 +116,7 @@ impl<T> Property<T> {
     where
         T: Clone + 'static,
     {
-        let extras =
-            self.extras.get_or_init(|| Box::new(Extras { rule: None, mirror: OnceCell::new() }));
+        let extras = self.extras.get_or_init(|| Box::new(Extras::none()));
         let mirror =
             extras.mirror.get_or_init(|| Mirror { field: RefCell::default(), clone: T::clone });
         let known = mirror.field.borrow().upgrade();
@@ -149,7 +156,7 @@ impl<T> Property<T> {
             fn drop(&mut self) {
                 // A second panic, for a mirror that is lent, would abort.
                 if self.0.mirror().is_some_and(|(field, _)| !field.property.value.is_lent()) {
-                    self.0.reflect();
+                    self.0.copy_to_mirror();
                 }
                 self.0.source.mark_readers();
             }
@@ -183,8 +190,36 @@ impl<T> Property<T> {
     #[inline]
     #[track_caller]
     fn reflect(&self) {
-        if self.extras.get().is_some() {
+        if let Some(extras) = self.extras.get() {
+            self.pass_on(extras);
+        }
+    }
+
+    #[cold]
+    #[track_caller]
+    fn pass_on(&self, extras: &Extras<T>) {
+        self.copy_to_mirror();
+        if let Some(write_through) = &extras.write_through {
+            // It runs foreign code, which may read what is derived from this property.
+            self.source.mark_readers();
+            write_through();
+        }
+    }
+
+    /// Has a new property call `write_through` after each write, before the write is announced.
+    pub(crate) fn set_write_through(&self, write_through: impl Fn() + 'static) {
+        let write_through: Box<dyn Fn()> = Box::new(write_through);
+        let extras = Extras { write_through: Some(write_through), ..Extras::none() };
+        assert!(self.extras.set(Box::new(extras)).is_ok(), "the property is not new");
+    }
+
+    /// Like [`set`](Self::set), for a value that came from outside and so is not written through.
+    pub(crate) fn set_from_outside(&self, value: T) {
+        let is_equal = (self.equal)(&self.peek(), &value);
+        if !is_equal {
+            let _old = self.value.replace(value);
             self.copy_to_mirror();
+            self.source.notify();
         }
     }
 
@@ -206,13 +241,8 @@ impl<T> Property<T> {
     }
 
     pub(crate) fn with_rule(self, rule: Rule<T>) -> Self {
-        Self {
-            extras: OnceCell::with_value(Box::new(Extras {
-                rule: Some(rule),
-                mirror: OnceCell::new(),
-            })),
-            ..self
-        }
+        let extras = Extras { rule: Some(rule), ..Extras::none() };
+        Self { extras: OnceCell::with_value(Box::new(extras)), ..self }
     }
 
     pub(crate) fn check_edit(&self, value: &T) -> Result<(), OutOfRange> {

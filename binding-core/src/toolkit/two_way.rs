@@ -8,7 +8,7 @@ use crate::Subscription;
 /// `text<=>{..}` asks the view for one by calling `two_way_text()`, and shows values with
 /// `set_text`.
 pub struct TwoWay<T> {
-    pub(crate) get: Box<dyn Fn() -> T>,
+    pub(crate) get: Box<dyn Fn() -> Shown<T>>,
     pub(crate) watch: Box<dyn Fn(Changed) -> Subscription>,
 }
 
@@ -21,6 +21,28 @@ impl<T> TwoWay<T> {
         get: impl Fn() -> T + 'static,
         watch: impl Fn(Changed) -> Subscription + 'static,
     ) -> Self {
+        Self::converting(move || Shown::Exactly(get()), watch)
+    }
+
+    /// Like [`new`](Self::new), for a view whose own value is not a `T`, so that `get` has to convert it.
+    ///
+    /// ```
+    /// use binding::Subscription;
+    /// use binding::toolkit::{Shown, TwoWay, parse_edit};
+    ///
+    /// fn count_in(text: impl Fn() -> String + 'static) -> TwoWay<u8> {
+    ///     let get = move || match parse_edit::<u8>(&text()) {
+    ///         Ok(count) if count.to_string() == text() => Shown::Exactly(count),
+    ///         Ok(count) => Shown::Roughly(count),
+    ///         Err(reason) => Shown::Unreadable(reason),
+    ///     };
+    ///     TwoWay::converting(get, |_changed| Subscription::empty())
+    /// }
+    /// ```
+    pub fn converting(
+        get: impl Fn() -> Shown<T> + 'static,
+        watch: impl Fn(Changed) -> Subscription + 'static,
+    ) -> Self {
         Self { get: Box::new(get), watch: Box::new(watch) }
     }
 }
@@ -28,6 +50,36 @@ impl<T> TwoWay<T> {
 impl<T> fmt::Debug for TwoWay<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("TwoWay").finish_non_exhaustive()
+    }
+}
+
+/// What a view shows, as a `T`. See [`TwoWay::converting`].
+#[derive(Clone, Debug, PartialEq)]
+pub enum Shown<T> {
+    /// It shows what it would if it were set to this.
+    Exactly(T),
+    /// It shows something else that means this, as `007` and `7.2` mean 7. That stays if it is the user's edit.
+    Roughly(T),
+    /// No `T` stands for it, so an edit is refused for this reason. A read through the view's id
+    /// keeps the value before, and panics if there is none.
+    Unreadable(String),
+}
+
+impl<T> Shown<T> {
+    /// The value that it means, or why there is none.
+    pub(crate) fn meaning(&self) -> Result<&T, &str> {
+        match self {
+            Self::Exactly(value) | Self::Roughly(value) => Ok(value),
+            Self::Unreadable(reason) => Err(reason),
+        }
+    }
+
+    /// Takes out the value that it means, or the reason why there is none.
+    pub(crate) fn into_meaning(self) -> Result<T, String> {
+        match self {
+            Self::Exactly(value) | Self::Roughly(value) => Ok(value),
+            Self::Unreadable(reason) => Err(reason),
+        }
     }
 }
 

@@ -10,7 +10,7 @@ use super::origin::{Origin, TurnCounter};
 use crate::graph::{Hook, Source, untracked};
 use crate::layout::{Builder, Extent, Part, Slot, Variable};
 use crate::raised::Raised;
-use crate::toolkit::{Attributes, Changed, TwoWay};
+use crate::toolkit::{Attributes, Changed, Shown, TwoWay};
 use crate::{ObservableField, Subscription};
 
 type Access<T> = dyn Fn(&mut Exchange<T>);
@@ -51,7 +51,7 @@ struct State<T> {
 
 /// A view's attribute, or an included layout's variable in its role.
 struct ViewSide<T> {
-    get: Box<dyn Fn() -> Option<T>>,
+    get: Box<dyn Fn() -> Option<Shown<T>>>,
     /// Whether two of its values can be ways to write one thing, as `1.` and `1` are.
     has_spellings: bool,
     /// Tells an included layout that its variable stands for another model's value.
@@ -111,7 +111,7 @@ impl<T: PartialEq + Clone + 'static> TwoWayAttribute<T> {
         let (read, turned) = (Rc::clone(variables), Rc::clone(variables));
         let turns = TurnCounter::of(select(variables));
         let view = ViewSide {
-            get: Box::new(move || select(&read).peek()),
+            get: Box::new(move || select(&read).peek().map(Shown::Exactly)),
             has_spellings: !is_choice::<T>(),
             turn: Some(Box::new(move || {
                 turns.count();
@@ -192,7 +192,10 @@ impl<T: PartialEq + Clone> State<T> {
         if let Some(place) = self.place.get() {
             place(&mut exchange);
         }
-        self.spelling.set(exchange.spelling.filter(|_| self.view.has_spellings));
+        // A view that converts says itself that it shows a spelling, whatever the type.
+        let may_stay =
+            |it: &Spelling<T>| self.view.has_spellings || matches!(it.edit, Shown::Roughly(_));
+        self.spelling.set(exchange.spelling.filter(may_stay));
         (exchange.outcome, exchange.origin)
     }
 

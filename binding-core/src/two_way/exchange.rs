@@ -3,17 +3,18 @@
 use std::any::Any;
 
 use super::codec::Codec;
-use super::origin::{self, Origin};
+use super::origin::{self, Alias, Origin};
 use super::place::{Author, VariablePlace, Writable};
 use super::rejection::{Denial, Rejection};
 use crate::expression::Equality;
 use crate::layout::Variable;
+use crate::toolkit::Shown;
 
 /// What a two-way attribute asks of its place. One closure serves both directions, so the user's
 /// expression is emitted once.
 pub struct Exchange<T> {
     /// What the view shows now. An include's variable has nothing at first.
-    shown: Option<T>,
+    shown: Option<Shown<T>>,
     direction: Direction,
     /// The user's last edit, for as long as the view may keep it.
     pub(super) spelling: Option<Spelling<T>>,
@@ -56,7 +57,7 @@ pub(super) struct Refusal {
 /// Only the user's own edit is kept like this. The way back may lose information, so it cannot be
 /// asked what any other content of the view means.
 pub(super) struct Spelling<T> {
-    edit: T,
+    pub edit: Shown<T>,
     /// How the model's value would be shown.
     usual: T,
     /// The model's value, whose type the attribute does not know.
@@ -65,7 +66,7 @@ pub(super) struct Spelling<T> {
 
 impl<T: PartialEq + Clone> Exchange<T> {
     pub(super) fn new(
-        shown: Option<T>,
+        shown: Option<Shown<T>>,
         direction: Direction,
         spelling: Option<Spelling<T>>,
     ) -> Self {
@@ -91,7 +92,7 @@ impl<T: PartialEq + Clone> Exchange<T> {
         let origin = self.origin;
         let snapshot = |value: &P::Value| Snapshot {
             value: codec.show(value),
-            origin: Origin { address: place.address(value), ..origin },
+            origin: Origin { address: Alias::resolve(place.address(value)), ..origin },
         };
         let absent = || missing.map(|missing| Snapshot { value: missing(), origin });
         self.outcome = match self.direction {
@@ -120,6 +121,10 @@ impl<T: PartialEq + Clone> Exchange<T> {
         })
     }
 
+    fn shows_exactly(&self, value: &T) -> bool {
+        matches!(&self.shown, Some(Shown::Exactly(shown)) if shown == value)
+    }
+
     /// `found` is the model's side, and whether the view shows the user's spelling of it.
     fn compare(&mut self, found: Option<(Snapshot<T>, bool)>) -> Outcome<T> {
         let Some((wanted, is_spelt)) = found else { return Outcome::Agreed };
@@ -128,11 +133,7 @@ impl<T: PartialEq + Clone> Exchange<T> {
             return Outcome::Agreed;
         }
         self.spelling = None;
-        if self.shown.as_ref() == Some(&wanted.value) {
-            Outcome::Agreed
-        } else {
-            Outcome::Show(wanted)
-        }
+        if self.shows_exactly(&wanted.value) { Outcome::Agreed } else { Outcome::Show(wanted) }
     }
 
     /// Writes the edit and notes its spelling, or gives the reason why it is refused.
@@ -143,8 +144,9 @@ impl<T: PartialEq + Clone> Exchange<T> {
         equal: Equality<P::Value>,
         codec: &impl Codec<P::Value, T>,
     ) -> Result<(), Refusal> {
-        let Some(edit) = &self.shown else { return Ok(()) };
+        let Some(shown) = &self.shown else { return Ok(()) };
         let refused = |reason| Refusal { reason, is_by_setter: false };
+        let edit = shown.meaning().map_err(|reason| refused(reason.to_owned()))?;
         let value = match codec.parse(edit) {
             Ok(value) => value,
             Err(Rejection::Ignored) => return Ok(()),
@@ -166,8 +168,8 @@ impl<T: PartialEq + Clone> Exchange<T> {
             let is_meant = is_same(&meant, value, equal);
             is_meant.unwrap_or_else(|| codec.show(&meant) == usual).then_some(usual)
         });
-        if let Some(usual) = usual.flatten().filter(|usual| usual != edit) {
-            self.spelling = Some(Spelling { edit: edit.clone(), usual, meant: Box::new(meant) });
+        if let Some(usual) = usual.flatten().filter(|usual| !self.shows_exactly(usual)) {
+            self.spelling = Some(Spelling { edit: shown.clone(), usual, meant: Box::new(meant) });
         }
         Ok(())
     }

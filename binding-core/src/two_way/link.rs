@@ -3,7 +3,7 @@ use std::rc::{Rc, Weak};
 
 use crate::graph::{Evaluation, current_evaluation, untracked};
 use crate::layout::Builder;
-use crate::toolkit::{Changed, TwoWay};
+use crate::toolkit::{Changed, Shown, TwoWay};
 use crate::{ObservableField, Property};
 
 /// Something that must look at a view again after one of its setters has run.
@@ -69,7 +69,10 @@ impl Link {
         attribute: TwoWay<T>,
     ) -> ObservableField<T> {
         let TwoWay { get, watch } = attribute;
-        let field = ObservableField::new(get());
+        let first = get().into_meaning().unwrap_or_else(|reason| {
+            panic!("an attribute that is read through an id has no value to start with: {reason}")
+        });
+        let field = ObservableField::new(first);
         let mirror = Rc::new(Mirror { field: field.clone(), get });
         let weak = Rc::downgrade(&mirror);
         self.join(weak.clone());
@@ -84,11 +87,13 @@ impl Link {
 
 struct Mirror<T> {
     field: ObservableField<T>,
-    get: Box<dyn Fn() -> T>,
+    get: Box<dyn Fn() -> Shown<T>>,
 }
 
 impl<T> Follower for Mirror<T> {
     fn follow(&self) {
-        Property::set(&self.field, untracked(&self.get));
+        if let Ok(value) = untracked(&self.get).into_meaning() {
+            Property::set(&self.field, value);
+        }
     }
 }

@@ -21,7 +21,9 @@ pub use converter::{Converter, EditError};
 pub use exchange::Exchange;
 pub use link::Link;
 pub(crate) use number::Number;
+pub(crate) use origin::Alias;
 pub use place::{
     Access, Bound, Computed, CopiedPlace, Entries, Field, GivenOwner, Item, NoSetter, Observe,
     Reach, Set, Subject, Target, Unwrapped, VariablePlace, name_type, value_type,
 };
+pub use text::parse_edit;

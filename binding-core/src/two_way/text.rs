@@ -9,6 +9,26 @@ use super::digits::in_ascii;
 use super::number::{NUMBER, Number, WHOLE_NUMBER};
 use super::rejection::{NOT_VALID, NumberWanted, Rejection};
 
+/// Reads `text` as a two-way attribute would, for a toolkit that converts edits by itself.
+///
+/// ```
+/// use binding::toolkit::parse_edit;
+///
+/// assert_eq!(parse_edit::<u8>(" 42 "), Ok(42));
+/// assert_eq!(parse_edit::<u8>("300").unwrap_err(), "must be a whole number from 0 to 255");
+/// ```
+///
+/// # Errors
+///
+/// The reason why the edit is refused, in words for the person who made it.
+pub fn parse_edit<M: FromStr<Err: Display> + 'static>(text: &str) -> Result<M, String> {
+    parse(text).map_err(|rejection| match rejection {
+        Rejection::Refused(reason) => reason,
+        Rejection::NoSuchNumber(wanted) => wanted.reason(|_| None),
+        Rejection::Ignored => NOT_VALID.to_owned(),
+    })
+}
+
 /// Reads a type whose parse error can be shown.
 pub(super) fn parse<M: FromStr<Err: Display> + 'static>(text: &str) -> Result<M, Rejection<M>> {
     parse_with(text, M::Err::to_string)
