@@ -2,21 +2,28 @@
 //! attributes, and their `connect_*` methods the listeners.
 //!
 //! Call [`init`] once GTK has started, and import the [`prelude`] wherever there is a layout.
-//! `docs/gtk.md` in the repository lists the containers and the attributes.
+//! `docs/gtk.md` in the repository lists the containers and the attributes, and `docs/gtk-state.md`
+//! shows how to bind to GObjects, settings and list models.
 
 #![forbid(unsafe_code)]
 
 mod attributes;
 mod containers;
 mod frames;
+mod nul;
+mod properties;
 mod rows;
 mod signals;
+mod state;
+mod widget;
 mod window;
 
 pub use binding::choice;
 pub use containers::{Children, Place};
 pub use frames::init;
 pub use signals::on_notify;
+pub use state::{items, property, setting};
+pub use widget::tie_to_widget;
 pub use window::{present, tie_to_window};
 
 /// GTK's own prelude, and the containers and attributes that layouts need.
@@ -36,3 +43,7 @@ const LOG_DOMAIN: &str = "binding-gtk";
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/gtk.md")]
 struct Manual;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/gtk-state.md")]
+struct StateManual;

@@ -5,6 +5,8 @@ use binding::toolkit::{Changed, Disconnect};
 use gtk::glib::SignalHandlerId;
 use gtk::prelude::*;
 
+use crate::properties;
+
 /// Makes the implementation below this crate's own.
 pub struct Marker;
 
@@ -36,9 +38,7 @@ pub(crate) fn subscription(object: &impl ObjectType, handler: SignalHandlerId) -
 /// When a layout is built, if the view has no such property.
 pub fn on_notify<V: ObjectType>(property: &str) -> impl Fn(&V, Changed) -> Subscription {
     move |view, changed| {
-        let Some(found) = view.find_property(property) else {
-            panic!("`{}` has no property `{property}`", view.type_());
-        };
+        let found = properties::find(view, property);
         // A signal's detail has to be spelled as the property spells itself.
         subscription(
             view,

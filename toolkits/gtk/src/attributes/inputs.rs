@@ -8,6 +8,7 @@ use gtk::prelude::*;
 
 use super::cursor::{innermost, note_edit};
 use super::edits::{all_of, first_of};
+use super::spin::watch_spin;
 use super::text::buffer_text;
 use crate::on_notify;
 use crate::signals::subscription;
@@ -18,7 +19,10 @@ pub fn editable_text(editable: &impl IsA<gtk::Editable>) -> String {
     editable.text().into()
 }
 
-fn watch_editable<E: IsA<gtk::Editable>>(editable: &E, changed: Changed) -> Subscription {
+pub(super) fn watch_editable<E: IsA<gtk::Editable>>(
+    editable: &E,
+    changed: Changed,
+) -> Subscription {
     let inner = innermost(editable);
     let note =
         |inner: &gtk::Editable| note_edit(inner.upcast_ref(), &inner.text(), inner.position());
@@ -75,7 +79,7 @@ pub fn switch_active(switch: &gtk::Switch) -> bool {
 }
 
 /// The number, which typed text becomes on Enter or when the focus leaves.
-#[inverse_binding_adapter(toolkit, attribute = value, watch = first_of(&["value-changed", "notify::value"], spin_button_value))]
+#[inverse_binding_adapter(toolkit, attribute = value, watch = watch_spin)]
 pub fn spin_button_value(button: &gtk::SpinButton) -> f64 {
     button.value()
 }

@@ -1,19 +1,29 @@
 //! The attributes that GTK's own setters do not give.
 
 mod choice;
+mod classes;
 mod cursor;
+mod drawing;
 mod edits;
 mod entries;
 mod inputs;
 mod one_way;
 mod pages;
 mod placement;
+mod property;
+pub(crate) mod shown_text;
+mod sizing;
+pub(crate) mod spin;
 mod text;
+mod text_table;
+mod widget_data;
 
 /// Unnamed, so that they take no name from an app.
 pub mod all {
     pub use super::choice::{get_chosen as _, set_chosen as _};
+    pub use super::classes::{Class as _, css_classes as _};
     pub use super::cursor::{set_editable_text as _, set_text_view_text as _};
+    pub use super::drawing::draw_func as _;
     pub use super::entries::entries as _;
     pub use super::inputs::{
         check_button_active as _, drop_down_selected as _, editable_text as _,
@@ -28,4 +38,7 @@ pub mod all {
         grid_cell as _, place as _, stack_icon as _, stack_name as _, stack_title as _,
         tab_title as _,
     };
+    pub use super::property::AnyProperty as _;
+    pub use super::sizing::{Margin as _, SizeGroupMember as _};
+    pub use super::text_table::all::*;
 }

@@ -112,6 +112,29 @@ fn setters_take_values_in_all_of_gtks_shapes() {
 }
 
 #[gtk::test]
+fn a_widget_that_could_be_shown_as_text_is_passed_as_a_widget() {
+    bind! {
+        struct Holders(one: gtk::Widget, two: gtk::Widget, three: Option<gtk::Widget>, stack: gtk::Stack);
+        <gtk::Box>
+            <gtk::Frame id=owned child={one} />
+            <gtk::Frame id=lent child={&two} />
+            <gtk::Frame id=optional child={three} />
+            <gtk::Stack new={stack} visible_child={stack.last_child().unwrap()} />
+            <gtk::Label id=named label={one} />
+        </gtk::Box>
+    }
+    let [one, two, three, first, last] =
+        [(); 5].map(|()| gtk::Spinner::new().upcast::<gtk::Widget>());
+    let stack = gtk::Stack::new();
+    stack.add_child(&first);
+    stack.add_child(&last);
+    let binding = Holders::inflate(one.clone(), two.clone(), Some(three.clone()), stack.clone());
+    assert_eq!(binding.named.label(), one.to_string());
+    let children = [&binding.owned, &binding.lent, &binding.optional].map(|frame| frame.child());
+    assert_eq!((children, stack.visible_child()), ([one, two, three].map(Some), Some(last)));
+}
+
+#[gtk::test]
 fn a_listener_has_the_signals_arguments_and_return_value() {
     bind! {
         struct Link(allowed: String, log: Log<String>);

@@ -2,15 +2,25 @@
 
 #![forbid(unsafe_code)]
 
+mod any_property;
 mod attributes;
 mod components;
 mod containers;
+mod drawing;
+mod existing;
 mod frames;
+mod items;
 mod keyboard;
 mod lifetime;
 mod list_view;
 mod placement;
+mod properties;
 mod repeats;
+mod settings;
+mod shown_text;
+mod spin;
+mod style;
 mod support;
+mod task;
 mod threads;
 mod two_way;
