@@ -2,7 +2,8 @@
 //! attributes, and their `connect_*` methods the listeners.
 //!
 //! Call [`init`] once GTK has started, and import the [`prelude`] wherever there is a layout.
-//! `docs/gtk.md` in the repository lists the containers and the attributes.
+//! `docs/gtk.md` in the repository lists the containers and the attributes, and `docs/gtk-state.md`
+//! shows how to bind to GObjects, settings and list models.
 
 #![forbid(unsafe_code)]
 // An app that asks for a later GTK or libadwaita makes some of the widgets here deprecated.
@@ -14,12 +15,15 @@ mod attributes;
 mod containers;
 mod dialogs;
 mod frames;
+mod nul;
+mod properties;
 mod rows;
 mod side_table;
 mod signals;
-mod text;
+mod state;
 #[cfg(feature = "adwaita")]
 mod toast;
+mod widget;
 mod window;
 
 pub use actions::{Action, Menu, MenuEntry, MenuItem, MenuSection};
@@ -28,8 +32,10 @@ pub use containers::{Area, Children, Place};
 pub use dialogs::{Question, ask, choose_files};
 pub use frames::init;
 pub use signals::on_notify;
+pub use state::{items, property, setting};
 #[cfg(feature = "adwaita")]
 pub use toast::Toast;
+pub use widget::tie_to_widget;
 pub use window::{present, tie_to_window};
 
 /// GTK's own prelude, and the containers and attributes that layouts need.
@@ -48,6 +54,10 @@ const LOG_DOMAIN: &str = "binding-gtk";
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/gtk.md")]
 struct Manual;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/gtk-state.md")]
+struct State;
 
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/gtk-actions.md")]

@@ -5,6 +5,8 @@ use binding::toolkit::{Changed, Disconnect};
 use gtk::glib::SignalHandlerId;
 use gtk::prelude::*;
 
+use crate::properties;
+
 /// Makes the implementation below this crate's own.
 pub struct Marker;
 
@@ -64,9 +66,7 @@ pub(crate) fn connect_property(
     property: &str,
     listener: impl Fn() + 'static,
 ) -> SignalHandlerId {
-    let Some(found) = object.find_property(property) else {
-        panic!("`{}` has no property `{property}`", object.type_());
-    };
+    let found = properties::find(object, property);
     // A signal's detail has to be spelled as the property spells itself.
     object.connect_notify_local(Some(found.name()), move |_, _| listener())
 }

@@ -4,7 +4,7 @@ use std::fmt;
 
 use gtk::glib;
 
-use crate::text::until_nul;
+use crate::nul::replace_nul;
 
 /// A short message for an `adw::ToastOverlay`, whose attribute `toasts` takes `Events` of these.
 ///
@@ -63,11 +63,11 @@ impl Toast {
 
     pub(crate) fn build(self) -> adw::Toast {
         let toast = match self.source {
-            Source::Text(text) => adw::Toast::new(&glib::markup_escape_text(until_nul(&text))),
+            Source::Text(text) => adw::Toast::new(&glib::markup_escape_text(&replace_nul(&text))),
             Source::Built(toast) => toast,
         };
         if let Some((label, on_click)) = self.button {
-            toast.set_button_label(Some(until_nul(&label)));
+            toast.set_button_label(Some(&replace_nul(&label)));
             toast.connect_button_clicked(move |_| on_click());
         }
         toast

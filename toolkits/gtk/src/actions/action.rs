@@ -18,7 +18,7 @@ use super::registry::{Registration, UNNAMED};
 use super::value::Value;
 use crate::LOG_DOMAIN;
 use crate::attachments::Attachment;
-use crate::text::until_nul;
+use crate::nul::until_nul;
 
 /// Something that the user can do from a menu, a button or the keyboard.
 ///

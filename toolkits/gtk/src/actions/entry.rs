@@ -8,7 +8,7 @@ use binding::Subscription;
 use gtk::prelude::*;
 use gtk::{Widget, gio, glib};
 
-use crate::text::until_nul;
+use crate::nul::replace_nul;
 
 /// Any child of a [`Menu`](crate::Menu): an action, an item, a section or a submenu.
 #[derive(Clone)]
@@ -43,7 +43,7 @@ pub(super) struct Common {
 
 impl Common {
     pub fn set_label(&self, label: &str) {
-        self.label.replace(Some(until_nul(label).to_owned()));
+        self.label.replace(Some(replace_nul(label).into_owned()));
         self.changed();
     }
 

@@ -8,7 +8,7 @@ use gtk::prelude::*;
 use gtk::{gio, glib};
 
 use super::entry::{Common, Entry, MenuEntry};
-use crate::text::until_nul;
+use crate::nul::until_nul;
 
 /// An item in a [`Menu`](crate::Menu) that activates an action by its name. For an item with a
 /// handler of its own, put an [`Action`](crate::Action) in the menu.

@@ -10,7 +10,7 @@ use binding::toolkit::carry_cursor;
 use gtk::glib::{self, WeakRef};
 use gtk::prelude::*;
 
-use crate::text::{buffer_text, until_nul};
+use crate::nul::until_nul;
 
 thread_local! {
     /// The field or buffer that was last edited, and where its cursor was before, in bytes. The user
@@ -70,4 +70,9 @@ fn carried(holder: &glib::Object, old: &str, cursor: i32, new: &str) -> Option<i
 fn byte_offset(text: &str, characters: i32) -> usize {
     let at = usize::try_from(characters).ok().and_then(|at| text.char_indices().nth(at));
     at.map_or(text.len(), |(offset, _)| offset)
+}
+
+/// All of a buffer's text, hidden parts too.
+pub(super) fn buffer_text(buffer: &gtk::TextBuffer) -> gtk::glib::GString {
+    buffer.text(&buffer.start_iter(), &buffer.end_iter(), true)
 }

@@ -5,8 +5,8 @@ use gtk::glib::SignalHandlerId;
 use gtk::prelude::*;
 
 use crate::dialogs::{is_wanted, on_answer, response_of, set_wanted};
+use crate::nul::replace_nul;
 use crate::on_notify;
-use crate::text::until_nul;
 
 /// Whether it shows. One that is among a widget's children waits for that widget's window.
 #[binding_adapter(toolkit, attribute = visible)]
@@ -26,8 +26,8 @@ pub fn window_visible(window: &impl IsA<gtk::Window>) -> bool {
 #[binding_adapter(toolkit, attribute = response)]
 pub fn dialog_button(dialog: &impl IsA<gtk::Dialog>, name: &str, label: &str) {
     match dialog.widget_for_response(response_of(name)).and_downcast::<gtk::Button>() {
-        Some(button) => button.set_label(until_nul(label)),
-        None => _ = dialog.add_button(until_nul(label), response_of(name)),
+        Some(button) => button.set_label(&replace_nul(label)),
+        None => _ = dialog.add_button(&replace_nul(label), response_of(name)),
     }
 }
 

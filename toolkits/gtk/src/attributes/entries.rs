@@ -7,7 +7,7 @@ use binding::binding_adapter;
 use gtk::prelude::*;
 
 use crate::frames::after_this_event;
-use crate::text::until_nul;
+use crate::nul::until_nul;
 
 /// The choices, as text. The selection keeps its position if there still is one.
 #[binding_adapter(toolkit)]

@@ -6,11 +6,11 @@ use binding::toolkit::Changed;
 use binding::{Subscription, inverse_binding_adapter};
 use gtk::prelude::*;
 
-use super::cursor::{innermost, note_edit};
+use super::cursor::{buffer_text, innermost, note_edit};
 use super::edits::first_of;
+use super::spin::watch_spin;
 use crate::on_notify;
 use crate::signals::{all_of, subscription};
-use crate::text::buffer_text;
 
 /// The text, after each change.
 #[inverse_binding_adapter(toolkit, attribute = text, watch = watch_editable)]
@@ -18,7 +18,10 @@ pub fn editable_text(editable: &impl IsA<gtk::Editable>) -> String {
     editable.text().into()
 }
 
-fn watch_editable<E: IsA<gtk::Editable>>(editable: &E, changed: Changed) -> Subscription {
+pub(super) fn watch_editable<E: IsA<gtk::Editable>>(
+    editable: &E,
+    changed: Changed,
+) -> Subscription {
     let inner = innermost(editable);
     let note =
         |inner: &gtk::Editable| note_edit(inner.upcast_ref(), &inner.text(), inner.position());
@@ -75,7 +78,7 @@ pub fn switch_active(switch: &gtk::Switch) -> bool {
 }
 
 /// The number, which typed text becomes on Enter or when the focus leaves.
-#[inverse_binding_adapter(toolkit, attribute = value, watch = first_of(&["value-changed", "notify::value"], spin_button_value))]
+#[inverse_binding_adapter(toolkit, attribute = value, watch = watch_spin)]
 pub fn spin_button_value(button: &gtk::SpinButton) -> f64 {
     button.value()
 }

@@ -3,8 +3,10 @@
 #[cfg(feature = "adwaita")]
 mod adwaita;
 mod choice;
+mod classes;
 mod cursor;
 mod dialogs;
+mod drawing;
 mod edits;
 mod entries;
 mod inputs;
@@ -12,17 +14,24 @@ mod one_way;
 mod page_settings;
 mod pages;
 mod placement;
+mod property;
+mod shown_text;
+mod sizing;
+mod spin;
+mod text_table;
 
 /// Unnamed, so that they take no name from an app.
 pub mod all {
     #[cfg(feature = "adwaita")]
     pub use super::adwaita::all::*;
     pub use super::choice::{get_chosen as _, set_chosen as _};
+    pub use super::classes::{Class as _, css_classes as _};
     pub use super::cursor::{set_editable_text as _, set_text_view_text as _};
     pub use super::dialogs::{
         dialog_button as _, dialog_button_enabled as _, on_dialog_response as _,
         on_native_response as _, show_window as _, window_visible as _,
     };
+    pub use super::drawing::draw_func as _;
     pub use super::entries::entries as _;
     pub use super::inputs::{
         check_button_active as _, drop_down_selected as _, editable_text as _,
@@ -39,4 +48,7 @@ pub mod all {
         get_current_page as _, get_visible_child_name as _, show_named_child as _, show_page as _,
     };
     pub use super::placement::{grid_cell as _, place as _, place_name as _};
+    pub use super::property::AnyProperty as _;
+    pub use super::sizing::{Margin as _, SizeGroupMember as _};
+    pub use super::text_table::all::*;
 }

@@ -7,7 +7,7 @@ use gtk::{Widget, glib};
 use super::placement::misplaced;
 use crate::LOG_DOMAIN;
 use crate::containers::place_child;
-use crate::text::until_nul;
+use crate::nul::until_nul;
 
 /// The name by which the parent's `visible_child_name` chooses this child.
 #[binding_adapter(toolkit)]

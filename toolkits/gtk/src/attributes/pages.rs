@@ -8,8 +8,8 @@ use gtk::prelude::*;
 
 use super::edits::{any_of, first_of};
 use crate::containers::in_a_window;
+use crate::nul::until_nul;
 use crate::signals::{all_of, subscription};
-use crate::text::until_nul;
 
 /// Shows the child with this `stack_name`, if there is one.
 #[binding_adapter(toolkit, attribute = visible_child_name)]

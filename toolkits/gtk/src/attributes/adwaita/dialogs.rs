@@ -5,7 +5,7 @@ use binding::binding_adapter;
 use gtk::glib::SignalHandlerId;
 
 use crate::dialogs::on_answer;
-use crate::text::until_nul;
+use crate::nul::replace_nul;
 
 /// The two dialogs have the same methods, and share no trait.
 macro_rules! answers {
@@ -14,9 +14,9 @@ macro_rules! answers {
         #[binding_adapter(toolkit, attribute = response)]
         pub fn $button(dialog: &impl IsA<$dialog>, name: &str, label: &str) {
             if dialog.has_response(name) {
-                dialog.set_response_label(name, until_nul(label));
+                dialog.set_response_label(name, &replace_nul(label));
             } else {
-                dialog.add_response(name, until_nul(label));
+                dialog.add_response(name, &replace_nul(label));
             }
         }
 

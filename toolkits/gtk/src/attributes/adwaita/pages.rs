@@ -10,10 +10,10 @@ use std::rc::Rc;
 use crate::attributes::edits::any_of;
 use crate::attributes::pages::watch_named_pages;
 use crate::containers::close_requests;
+use crate::nul::until_nul;
 use crate::on_notify;
 use crate::side_table::{SideTable, value_of, with_value};
 use crate::signals::{all_of, subscription};
-use crate::text::until_nul;
 
 macro_rules! named_pages {
     ($container:ty, $show:ident, $get:ident) => {
