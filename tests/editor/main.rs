@@ -76,6 +76,46 @@ const COMPLETIONS: &[(&str, &str)] = &[
     ("match user.address { place => <EditText text<=>{place.$0} /> }", "city"),
     ("<TextView text={if user.is_admin { user.$0 } else { \"\" }} />", "name"),
     ("<TextView text={user.contacts.is_s$0} />", "is_sorted_by"),
+    (
+        "<TableView items={user.contacts}> <TableColumn ti$0> |it| <TextView /> </TableColumn> </TableView>",
+        "set_title",
+    ),
+    (
+        "<TableView items={user.contacts}> <TableColumn sort_key={|it| it.$0}> |it| <TextView /> </TableColumn> </TableView>",
+        "age",
+    ),
+    (
+        "<TableView items={user.contacts}> <TableColumn sort_key={|it| it.address.ci$0}> |it| <TextView /> </TableColumn> </TableView>",
+        "city",
+    ),
+    (
+        "<TableView items={user.contacts}> <TableColumn sort_key={|it| it.age} sort_order<=>{user.$0}> |it| <TextView /> </TableColumn> </TableView>",
+        "is_admin",
+    ),
+    (
+        "<TableView items={user.contacts}> <TableColumn> |it| <TextView text={it.$0} /> </TableColumn> </TableView>",
+        "name",
+    ),
+    (
+        "<TableView items={user.contacts}> if user.is_admin { <TableColumn> |it| <EditText text<=>{it.na$0} /> </TableColumn> } </TableView>",
+        "name",
+    ),
+    (
+        "<TableView items={user.contacts} selected_items<=>{user.$0}> <TableColumn> |it| <TextView /> </TableColumn> </TableView>",
+        "contacts",
+    ),
+    (
+        "<TableView items={user.contacts} on_activate={|it| it.$0}> <TableColumn> |it| <TextView /> </TableColumn> </TableView>",
+        "save",
+    ),
+    (
+        "<TableView items={user.contacts}> <TableCol$0 /> <TableColumn> |it| <TextView /> </TableColumn> </TableView>",
+        "TableColumn",
+    ),
+    (
+        "<TableView items={user.con$0}> <TableColumn> |it| <TextView /> </TableColumn> </TableView>",
+        "contacts",
+    ),
 ];
 
 /// A child of the layout, and text on the line that defines what the cursor is on.

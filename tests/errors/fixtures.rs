@@ -7,7 +7,7 @@ use {binding::prelude::*, fixtures::*};
 #[allow(dead_code)]
 mod fixtures {
     use binding::prelude::*;
-    use binding::toolkit::{Adopt, Container, Position, Recycler, Rows, TwoWay};
+    use binding::toolkit::{Adopt, Cells, Container, Position, Recycler, Rows, Table, TwoWay};
 
     #[derive(Clone, Default, PartialEq)]
     pub struct Address {
@@ -129,6 +129,62 @@ mod fixtures {
         type Row = Column;
 
         fn set_rows(&self, _: Rows<Column>) {}
+    }
+
+    /// Like GTK's, it is foreign to the traits, and reaches them through methods.
+    #[derive(Clone, Default)]
+    pub struct TableView;
+
+    #[diagnostic::do_not_recommend]
+    impl View for TableView {}
+
+    #[derive(Clone, Default)]
+    pub struct TableColumn;
+
+    #[derive(Clone)]
+    pub struct Columns;
+
+    impl TableView {
+        pub fn child_container(&self) -> Columns {
+            Columns
+        }
+
+        pub fn as_table(&self) -> Columns {
+            Columns
+        }
+    }
+
+    impl TableColumn {
+        pub fn set_title(&self, _title: &str) {}
+    }
+
+    #[diagnostic::do_not_recommend]
+    impl Container for Columns {
+        type Child = ();
+
+        fn insert_child(&self, _: Position<'_, ()>, _: &()) {}
+
+        fn remove_child(&self, _: usize, _: &()) {}
+    }
+
+    #[diagnostic::do_not_recommend]
+    impl<V: std::borrow::Borrow<TableColumn>> Adopt<V> for Columns {
+        fn adopt(_: &V) {}
+    }
+
+    #[diagnostic::do_not_recommend]
+    impl Table for Columns {
+        type Column = TableColumn;
+        type Cell = Column;
+        type Order = bool;
+
+        fn is_descending(order: bool) -> bool {
+            order
+        }
+
+        fn set_rows(&self, _: Rows<Column>) {}
+
+        fn set_cells(&self, _: &TableColumn, _: Cells<Self>) {}
     }
 
     bind! {

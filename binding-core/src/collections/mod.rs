@@ -8,6 +8,7 @@ mod list;
 mod live_list;
 mod map;
 mod matching;
+mod pairing;
 mod restamp;
 mod slice;
 
@@ -17,5 +18,6 @@ pub use list::{ListChange, ObservableList};
 pub use live_list::LiveList;
 pub use map::{MapChange, ObservableMap};
 pub(crate) use matching::{Edit, Matching};
+pub(crate) use pairing::{FEW, equal_pairs};
 pub(crate) use restamp::restamp;
 pub use slice::LiveSlice;

@@ -1,6 +1,7 @@
 //! Using a trait where a type has it, and doing without where it has not.
 
 use std::cell::Cell;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
 use std::marker::PhantomData;
 
 use super::{Parameter, ranks};
@@ -8,6 +9,9 @@ use crate::observable::Model;
 
 /// A type's `PartialEq`, if it has one.
 pub type Equality<T> = Option<fn(&T, &T) -> bool>;
+
+/// A type's `Hash`, if it has one.
+pub type Hashing<T> = Option<fn(&T) -> u64>;
 
 ranks!(Capability > Incapable);
 
@@ -33,7 +37,19 @@ impl<T: PartialEq> Capability<PhantomData<T>> {
     }
 }
 
+impl<T: Hash> Capability<PhantomData<T>> {
+    /// The type can be hashed.
+    pub fn hashing(&self) -> Hashing<T> {
+        Some(|value| BuildHasherDefault::<DefaultHasher>::new().hash_one(value))
+    }
+}
+
 impl<T> Incapable<PhantomData<T>> {
+    /// The type cannot be hashed.
+    pub fn hashing(&self) -> Hashing<T> {
+        None
+    }
+
     /// The type cannot be compared.
     #[inline]
     pub fn equality(&self) -> Equality<T> {

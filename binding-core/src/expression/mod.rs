@@ -18,7 +18,7 @@ mod read;
 pub use argument::{Argument, Conversion, Convert, owned_argument, place_argument};
 pub use arms::{Arm, OtherArm, no_arm};
 pub use capability::{Capability, Own, PlainReceiver, Receiver};
-pub(crate) use capability::{Equality, take};
+pub(crate) use capability::{Equality, Hashing, take};
 pub use carrier::{Deliver, Detach, Value as Carried};
 pub use flag::OtherFlag;
 pub use lookup::Indexed;

@@ -50,5 +50,5 @@ pub use section::{Sections, evaluator, later};
 pub use slot::Slot;
 pub use stub::{Stub, define_stub, new_stub};
 pub use tag::{DefaultView, IdField, Tag, WrongTag};
-pub use template::{Listed, Template};
+pub use template::{ColumnOf, Listed, TableTemplate, Template};
 pub use variable::{AnyVariable, Variable};

@@ -5,7 +5,7 @@
 
 use std::ops::{Deref, DerefMut};
 
-use super::{Adopt, Changed, Container, Recycler, Rows, TwoWay};
+use super::{Adopt, Cells, Changed, Container, Recycler, Rows, Table, TwoWay};
 use crate::Subscription;
 use crate::layout::{NoParent, Slot};
 
@@ -79,6 +79,14 @@ impl<V: Recycler> ToolkitAttributes<'_, V> {
     }
 }
 
+impl<V: Table> ToolkitAttributes<'_, V> {
+    /// What takes a tag's items and its columns' templates: the view itself, if it is a table.
+    #[doc(hidden)]
+    pub fn as_table(&self) -> V {
+        self.view.clone()
+    }
+}
+
 /// Wraps `view` for a call from the code that builds the views.
 #[inline]
 pub fn attributes<V>(view: &V) -> Attributes<'_, V> {
@@ -139,7 +147,7 @@ pub fn watch<'a, V, H>(
     watch(view, changed)
 }
 
-/// Ranks after every other `child_container` and `recycler`, only to word the error when there is none.
+/// Ranks after every other `child_container`, `recycler` and `as_table`, only to word the error when there is none.
 pub trait LastResort: Clone {
     /// Fails to compile. What it gives takes anything, so that no other error follows.
     fn child_container(&mut self) -> NoParent
@@ -156,6 +164,29 @@ pub trait LastResort: Clone {
     {
         NoParent
     }
+
+    /// The same for columns. The type that it gives is unknown, and so is that of the columns' items.
+    fn as_table(&mut self) -> NoParent
+    where
+        Self: Table,
+    {
+        NoParent
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl Table for NoParent {
+    type Column = ();
+    type Cell = Self;
+    type Order = ();
+
+    fn is_descending((): ()) -> bool {
+        false
+    }
+
+    fn set_rows(&self, _: Rows<Self>) {}
+
+    fn set_cells(&self, (): &(), _: Cells<Self>) {}
 }
 
 #[diagnostic::do_not_recommend]

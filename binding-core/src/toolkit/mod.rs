@@ -6,6 +6,7 @@ mod cursor;
 mod disconnect;
 mod rows;
 mod rows_change;
+mod table;
 mod two_way;
 
 pub use crate::listeners::Listeners;
@@ -15,4 +16,6 @@ pub use cursor::carry_cursor;
 pub use disconnect::Disconnect;
 pub use rows::{RecycledRow, Recycler, Rows};
 pub use rows_change::{RowsChange, Splice};
+pub use table::{Cells, Table};
+pub(crate) use two_way::Report;
 pub use two_way::{Changed, TwoWay};

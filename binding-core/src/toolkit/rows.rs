@@ -8,17 +8,21 @@ use super::{Container, RowsChange};
 use crate::Subscription;
 use crate::graph::Pass;
 use crate::layout::Block;
-use crate::layout::template::{AnyTemplate, RowState, Shared};
+use crate::layout::template::{AnyTemplate, RowState, SelectionChange, Shared, Stencil};
 
 /// A view that builds rows for what is on screen, and reuses them as it scrolls.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` takes no row template",
     label = "this view does not build rows",
-    note = "use a list view, or repeat children with `for item in items {{ .. }}`"
+    note = "use a list view, or repeat children with `for item in items {{ .. }}`",
+    note = "a table has columns as its children, and each of those has a template"
 )]
 pub trait Recycler: Clone + 'static {
     /// Holds the views of one row.
     type Row: Container;
+
+    /// Whether it can show several items as selected. See [`Rows::selects_many`].
+    const CAN_SELECT_MANY: bool = false;
 
     /// Gives the view its rows, once.
     fn set_rows(&self, rows: Rows<Self::Row>);
@@ -51,8 +55,17 @@ impl<C: Container> Rows<C> {
 
     /// Makes a row, whose views go into the empty `container` when it is first bound.
     pub fn new_row(&self, container: C) -> RecycledRow<C> {
+        self.new_row_of(Stencil::Row, container)
+    }
+
+    pub(super) fn has_stencil(&self, stencil: Stencil) -> bool {
+        self.0.upgrade().is_some_and(|template| template.has_stencil(stencil))
+    }
+
+    pub(super) fn new_row_of(&self, stencil: Stencil, container: C) -> RecycledRow<C> {
         let state = Rc::new(RowState {
             container,
+            stencil,
             index: Cell::new(None),
             loaded: Cell::new(None),
             item: RefCell::new(None),
@@ -68,20 +81,47 @@ impl<C: Container> Rows<C> {
         RecycledRow { rows: self.clone(), state }
     }
 
-    /// The index of the selected item. It follows that item as the list changes.
+    /// The index of the selected item, or of the first of several. It follows that item as the
+    /// list changes.
     pub fn selected(&self) -> Option<usize> {
-        self.shared(|shared| shared.selected.get())?
+        self.shared(|shared| shared.selected.borrow().first().copied())?
     }
 
-    /// Reports that the user has changed the selection.
+    /// Reports that the user has selected one item alone, or none.
     pub fn select(&self, index: Option<usize>) {
-        let index = index.filter(|index| *index < self.len());
-        self.shared(|shared| {
-            if shared.select(index) {
-                shared.is_layouts_choice.set(false);
-                shared.edits.for_each(|watcher| watcher());
-            }
-        });
+        self.select_many(index);
+    }
+
+    /// Whether the user may select several items: the tag has `selected_items`, and the view has
+    /// said that it [can](Recycler::CAN_SELECT_MANY) show them.
+    pub fn selects_many(&self) -> bool {
+        self.shared(|shared| shared.selects_many.get()).unwrap_or(false)
+    }
+
+    /// The indices of all the selected items, in order.
+    pub fn selection(&self) -> Vec<usize> {
+        self.shared(|shared| shared.selected.borrow().clone()).unwrap_or_default()
+    }
+
+    /// Whether the item at `index` is selected.
+    pub fn is_selected(&self, index: usize) -> bool {
+        self.shared(|shared| shared.selected.borrow().binary_search(&index).is_ok()) == Some(true)
+    }
+
+    /// Reports that the user has selected the items at `indices`, and no others.
+    ///
+    /// Unless the list [selects many](Self::selects_many), only the topmost counts.
+    pub fn select_many(&self, indices: impl IntoIterator<Item = usize>) {
+        let len = self.len();
+        let mut indices: Vec<_> = indices.into_iter().filter(|index| *index < len).collect();
+        indices.sort();
+        indices.dedup();
+        if !self.selects_many() {
+            indices.truncate(1);
+        }
+        if let Some(template) = self.0.upgrade() {
+            template.select(indices);
+        }
     }
 
     /// Reports that the user has opened an item, as with Enter or a double click.
@@ -99,6 +139,19 @@ impl<C: Container> Rows<C> {
 
     /// Calls `listener` each time that [`selected`](Self::selected) changes, for any reason.
     pub fn on_selected(&self, listener: impl Fn(Option<usize>) + 'static) -> Subscription {
+        self.listen(move |SelectionChange { old_first, new_first }| {
+            if old_first != new_first {
+                listener(new_first);
+            }
+        })
+    }
+
+    /// Calls `listener` each time that [`selection`](Self::selection) changes, for any reason.
+    pub fn on_selection_changed(&self, listener: impl Fn() + 'static) -> Subscription {
+        self.listen(move |_| listener())
+    }
+
+    fn listen(&self, listener: impl Fn(SelectionChange) + 'static) -> Subscription {
         self.shared(|shared| shared.selections.add(Rc::new(listener)))
             .unwrap_or_else(Subscription::empty)
     }
@@ -139,7 +192,8 @@ impl<C: Container> RecycledRow<C> {
     /// The views are set before this returns, or if the list has changed since the last frame, in
     /// the next one.
     pub fn bind(&self, index: usize) {
-        let Some(template) = self.rows.0.upgrade().filter(|_| index < self.rows.len()) else {
+        let can_show = index < self.rows.len() && self.rows.has_stencil(self.state.stencil);
+        let Some(template) = self.rows.0.upgrade().filter(|_| can_show) else {
             return self.unbind();
         };
         let _pass = Pass::nested();

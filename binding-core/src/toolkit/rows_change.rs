@@ -52,6 +52,14 @@ impl RowsChange {
         Self { splices, start, targets, end: start + sources.len(), refilled: Vec::new() }
     }
 
+    /// Makes one splice of all, from the first item that has changed to the last.
+    pub(crate) fn join_splices(&mut self) {
+        if !self.splices.is_empty() {
+            let (removed, inserted) = (self.targets.len(), self.end - self.start);
+            self.splices = vec![Splice { index: self.start, removed, inserted }];
+        }
+    }
+
     /// Divides each splice that both removes and inserts, so that a view keeps its place within it.
     ///
     /// `places` gets the old indices that go and the new ones that come, and pairs some, in order.
@@ -91,8 +99,9 @@ impl RowsChange {
             .unwrap_or_else(|| Some(self.end + within - self.targets.len()))
     }
 
-    /// Whether the row at `old` has gone only because the list was emptied and filled again. A view
-    /// that was scrolled part of the way into that row should be as far into the one in its place.
+    /// Whether the row at `old` has gone only because the list was emptied and filled again, or a
+    /// table was sorted anew. A view that was scrolled part of the way into that row should be as
+    /// far into the one in its place.
     pub fn is_refilled(&self, old: usize) -> bool {
         self.refilled.binary_search(&old).is_ok()
     }

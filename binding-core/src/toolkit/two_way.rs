@@ -33,12 +33,43 @@ impl<T> fmt::Debug for TwoWay<T> {
 
 /// Tells a layout that a two-way attribute has a new value. It keeps no binding alive.
 #[derive(Clone)]
-pub struct Changed(pub(crate) Rc<dyn Fn()>);
+pub struct Changed {
+    report: Rc<dyn Fn(Report)>,
+    is_two_way: bool,
+}
+
+/// How a view's new value has come about.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Report {
+    /// It is the user's edit, or during a frame a setter's echo.
+    Change,
+    /// The model has to take it even during a frame, since the old value cannot be put back.
+    Overruling,
+}
 
 impl Changed {
+    /// For a `<=>`.
+    pub(crate) fn of_two_way(report: impl Fn(Report) + 'static) -> Self {
+        Self { report: Rc::new(report), is_two_way: true }
+    }
+
+    /// For an attribute that is only read, through an id.
+    pub(crate) fn of_mirror(follow: impl Fn() + 'static) -> Self {
+        Self { report: Rc::new(move |_| follow()), is_two_way: false }
+    }
+
+    pub(crate) fn is_two_way(&self) -> bool {
+        self.is_two_way
+    }
+
     /// Makes the layout read the attribute and write it to its place.
     pub fn notify(&self) {
-        (self.0)();
+        (self.report)(Report::Change);
+    }
+
+    /// Makes the layout write the attribute to its place, even during a frame.
+    pub(crate) fn overrule(&self) {
+        (self.report)(Report::Overruling);
     }
 }
 

@@ -10,7 +10,7 @@ use super::origin::{Origin, TurnCounter};
 use crate::graph::{Hook, Source, untracked};
 use crate::layout::{Builder, Extent, Part, Slot, Variable};
 use crate::raised::Raised;
-use crate::toolkit::{Attributes, Changed, TwoWay};
+use crate::toolkit::{Attributes, Changed, Report, TwoWay};
 use crate::{ObservableField, Subscription};
 
 type Access<T> = dyn Fn(&mut Exchange<T>);
@@ -145,11 +145,11 @@ impl<T: PartialEq + Clone + 'static> TwoWayAttribute<T> {
         let weak = Rc::downgrade(&state);
         state.position.set(link.join(weak.clone()));
         block.add(state.clone());
-        block.keep(watch(Changed(Rc::new(move || {
+        block.keep(watch(Changed::of_two_way(move |report| {
             if let Some(state) = Weak::upgrade(&weak) {
-                untracked(|| state.changed());
+                untracked(|| state.changed(report));
             }
-        }))));
+        })));
         Self(state)
     }
 
@@ -202,11 +202,16 @@ impl<T: PartialEq + Clone> State<T> {
         self.error.iter().for_each(|shown| shown.set(None));
     }
 
-    fn changed(&self) {
+    fn changed(&self, report: Report) {
         if self.closed.get() {
             return;
         }
-        if self.link.note_echo() {
+        if report == Report::Overruling {
+            // The place may be one that several views share, and already have moved on.
+            if matches!(self.exchange(Direction::ToView).0, Outcome::Agreed) {
+                return;
+            }
+        } else if self.link.note_echo() {
             // Something else in the layout disturbed the value, so it is put back.
             if !self.showing.get() {
                 self.stale.notify();

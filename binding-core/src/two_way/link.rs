@@ -75,9 +75,9 @@ impl Link {
         self.join(weak.clone());
         self.0.mirrors.update(|mirrors| mirrors + 1);
         block.keep(mirror);
-        block.keep(watch(Changed(Rc::new(move || {
+        block.keep(watch(Changed::of_mirror(move || {
             weak.upgrade().iter().for_each(|mirror| mirror.follow())
-        }))));
+        })));
         field
     }
 }

@@ -11,7 +11,8 @@ use syn::Ident;
 use syn::ext::IdentExt;
 
 use super::ast::{
-    Layout, Listener, Node, RootKind, Section, TagKind, Value, all_nodes, outermost_nodes,
+    Layout, Listener, Node, Role, RootKind, Section, TagKind, Value, all_nodes, joining_tags,
+    outermost_nodes,
 };
 use super::pattern;
 use crate::tokens::mentions;
@@ -117,6 +118,8 @@ fn needs_its_place(node: &Node) -> bool {
     matches!(node, Node::Let(_) | Node::Fill(_))
         || matches!(node, Node::Tag(tag) if matches!(tag.kind, TagKind::RootOf(_)))
         || outermost_nodes(nodes).into_iter().any(asks_parent)
+        // A column gets the type of its items from its table, which no function's signature can name.
+        || joining_tags(nodes).into_iter().any(|tag| matches!(tag.role, Role::Column { .. }))
         || all_nodes(nodes).into_iter().any(shows_children)
 }
 

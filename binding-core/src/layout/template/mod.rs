@@ -1,10 +1,19 @@
 //! A row template: the layout's side of [`Rows`].
 //!
-//! It knows which items the view shows by their stamps alone, and reads an item only for a row.
+//! It knows which items the view shows by their stamps alone, and reads an item only for a row. A
+//! table is a template whose rows are cells, with a [`Stencil`] for each column.
 
+mod chosen;
+mod column;
 mod items;
+mod loading;
 mod refill;
+mod selection;
 mod shared;
+mod shown;
+mod sort;
+mod sorting;
+mod table;
 
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
@@ -13,25 +22,22 @@ use once_cell::unsync::OnceCell;
 
 use self::items::List;
 pub use self::items::Listed;
+use self::loading::Recipe;
 use self::refill::Seen;
-pub(crate) use self::shared::{AnyTemplate, RowState, Shared};
-use super::row::{self, Located, TemplateRows};
-use super::{Block, Builder, Extent, Part, Region, Slot};
-use crate::collections::{Entries, Matching, Stamp, restamp};
+use self::selection::Selection;
+pub(crate) use self::shared::{AnyTemplate, RowState, SelectionChange, Shared, Stencil};
+use self::shown::{Order, Shown};
+pub(crate) use self::sorting::Sorting;
+pub use self::table::{ColumnOf, TableTemplate};
+use super::row::TemplateRows;
+use super::{Block, Builder, Part, Region, Slot};
+use crate::collections::{Entries, Matching, restamp};
 use crate::expression::Equality;
-use crate::graph::{Anchor, Pass, untracked};
+use crate::graph::{Pass, untracked};
 use crate::listeners::Listeners;
-use crate::toolkit::{Recycler, Rows, RowsChange, TwoWay};
-use crate::unwinding::{HeldPanic, or_undo};
+use crate::toolkit::{Recycler, Rows, RowsChange};
+use crate::unwinding::HeldPanic;
 use crate::{LiveList, ObservableField, Subscription};
-
-/// Builds a row for an item, and gives the way to hand it another.
-type Build<C, T> = Rc<dyn Fn(T, &mut Builder, &Region<C>) -> Box<dyn Fn(T)>>;
-
-/// Where rows hang, and how to build one.
-type Recipe<C, T> = (Anchor, Build<C, T>);
-
-type Find<T> = dyn Fn(&LiveList<T>) -> Option<usize>;
 
 /// The items and the rows of one view with a template.
 pub struct Template<R: Recycler, T: 'static>(Rc<State<R, T>>);
@@ -41,17 +47,27 @@ struct State<R: Recycler, T: 'static> {
     view: R,
     shared: Shared<R::Row>,
     list: RefCell<Option<LiveList<T>>>,
+    /// The order in which the view was last told of the list.
+    order: RefCell<Order>,
     /// What the last frame knew of the list.
     seen: Cell<Option<Seen>>,
     /// Holds the items that come from no observable list.
     own: OnceCell<ObservableField<Entries<T>>>,
-    build: RefCell<Option<Recipe<R::Row, T>>>,
-    /// Finds the item of a one-way `selected`, which may come into the list later.
-    chosen: RefCell<Option<Rc<Find<T>>>>,
+    recipes: RefCell<Vec<Rc<Recipe<R::Row, T>>>>,
+    selection: Selection<T>,
     activations: Listeners<dyn Fn(T)>,
     /// Whether the stamps are those of an observable list.
     is_stamped: Cell<bool>,
     is_closed: Cell<bool>,
+}
+
+/// What a view is to show.
+struct Update<T: 'static> {
+    list: LiveList<T>,
+    equal: Equality<T>,
+    order: Order,
+    /// Whether the items are sorted by something else than before.
+    is_resorted: bool,
 }
 
 impl<R: Recycler, T: Clone> Template<R, T> {
@@ -60,20 +76,13 @@ impl<R: Recycler, T: Clone> Template<R, T> {
         let state = Rc::new_cyclic(|this| State {
             this: this.clone(),
             view,
-            shared: Shared {
-                stamps: RefCell::default(),
-                rows: RefCell::default(),
-                selected: Cell::new(None),
-                is_layouts_choice: Cell::new(false),
-                changes: Listeners::new(),
-                selections: Listeners::new(),
-                edits: Listeners::new(),
-            },
+            shared: Shared::default(),
             list: RefCell::new(None),
+            order: RefCell::default(),
             seen: Cell::new(None),
             own: OnceCell::new(),
-            build: RefCell::new(None),
-            chosen: RefCell::new(None),
+            recipes: RefCell::default(),
+            selection: Selection::default(),
             activations: Listeners::new(),
             is_stamped: Cell::new(false),
             is_closed: Cell::new(false),
@@ -84,56 +93,11 @@ impl<R: Recycler, T: Clone> Template<R, T> {
 
     /// Subscribes the slot to `list`, and tells the view how it differs from what it shows.
     pub fn show(&self, list: List<T>, equal: Equality<T>) {
-        let state = &*self.0;
-        state.is_stamped.set(matches!(list, List::Live(_)));
-        let list = match list {
-            List::Live(list) => {
-                list.len();
-                list
-            }
-            List::Plain(values) => untracked(|| state.adopt(values, equal)),
-        };
-        if state.is_closed.get() {
-            return;
+        if let List::Live(list) = &list {
+            list.len();
         }
-        let _untracked = Pass::nested();
-        let shared = &state.shared;
-        let change = list.entries(|entries| {
-            let (old, new) = (shared.stamps.borrow(), &entries.stamps);
-            let matching = Matching::by_key(
-                (old.len(), |at: usize| old[at].id),
-                (new.len(), |at: usize| new[at].id),
-            );
-            drop(old);
-            let mut change = RowsChange::new(&matching);
-            if let Some(seen) = state.seen.replace(Some(Seen::now(entries))) {
-                seen.keep_place(&mut change, &shared.rows(), entries, equal);
-            }
-            shared.stamps.borrow_mut().clone_from(new);
-            change
-        });
-        state.list.replace(Some(list));
-
-        // The view must hear of the change, whatever becomes of a row.
-        let mut panic = HeldPanic::default();
-        for row in shared.rows() {
-            match row.index.get().and_then(|old| change.new_index(old)) {
-                Some(index) => row.index.set(Some(index)),
-                None => row.unbind(),
-            }
-            panic.attempt(|| state.load(&row));
-        }
-        let old = shared.selected.get();
-        let new = old.and_then(|old| change.new_index(old));
-        let new = new.or_else(|| panic.attempt(|| state.find_chosen())?);
-        shared.selected.set(new);
-        if !change.splices().is_empty() {
-            shared.changes.for_each(|listener| _ = panic.attempt(|| listener(&change)));
-        }
-        if old != new {
-            shared.selections.for_each(|listener| listener(new));
-        }
-        panic.resume();
+        let list = self.0.adopt(list, equal);
+        self.0.update(Update { list, equal, order: Order::default(), is_resorted: false });
     }
 
     /// The rows, for a write through one's names.
@@ -143,7 +107,7 @@ impl<R: Recycler, T: Clone> Template<R, T> {
 
     /// Whether [`define`](Self::define) is still to be called.
     pub fn is_undefined(&self) -> bool {
-        self.0.build.borrow().is_none() && !self.0.is_closed.get()
+        self.0.recipe(Stencil::Row).is_none() && !self.0.is_closed.get()
     }
 
     /// Says how to build a row, and hands the rows to the view.
@@ -154,44 +118,8 @@ impl<R: Recycler, T: Clone> Template<R, T> {
         assign: impl Fn(&N, V) + Clone + 'static,
         build: impl Fn(N, &mut Builder, &Region<R::Row>) + 'static,
     ) {
-        let build: Build<R::Row, T> = Rc::new(move |item, block, region| {
-            let (names, split, assign) = (N::default(), split.clone(), assign.clone());
-            assign(&names, split(item));
-            build(names.clone(), block, region);
-            Box::new(move |item| assign(&names, split(item)))
-        });
-        self.0.build.replace(Some((slot.anchor(), build)));
-        let template: Weak<dyn AnyTemplate<R::Row>> = self.0.this.clone();
-        untracked(|| self.0.view.set_rows(Rows::new(template)));
-    }
-
-    /// The attribute `selected`: the item itself, so that it means the same however the list changes.
-    pub fn set_selected(&self, item: Option<T>)
-    where
-        T: PartialEq,
-    {
-        let state = &*self.0;
-        let is_shown = untracked(|| state.selected() == item);
-        state
-            .chosen
-            .replace(item.map(|item| Rc::new(move |list: &LiveList<T>| list.position(&item)) as _));
-        state.shared.is_layouts_choice.set(true);
-        if !is_shown {
-            state.shared.select(state.find_chosen());
-        }
-        // A two-way attribute looks again by itself, and is not set for every change of its place.
-        if !state.shared.edits.is_empty() {
-            state.chosen.take();
-        }
-    }
-
-    /// The way back for `selected<=>{..}`.
-    pub fn two_way_selected(&self) -> TwoWay<Option<T>> {
-        let (read, watched) = (Rc::clone(&self.0), Rc::clone(&self.0));
-        TwoWay::new(
-            move || read.selected(),
-            move |changed| watched.shared.edits.add(Rc::new(move || changed.notify())),
-        )
+        self.0.recipes.borrow_mut().push(Recipe::new(Stencil::Row, slot, split, assign, build));
+        untracked(|| self.0.view.set_rows(self.0.rows()));
     }
 
     /// The listener `on_activate`, which gets the item.
@@ -201,118 +129,69 @@ impl<R: Recycler, T: Clone> Template<R, T> {
 }
 
 impl<R: Recycler, T: Clone> State<R, T> {
-    fn adopt(&self, values: Vec<T>, equal: Equality<T>) -> LiveList<T> {
-        let own = self.own.get_or_init(|| ObservableField::always(Entries::default()));
-        let stamps = own.with(|old| restamp(&old.values, &old.stamps, &values, equal));
-        own.set(Entries { values, stamps, list: own.with(|old| old.list) });
-        LiveList::of(own)
+    fn rows(&self) -> Rows<R::Row> {
+        Rows::new(self.this.clone())
     }
 
-    /// The item that the view knows as `index`, which the list may have moved since the last frame.
-    fn item(&self, index: usize) -> Option<T> {
-        let id = self.shared.stamps.borrow().get(index)?.id;
-        let list = self.list.borrow().clone()?;
-        untracked(|| {
-            list.entries(|Entries { values, stamps, .. }| {
-                let unmoved =
-                    stamps.get(index).is_some_and(|stamp| stamp.id == id).then_some(index);
-                values
-                    .get(unmoved.or_else(|| stamps.iter().position(|stamp| stamp.id == id))?)
-                    .cloned()
-            })
-        })
+    /// Gives the items as an observable list, which is the template's own if they come from none.
+    fn adopt(&self, list: List<T>, equal: Equality<T>) -> LiveList<T> {
+        self.is_stamped.set(matches!(list, List::Live(_)));
+        match list {
+            List::Live(list) => list,
+            List::Plain(values) => untracked(|| {
+                let own = self.own.get_or_init(|| ObservableField::always(Entries::default()));
+                let stamps = own.with(|old| restamp(&old.values, &old.stamps, &values, equal));
+                own.set(Entries { values, stamps, list: own.with(|old| old.list) });
+                LiveList::of(own)
+            }),
+        }
     }
 
-    fn find_chosen(&self) -> Option<usize> {
-        let find = self.chosen.borrow().clone().filter(|_| self.shared.is_layouts_choice.get())?;
-        let list = self.list.borrow().clone()?;
-        untracked(|| find(&list)).filter(|index| *index < self.shared.stamps.borrow().len())
-    }
-
-    fn selected(&self) -> Option<T> {
-        self.item(self.shared.selected.get()?)
-    }
-
-    fn build(&self, row: &RowState<R::Row>, item: T) {
-        let Some((anchor, build)) = self.build.borrow().clone() else { return };
-        let _parent = anchor.hold();
-        let mut block = Builder::new(anchor);
-        let region = Region::new(&mut block, row.container.clone());
-        let assign = or_undo(|| build(item, &mut block, &region), || region.clear());
-        let this = self.this.clone();
-        let assign = move |index| {
-            this.upgrade().and_then(|this| this.item(index)).into_iter().for_each(&assign)
-        };
-        row.assign.replace(Some(Rc::new(assign)));
-        row.block.replace(Some(block.finish_later()));
+    /// Brings the rows and the selection up to date, and tells the view what has changed.
+    fn update(&self, Update { list, equal, order, is_resorted }: Update<T>) {
         if self.is_closed.get() {
-            row.close();
-        } else if row.index.get().is_none() {
-            row.unbind();
+            return;
         }
-    }
-
-    /// Gives the row the item at its index, and says whether it had another.
-    fn load_once(&self, row: &RowState<R::Row>) -> bool {
-        let Some(index) = row.index.get() else { return false };
-        let stamp = self.shared.stamps.borrow().get(index).copied();
-        let old = row.loaded.get();
-        let Some(item) = (old != stamp).then(|| self.item(index)).flatten() else { return false };
-        row.loaded.set(stamp);
-        row.item.replace(Some(Rc::new(item.clone())));
-        let assign = row.assign.borrow().clone();
-        match (assign, row.block()) {
-            (Some(assign), Some(block)) => {
-                assign(index);
-                if old.map(|old| old.id) != stamp.map(|new| new.id) {
-                    block.invalidate(Extent::Everything);
-                }
+        let _untracked = Pass::nested();
+        // The view must hear of the change, whatever becomes of a row.
+        let (shared, mut panic) = (&self.shared, HeldPanic::default());
+        let (change, (selected, _unselected)) = list.entries(|entries| {
+            let (old, shown) = (shared.stamps.borrow(), Shown { entries, order: &order });
+            let matching = Matching::by_key(
+                (old.len(), |at: usize| old[at].id),
+                (shown.len(), |at: usize| shown.stamp(at).id),
+            );
+            let mut change = RowsChange::new(&matching);
+            match self.seen.replace(Some(Seen::now(entries))) {
+                _ if is_resorted => refill::keep_indices(&mut change, &shared.rows()),
+                Some(seen) => seen.keep_place(&mut change, &shared.rows(), &shown, equal),
+                None => {}
             }
-            _ => self.build(row, item),
+            let selected = panic.attempt(|| self.follow_selection((&old, &change, &shown), equal));
+            drop(old);
+            let mut stamps = shared.stamps.borrow_mut();
+            stamps.clear();
+            stamps.extend((0..shown.len()).map(|index| shown.stamp(index)));
+            (change, selected.unwrap_or_default())
+        });
+        self.order.replace(order);
+        let old_selected = shared.selected.replace(selected);
+
+        // Every row has its new index before any runs the user's code.
+        let rows = shared.rows();
+        for row in &rows {
+            match row.index.get().and_then(|old| change.new_index(old)) {
+                Some(index) => row.index.set(Some(index)),
+                None => row.unbind(),
+            }
         }
-        true
-    }
-}
-
-impl<R: Recycler, T: Clone> AnyTemplate<R::Row> for State<R, T> {
-    fn shared(&self) -> &Shared<R::Row> {
-        &self.shared
-    }
-
-    /// The user's code may bind the row again meanwhile, which the loop then gets to.
-    fn load(&self, row: &RowState<R::Row>) {
-        if !row.is_loading.replace(true) {
-            let undo = || {
-                row.loaded.set(None);
-                row.is_loading.set(false);
-            };
-            or_undo(|| while self.load_once(row) {}, undo);
-            row.is_loading.set(false);
+        self.list.replace(Some(list));
+        rows.into_iter().for_each(|row| _ = panic.attempt(|| self.load(&row)));
+        if !change.splices().is_empty() {
+            shared.changes.for_each(|listener| _ = panic.attempt(|| listener(&change)));
         }
-    }
-
-    fn activate(&self, index: usize) {
-        if let Some(item) = self.item(index) {
-            self.activations.for_each(|listener| listener(item.clone()));
-        }
-    }
-}
-
-impl<R: Recycler, T> row::Rows<()> for State<R, T> {
-    fn locate(&self, row: Anchor) -> Option<Located> {
-        let rows = self.shared.rows();
-        let position =
-            rows.iter().find(|it| it.block().map(|it| it.anchor()) == Some(row))?.index.get()?;
-        let stamps = self.shared.stamps.borrow();
-        let entry = stamps.get(position).copied().filter(|_| self.is_stamped.get());
-        Some(Located { position, count: stamps.len(), entry })
-    }
-
-    /// The model may put back what the edit changed, so the row is loaded again in any case.
-    fn note_edit(&self, position: usize, _: &mut dyn FnMut(&mut ())) {
-        for row in self.shared.rows().iter().filter(|row| row.index.get() == Some(position)) {
-            row.loaded.set(row.loaded.get().map(Stamp::outdated));
-        }
+        shared.announce_selection(&old_selected);
+        panic.resume();
     }
 }
 
@@ -324,16 +203,17 @@ impl<R: Recycler, T> Clone for Template<R, T> {
 
 impl<R: Recycler, T> Part for State<R, T> {
     fn blocks(&self) -> Vec<Block> {
-        self.shared.rows().iter().filter_map(|row| row.block()).collect()
+        self.shared.blocks(Stencil::Row)
     }
 
     fn close(&self) {
         self.is_closed.set(true);
-        self.build.take();
+        self.recipes.take();
         self.list.take();
-        self.chosen.take();
+        self.selection.clear();
         self.shared.stamps.take();
         self.shared.selected.take();
+        self.order.take();
         self.shared.rows().iter().for_each(|row| row.close());
     }
 }

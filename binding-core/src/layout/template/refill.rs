@@ -7,6 +7,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use super::RowState;
+use super::shown::Shown;
 use crate::collections::{Entries, Stamp};
 use crate::expression::Equality;
 use crate::toolkit::RowsChange;
@@ -32,7 +33,7 @@ impl Seen {
         self,
         change: &mut RowsChange,
         rows: &[Rc<RowState<C>>],
-        entries: &Entries<T>,
+        shown: &Shown<'_, T>,
         equal: Equality<T>,
     ) {
         let bound = rows.iter().filter_map(|row| {
@@ -43,25 +44,39 @@ impl Seen {
         bound.dedup_by_key(|(old, _)| *old);
 
         change.refill(|gone, arrivals| {
-            let is_new = entries.stamps[arrivals.start].id > self.time.id;
+            let is_new = shown.stamp(arrivals.start).id > self.time.id;
             let rows = bound.partition_point(|(old, _)| *old < gone.start)
                 ..bound.partition_point(|(old, _)| *old < gone.end);
             // Another list starts at its top, unless it has the same items.
-            let start = (entries.list == self.list).then_some(gone.start);
+            let start = (shown.entries.list == self.list).then_some(gone.start);
             let rows = if is_new { &bound[rows] } else { &[] };
-            successors(rows, start, &entries.values, arrivals, equal)
+            successors(rows, start, shown, arrivals, equal)
         });
     }
 }
 
+/// Notes in `change` that the view stays at the indices of its `rows`, whichever items those get.
+///
+/// A table that is sorted anew would otherwise scroll after some item that happens not to move.
+pub(super) fn keep_indices<C>(change: &mut RowsChange, rows: &[Rc<RowState<C>>]) {
+    let mut indices: Vec<_> = rows.iter().filter_map(|row| row.index.get()).collect();
+    indices.sort_unstable();
+    indices.dedup();
+    change.join_splices();
+    change.refill(|gone, arrivals| {
+        let kept = indices.iter().filter(|index| gone.contains(index) && arrivals.contains(index));
+        kept.map(|index| (*index, *index)).collect()
+    });
+}
+
 /// Gives the old and the new index for each of `rows`, which are in order, each with its item.
 ///
-/// A row goes to an equal item among `values[arrivals]`. If none has one, they keep their distance
+/// A row goes to an equal item among the `arrivals`. If none has one, they keep their distance
 /// from `start`, the old index of the stretch that was refilled. Without a `start` they go nowhere.
 fn successors<T>(
     rows: &[(usize, Rc<T>)],
     start: Option<usize>,
-    values: &[T],
+    shown: &Shown<'_, T>,
     arrivals: Range<usize>,
     equal: Equality<T>,
 ) -> Vec<(usize, usize)> {
@@ -71,7 +86,7 @@ fn successors<T>(
         let mut last = (start.unwrap_or(0), arrivals.start);
         let (mut from, mut searches) = (arrivals.start, SEARCHES);
         for (position, (old, item)) in rows.iter().enumerate() {
-            let is_item = |at: &usize| equal(&values[*at], item);
+            let is_item = |at: &usize| equal(shown.value(*at), item);
             let guess = Some(last.1 + old - last.0).filter(|at| *at < arrivals.end).filter(is_item);
             let searches_now = guess.is_none() && searches > 0;
             found[position] = if searches_now { (from..arrivals.end).find(is_item) } else { guess };

@@ -1,6 +1,7 @@
 //! Finds the mistakes that need no types, and takes them out so that they cause no others.
 
 mod children;
+mod templates;
 
 use std::collections::HashSet;
 
@@ -39,6 +40,7 @@ pub fn layout(layout: &mut Layout, errors: &mut Errors) {
     });
     children::check(layout, errors);
     Checker { errors, variables, ids: Vec::new(), recycled: None }.block(&mut layout.nodes);
+    templates::check(&mut layout.nodes, None, errors);
 }
 
 fn text(name: &Ident) -> String {
@@ -84,7 +86,9 @@ impl Checker<'_> {
                     tag.id.take_if(|id| !seen.insert(text(id)));
                     self.attributes(tag);
                     self.constructor(tag);
-                    self.template(tag);
+                    if let Some(row) = &mut tag.template {
+                        self.binding(pattern::names(&row.pattern), true, &mut row.nodes);
+                    }
                     self.nodes(&mut tag.children, seen);
                 }
                 Node::Choice(choice) => {
@@ -132,31 +136,6 @@ impl Checker<'_> {
         if let Some(name) = stale.filter(|_| tag.kind == TagKind::View) {
             self.errors.at(name.span(), format!("a row's views are built once and reused for other items, so `new` cannot use `{name}`; set it with an attribute"));
         }
-    }
-
-    fn template(&mut self, tag: &mut Tag) {
-        let Some(row) = &mut tag.template else { return };
-        self.binding(pattern::names(&row.pattern), true, &mut row.nodes);
-        let items = tag.attributes.iter().find(|attribute| attribute.key() == "items");
-        let (span, message) = match items.map(|items| (items.name.span(), &items.value)) {
-            _ if tag.kind != TagKind::View => (tag.span, "only a list view takes a row template"),
-            Some((_, Value::Call { arguments, once: false }))
-                if matches!(arguments[..], [Some(_)]) =>
-            {
-                return;
-            }
-            Some((span, _)) => (span, "a template's items are written `items={list}`"),
-            None => (tag.span, "a row template needs its items: add `items={list}`"),
-        };
-        if tag.is_whole {
-            self.errors.at(span, message);
-        }
-        let attributes = std::mem::take(&mut tag.attributes);
-        tag.attributes = attributes
-            .into_iter()
-            .filter(|attribute| !tag.is_templates(&attribute.key()))
-            .collect();
-        tag.template = None;
     }
 
     fn attributes(&mut self, tag: &mut Tag) {

@@ -9,9 +9,10 @@ use super::include::Deferred;
 use super::page::{self, Slot};
 use super::scope::{Captures, Scope};
 use super::{
-    binding, branch_ids, children, choice, include, listener, rows, section, two_way, view,
+    binding, branch_ids, children, choice, include, listener, rows, section, table, template,
+    two_way, view,
 };
-use crate::layout::ast::{Node, Tag, TagKind, Value, own_nodes, own_tags};
+use crate::layout::ast::{Node, Role, Tag, TagKind, Value, own_nodes, own_tags};
 use crate::tokens::code;
 
 /// `parent` is what the nodes are pushed to.
@@ -28,7 +29,7 @@ pub struct Parts {
     pub construction: TokenStream,
     pub values: Vec<Slot>,
     pub listeners: Vec<Slot>,
-    /// The two-way places of tags with a template, which come after the slot that gives its items their type.
+    /// What sets up the selections of lists and tables. It comes after the slot that gives its items their type.
     pub selections: TokenStream,
     pub movable: Captures,
 }
@@ -40,13 +41,14 @@ pub fn parts(scope: &mut Scope, nodes: &[Node], parent: &TokenStream) -> Parts {
     block.build_layouts(scope, nodes, &tags);
     block.bind(scope, nodes);
     tags.iter().for_each(|tag| listener::note_reads(scope, tag));
-    let Block { construction, places, selections, slots, mut listeners, .. } = block;
+    let Block { construction, places, mut selections, slots, mut listeners, .. } = block;
 
     // Only now is it known which views and errors are read through an id.
     let has_sections = !listeners.is_empty();
     let mut output = if has_sections { section::open() } else { TokenStream::new() };
     output.extend(construction.into_iter().map(|finish| finish(scope)).chain(places));
     output.extend(tags.iter().map(|tag| branch_ids::enter(scope, tag)));
+    selections.extend(tags.iter().filter_map(|tag| template::select_many(scope, tag)));
     let mut all = Vec::new();
     for (mut slot, touched) in slots {
         if let Some(tag) = touched.filter(|tag| scope.is_linked(tag)) {
@@ -118,8 +120,13 @@ impl<'a> Block<'a> {
 
     fn build_view(&mut self, scope: &mut Scope, tag: &'a Tag, parent: &TokenStream) {
         scope.position = tag.number;
-        let mut code = view::construct(scope, tag, parent);
-        code.extend(rows::reserve_template(scope, tag));
+        let code = match tag.role {
+            Role::Plain => view::construct(scope, tag, parent),
+            Role::List => template::construct(scope, tag, parent),
+            Role::Table => table::construct(scope, tag, parent),
+            Role::Column { table } => table::construct_column(scope, tag, table, parent),
+            Role::Broken => template::construct_alone(scope, tag),
+        };
         self.add_tag(code, tag);
         scope.declare_id(tag);
         if !tag.children.is_empty() {
@@ -177,9 +184,13 @@ impl<'a> Block<'a> {
     fn bind_view(&mut self, scope: &mut Scope, tag: &'a Tag) {
         scope.position = tag.number;
         // The items come first, since they fix the type of the template's other attributes.
-        let items = rows::template_slot(scope, tag);
-        let others =
-            tag.attributes.iter().filter(|it| tag.template.is_none() || it.key() != "items");
+        let (items, done) = match tag.role {
+            Role::List => (template::slots(scope, tag), "items"),
+            Role::Table => (table::slots(scope, tag), "items"),
+            Role::Column { table } => (table::column_slots(scope, tag, table), "sort_key"),
+            Role::Plain | Role::Broken => (Vec::new(), ""),
+        };
+        let others = tag.attributes.iter().filter(|it| it.key() != done);
         let others = others.filter(|it| matches!(it.value, Value::Call { .. } | Value::Flag));
         let setters: Vec<_> =
             others.map(|attribute| view::setter_slot(scope, tag, attribute)).collect();
@@ -188,8 +199,7 @@ impl<'a> Block<'a> {
 
         scope.position = tag.number;
         for (place, slot) in two_way::attributes(scope, tag) {
-            if tag.template.is_some() { &mut self.selections } else { &mut self.places }
-                .push(place);
+            if tag.has_items() { &mut self.selections } else { &mut self.places }.push(place);
             self.slots.push((slot, None));
         }
     }

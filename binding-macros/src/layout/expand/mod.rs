@@ -20,6 +20,8 @@ mod rows;
 mod scope;
 mod section;
 mod steady;
+mod table;
+mod template;
 mod two_way;
 mod variables;
 mod view;

@@ -1,4 +1,4 @@
-//! `for`, and row templates.
+//! `for`, and the rows that templates have in common with it.
 //!
 //! The macro cannot name an item's type, so it passes closures in the order in which each fixes the
 //! types of the next: one splits an item into its names' values, one stores those in variables, and
@@ -8,14 +8,14 @@ use proc_macro2::{Ident, TokenStream};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 
+use super::choice;
 use super::expression::Rewriter;
 use super::page::Slot;
-use super::scope::{Name, Scope};
+use super::scope::{Name, Scope, Viewpoint};
 use super::write_back::{self, Bound, Source};
-use super::{choice, view};
-use crate::layout::ast::{Repeat, Row, Tag, Value};
+use crate::layout::ast::{Repeat, Row};
 use crate::layout::pattern;
-use crate::tokens::{code, code_at, focus, generated, mentions};
+use crate::tokens::{code, code_at, focus, generated};
 
 pub fn reserve(scope: &mut Scope, repeat: &Repeat, parent: &TokenStream) -> TokenStream {
     let rows = scope.local("rows", repeat.number);
@@ -33,6 +33,7 @@ pub fn slot(scope: &mut Scope, repeat: &Repeat) -> Slot {
             |value| code_at!(focus(items)=> __binding::Iterate::new(#value).items(#split)),
         );
         let row_of = |index: syn::Index| code!(#rows.siblings().row(__block, |__values| &mut __values.#index));
+        let items = (items, scope.viewpoint());
         let (assign, build) = (assign(row), build(scope, row, items, *number, row_of));
         let update = match key {
             None => {
@@ -56,46 +57,8 @@ pub fn slot(scope: &mut Scope, repeat: &Repeat) -> Slot {
     })
 }
 
-pub fn reserve_template(scope: &mut Scope, tag: &Tag) -> Option<TokenStream> {
-    tag.template.as_ref()?;
-    let (template, view) = (scope.local("template", tag.number), view::local(scope, tag, tag.span));
-    Some(code_at! {tag.span=>
-        let #template = __binding::Template::new(__block, __binding::attributes(&#view).recycler());
-    })
-}
-
-pub fn template_slot(scope: &mut Scope, tag: &Tag) -> Option<Slot> {
-    let row = tag.template.as_ref()?;
-    let attribute = tag.attributes.iter().find(|attribute| attribute.key() == "items")?;
-    let Value::Call { arguments, .. } = &attribute.value else { return None };
-    let items = arguments.first()?.as_ref()?;
-    Some(Slot::new(scope, &attribute.name, |scope| {
-        let template = scope.local("template", tag.number);
-        let (collect, used) = evaluate(
-            scope,
-            items,
-            |value| code_at!(focus(items)=> __binding::Listed::new(#value).list(|__item| __binding::Own::new(__item).own())),
-        );
-        let row_of = |_| code!(__siblings.row(__block));
-        let (build, captures) =
-            scope.capturing(|scope| build(scope, row, items, tag.number, row_of));
-        let (split, assign) = (split(row), assign(row));
-        let is_written = mentions(build.clone()).iter().any(|name| name == "__siblings");
-        let siblings = is_written.then(|| code!(let __siblings = #template.siblings();));
-        let define = captures.around(
-            &code_at!(focus(items)=> #siblings #template.define(__slot, #split, #assign, move #build);),
-        );
-        let body = code_at! {items.span()=>
-            #collect
-            #template.show(__items, __equality);
-            if #template.is_undefined() #define
-        };
-        (body, used)
-    }))
-}
-
 /// Statements that leave `__items`, with nothing borrowed, and `__equality`.
-fn evaluate(
+pub fn evaluate(
     scope: &mut Scope,
     items: &syn::Expr,
     collect: impl FnOnce(TokenStream) -> TokenStream,
@@ -119,12 +82,12 @@ fn names(row: &Row) -> Vec<Ident> {
     names
 }
 
-fn split(row: &Row) -> TokenStream {
+pub fn split(row: &Row) -> TokenStream {
     let (pattern, names) = (&row.pattern, names(row));
     code_at!(pattern.span()=> |#pattern| (#(__binding::Own::new(#names).own(),)*))
 }
 
-fn assign(row: &Row) -> TokenStream {
+pub fn assign(row: &Row) -> TokenStream {
     let names = names(row);
     let types = names.iter().map(|_| code!(__binding::Rc<__binding::Variable<_>>));
     let offers = names.iter().enumerate().map(|(index, name)| {
@@ -135,16 +98,17 @@ fn assign(row: &Row) -> TokenStream {
 }
 
 /// The closure that builds a row. `row_of` gives the `RowOf` for the name at an index.
-fn build(
+pub fn build(
     scope: &mut Scope,
     row: &Row,
-    items: &syn::Expr,
+    (items, written_at): (&syn::Expr, Viewpoint),
     number: usize,
     row_of: impl Fn(syn::Index) -> TokenStream,
 ) -> TokenStream {
     let bound = names(row).into_iter().enumerate().map(|(index, name)| Bound {
         local: scope.nested(|scope| scope.local(&format!("item_{}", name.unraw()), number)),
-        source: Source::of_items(scope, &name, &row.pattern, items),
+        source: scope
+            .seen_from(written_at, |scope| Source::of_items(scope, &name, &row.pattern, items)),
         row: Some(row_of(index.into())),
         name,
     });

@@ -10,7 +10,8 @@ use syn::ext::IdentExt;
 use super::branch_ids::BranchId;
 use super::header::Header;
 use super::steady::Steady;
-use crate::layout::ast::{ChildrenName, Layout, Tag, TagKind, Value};
+use super::table::Table;
+use crate::layout::ast::{ChildrenName, Layout, Role, Tag, TagKind, Value};
 use crate::tokens::{code, generated, mentions};
 
 pub struct Scope {
@@ -37,6 +38,16 @@ pub struct Scope {
     pub root: Option<usize>,
     /// The functions of the sections so far.
     pub functions: TokenStream,
+    /// By the number of their tag.
+    pub tables: BTreeMap<usize, Table>,
+}
+
+/// A place in the layout, as far as it decides what names mean.
+#[derive(Clone, Copy)]
+pub struct Viewpoint {
+    names: usize,
+    position: usize,
+    depth: usize,
 }
 
 #[derive(Clone)]
@@ -139,6 +150,7 @@ impl Scope {
             steady: Steady::of(layout),
             root: layout.root().map(|root| root.number),
             functions: TokenStream::new(),
+            tables: BTreeMap::new(),
         };
         layout.variables.iter().for_each(|variable| {
             scope.declare(&variable.name, Kind::Variable(variable.ty.to_token_stream()));
@@ -230,6 +242,22 @@ impl Scope {
         result
     }
 
+    /// Where the current node stands.
+    pub fn viewpoint(&self) -> Viewpoint {
+        Viewpoint { names: self.names.len(), position: self.position, depth: self.depth }
+    }
+
+    /// Runs `f` with the names of `viewpoint`, which is around the current node.
+    pub fn seen_from<R>(&mut self, viewpoint: Viewpoint, f: impl FnOnce(&mut Self) -> R) -> R {
+        let later = self.names.split_off(viewpoint.names);
+        let result = self.with_names(|scope| {
+            scope.position = viewpoint.position;
+            f(scope)
+        });
+        self.names.extend(later);
+        result
+    }
+
     /// Runs `f`, and then forgets the names that it declared.
     pub fn with_names<R>(&mut self, f: impl FnOnce(&mut Self) -> R) -> R {
         let (names, position) = (self.names.len(), self.position);
@@ -252,6 +280,11 @@ impl Scope {
         self.mention(format!("__{role}_{number}"), self.depth)
     }
 
+    /// The same for a node in the block of `viewpoint`.
+    pub fn local_at(&mut self, viewpoint: Viewpoint, role: &str, number: usize) -> Ident {
+        self.mention(format!("__{role}_{number}"), viewpoint.depth)
+    }
+
     fn mention(&mut self, name: String, depth: usize) -> Ident {
         let ident = Ident::new(&name, Span::mixed_site());
         self.mentions.push((name, depth));
@@ -260,7 +293,7 @@ impl Scope {
 
     /// The views among `tags` that nothing uses after their slots, so that a closure may take them.
     pub fn movable(&self, tags: &[&Tag]) -> Captures {
-        let is_plain = |tag: &Tag| tag.kind == TagKind::View && tag.template.is_none();
+        let is_plain = |tag: &Tag| tag.kind == TagKind::View && tag.role == Role::Plain;
         let tags = tags
             .iter()
             .filter(|tag| is_plain(tag) && tag.id.is_none() && Some(tag.number) != self.root);

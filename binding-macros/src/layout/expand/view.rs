@@ -76,7 +76,8 @@ pub fn construct(scope: &mut Scope, tag: &Tag, parent: &TokenStream) -> TokenStr
 /// Whether the tag looks like a list view with children in place of a template. If it is one, its
 /// type is hidden after the first error, since it would also lack `items` and its like.
 fn may_lack_template(tag: &Tag) -> bool {
-    !tag.children.is_empty() && tag.attributes.iter().any(|it| is_for_items(&it.key()))
+    let deals_in_items = tag.attributes.iter().any(|it| is_for_items(&it.key()));
+    deals_in_items && !tag.children.is_empty() && !tag.has_items()
 }
 
 /// The statement that readies a view for children, and what to push them to.

@@ -9,7 +9,7 @@ use syn::{Expr, Pat};
 
 use super::block;
 use super::expression::{Rewriter, Start, is_place};
-use super::scope::Scope;
+use super::scope::{Scope, Viewpoint};
 use crate::layout::ast::Node;
 use crate::layout::pattern;
 use crate::tokens::{code, code_at};
@@ -49,6 +49,8 @@ pub fn block(scope: &mut Scope, names: &[Bound<'_>], nodes: &[Node]) -> TokenStr
 /// Where a pattern's name comes from.
 pub struct Source<'a> {
     place: &'a Expr,
+    /// Where the place is written. For a column that is its table, whose names may be hidden since.
+    viewpoint: Viewpoint,
     /// The pattern that binds the name alone, as `__part`.
     path: TokenStream,
     is_whole: bool,
@@ -64,7 +66,12 @@ impl<'a> Source<'a> {
     ) -> Option<Self> {
         let place = unwrapped(subject);
         let path = path_to(name, pattern).filter(|_| is_place(scope, place))?;
-        Some(Self { place, is_whole: path.to_string() == "__part", path })
+        Some(Self {
+            place,
+            viewpoint: scope.viewpoint(),
+            is_whole: path.to_string() == "__part",
+            path,
+        })
     }
 
     /// For a name that `pattern` binds in each of `items`, if those are a place's.
@@ -89,9 +96,11 @@ impl<'a> Source<'a> {
         Bound { local, row, .. }: &Bound<'_>,
     ) -> TokenStream {
         let ((prelude, steps), captures) = scope.capturing(|scope| {
-            let mut rewriter = Rewriter::new(scope);
-            let (steps, _) = rewriter.writable(self.place, Start::Write);
-            (rewriter.finish().0, steps)
+            scope.seen_from(self.viewpoint, |scope| {
+                let mut rewriter = Rewriter::new(scope);
+                let (steps, _) = rewriter.writable(self.place, Start::Write);
+                (rewriter.finish().0, steps)
+            })
         });
         let (path, reach) = (&self.path, code!(__binding::Reach::new(__part, __visit).reach()));
         let find = if self.is_whole {

@@ -7,7 +7,9 @@ use syn::visit_mut::{self, VisitMut};
 use syn::{Expr, Pat, Stmt};
 
 use super::{Local, Rewriter};
-use crate::tokens::{code_at, is_comparison, is_compound_assignment, mentions, standing_for};
+use crate::tokens::{
+    code_at, focus, is_comparison, is_compound_assignment, mentions, standing_for,
+};
 
 impl Rewriter<'_> {
     pub(super) fn compound(&mut self, mut expression: Expr) -> TokenStream {
@@ -19,7 +21,7 @@ impl Rewriter<'_> {
                 self.binary(binary);
             }
             Expr::Macro(call) => return self.macro_call(&call.mac),
-            Expr::Closure(closure) => return self.closure(closure),
+            Expr::Closure(closure) => return self.closure(closure, |_| {}),
             Expr::Reference(borrow) if borrow.mutability.is_none() => {
                 *borrow.expr =
                     Expr::Verbatim(standing_for(self.borrowed(&borrow.expr), &borrow.expr));
@@ -110,8 +112,27 @@ impl Rewriter<'_> {
         }
     }
 
+    /// A closure that is kept, to find the keys of items. A key that is a reference is copied.
+    pub fn key_closure(&mut self, closure: &syn::ExprClosure) -> TokenStream {
+        let (mut closure, span) = (closure.clone(), focus(&closure.body));
+        closure.capture.get_or_insert(syn::Token![move](closure.inputs_begin.span));
+        let has_type = matches!(closure.output, syn::ReturnType::Type(..));
+        self.closure(&mut closure, |body| {
+            if !has_type {
+                let owned =
+                    code_at!(span=> { let __key = __binding::Own::new(#body).own(); __key });
+                *body = Expr::Verbatim(owned);
+            }
+        })
+    }
+
     /// A `move` closure gets clones of the layout's names, so that it can outlive the evaluation.
-    fn closure(&mut self, closure: &mut syn::ExprClosure) -> TokenStream {
+    /// `finish` gets the rewritten body.
+    fn closure(
+        &mut self,
+        closure: &mut syn::ExprClosure,
+        finish: impl FnOnce(&mut Expr),
+    ) -> TokenStream {
         let mut clones = TokenStream::new();
         self.repeated(|this| {
             closure.inputs.iter().for_each(|input| this.bind(input));
@@ -128,6 +149,7 @@ impl Rewriter<'_> {
                 }
             }
             this.visit_expr_mut(&mut closure.body);
+            finish(&mut closure.body);
         });
         if clones.is_empty() {
             quote!(#closure)

@@ -1,11 +1,14 @@
 //! A layout, as parsed.
 
+mod walk;
+
 use std::collections::HashSet;
 
 use proc_macro2::{Span, TokenStream};
 use syn::ext::IdentExt;
 use syn::{Expr, ExprClosure, Generics, Ident, LitStr, Pat, Type, Visibility};
 
+pub use self::walk::*;
 use super::pattern;
 
 /// Stands between the sides of `??`, as `left | MARK | right`, so that syn can parse them.
@@ -169,12 +172,39 @@ pub struct Tag {
     pub children: Vec<Node>,
     /// `|item| ..` in place of children.
     pub template: Option<Box<Row>>,
+    /// The check finds this out.
+    pub role: Role,
+}
+
+/// What a tag has to do with templates.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Role {
+    #[default]
+    Plain,
+    /// It has items, and a template for their rows.
+    List,
+    /// It has items, and columns among its children.
+    Table,
+    /// It has a template for the items of the table with this number.
+    Column { table: usize },
+    /// Its template or its columns are in error. It may not fit its parent, so it joins none.
+    Broken,
 }
 
 impl Tag {
     pub fn new(number: usize, kind: TagKind, ty: TokenStream, span: Span) -> Self {
-        let (id, special, attributes, children, template) = Default::default();
-        Self { number, kind, ty, span, id, special, attributes, is_whole: true, children, template }
+        let (id, special, attributes, children, template, role) = Default::default();
+        let is_whole = true;
+        Self { number, kind, ty, span, id, special, attributes, is_whole, children, template, role }
+    }
+
+    pub fn attribute(&self, key: &str) -> Option<&Attribute> {
+        self.attributes.iter().find(|attribute| attribute.key() == key)
+    }
+
+    /// Whether it is a list view or a table.
+    pub fn has_items(&self) -> bool {
+        matches!(self.role, Role::List | Role::Table)
     }
 
     /// Whether its attributes are a view's, and not a layout's variables.
@@ -184,11 +214,15 @@ impl Tag {
 
     /// Whether the attribute `key` deals in items, so that the template has it and not the view.
     pub fn is_templates(&self, key: &str) -> bool {
-        self.template.is_some() && is_for_items(key)
+        match self.role {
+            Role::List | Role::Table => is_for_items(key) || key == "selected_items",
+            Role::Column { .. } => matches!(key, "sort_key" | "sort_order"),
+            Role::Plain | Role::Broken => false,
+        }
     }
 }
 
-/// Whether a tag with a row template gives the attribute `key` to that template.
+/// Whether the attribute `key` suggests that its tag is a list view.
 pub fn is_for_items(key: &str) -> bool {
     matches!(key, "items" | "selected" | "on_activate")
 }
@@ -311,56 +345,4 @@ pub struct Row {
     pub nodes: Vec<Node>,
     /// The names that the children and the key may use.
     pub mentions: HashSet<String>,
-}
-
-/// The tags that are built with `nodes`, which leaves out those in branches and rows.
-pub fn tags(nodes: &[Node]) -> Vec<&Tag> {
-    only_tags(walk(nodes, |node| !matches!(node, Node::Choice(_) | Node::Repeat(_)), false))
-}
-
-/// The nodes that one function builds with `nodes`: not those in branches, rows or sections.
-pub fn own_nodes(nodes: &[Node]) -> Vec<&Node> {
-    walk(nodes, |node| matches!(node, Node::Tag(_) | Node::Fill(_)), false)
-}
-
-/// The tags among [`own_nodes`].
-pub fn own_tags(nodes: &[Node]) -> Vec<&Tag> {
-    only_tags(own_nodes(nodes))
-}
-
-/// The nodes at any depth that exist at most once, which leaves out those in rows.
-pub fn single_nodes(nodes: &[Node]) -> Vec<&Node> {
-    walk(nodes, |node| !matches!(node, Node::Repeat(_)), false)
-}
-
-/// The nodes at any depth.
-pub fn all_nodes(nodes: &[Node]) -> Vec<&Node> {
-    walk(nodes, |_| true, true)
-}
-
-/// The nodes whose views may join the parent of `nodes`. An include's children may, if it is a `<merge>`.
-pub fn outermost_nodes(nodes: &[Node]) -> Vec<&Node> {
-    walk(nodes, |node| !matches!(node, Node::Tag(tag) if tag.is_view()), false)
-}
-
-pub fn only_tags(nodes: Vec<&Node>) -> Vec<&Tag> {
-    nodes
-        .into_iter()
-        .filter_map(|node| if let Node::Tag(tag) = node { Some(tag) } else { None })
-        .collect()
-}
-
-/// Lists `nodes` in source order, each followed by those within it if it `is_entered`.
-fn walk(nodes: &[Node], is_entered: fn(&Node) -> bool, enters_templates: bool) -> Vec<&Node> {
-    let mut found = Vec::new();
-    let mut rest: Vec<_> = nodes.iter().rev().collect();
-    while let Some(node) = rest.pop() {
-        found.push(node);
-        match node {
-            _ if !is_entered(node) => {}
-            Node::Tag(tag) if !enters_templates => rest.extend(tag.children.iter().rev()),
-            _ => rest.extend(node.lists().into_iter().flatten().rev()),
-        }
-    }
-    found
 }
