@@ -2,7 +2,8 @@
 //! attributes, and their `connect_*` methods the listeners.
 //!
 //! Call [`init`] once GTK has started, and import the [`prelude`] wherever there is a layout.
-//! `docs/gtk.md` in the repository lists the containers and the attributes.
+//! `docs/gtk.md` in the repository lists the containers and the attributes, and
+//! `docs/gtk-lists.md` describes lists and tables.
 
 #![forbid(unsafe_code)]
 
@@ -27,7 +28,7 @@ pub mod prelude {
     pub use crate::attributes::all::*;
     pub use crate::containers::ErasedChild as _;
     pub use crate::containers::all::*;
-    pub use crate::rows::TakesTemplate as _;
+    pub use crate::rows::{InColumnView as _, TakesColumns as _, TakesTemplate as _};
 }
 
 /// The target of this crate's messages in GLib's log.
@@ -36,3 +37,7 @@ const LOG_DOMAIN: &str = "binding-gtk";
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/gtk.md")]
 struct Manual;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/gtk-lists.md")]
+struct ManualOfLists;

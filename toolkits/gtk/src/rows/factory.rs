@@ -4,25 +4,32 @@ use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use binding::toolkit::{RecycledRow, Rows};
+use binding::toolkit::RecycledRow;
+use gtk::prelude::*;
 use gtk::{ListItem, SignalListItemFactory, glib};
 
-use crate::Children;
-use crate::prelude::*;
+use super::editing::is_typed_in;
+use super::row_views::RowViews;
 
+/// In a table, these are the cells of all the columns.
 pub(super) struct LiveRows {
-    rows: Rows<Children>,
-    live: RefCell<HashMap<ListItem, Rc<RecycledRow<Children>>>>,
+    pub is_table: bool,
+    live: RefCell<HashMap<ListItem, Rc<RecycledRow<RowViews>>>>,
     /// While GTK hears of a change piece by piece, its positions are not yet the items' indices.
     is_changing: Cell<bool>,
 }
 
 impl LiveRows {
-    pub fn new(rows: Rows<Children>) -> Rc<Self> {
-        Rc::new(Self { rows, live: RefCell::default(), is_changing: Cell::new(false) })
+    pub fn new(view: &gtk::Widget) -> Rc<Self> {
+        let (live, is_changing) = Default::default();
+        Rc::new(Self { is_table: view.is::<gtk::ColumnView>(), live, is_changing })
     }
 
-    pub fn factory(self: &Rc<Self>) -> SignalListItemFactory {
+    /// A factory whose rows `new_row` makes.
+    pub fn factory(
+        self: &Rc<Self>,
+        new_row: impl Fn(RowViews) -> RecycledRow<RowViews> + 'static,
+    ) -> SignalListItemFactory {
         let calling = |method: fn(&Self, &ListItem)| {
             let this = Rc::clone(self);
             move |_: &SignalListItemFactory, item: &glib::Object| {
@@ -30,7 +37,12 @@ impl LiveRows {
             }
         };
         let factory = SignalListItemFactory::new();
-        factory.connect_setup(calling(Self::set_up));
+        let this = Rc::clone(self);
+        factory.connect_setup(move |_, item| {
+            item.downcast_ref()
+                .into_iter()
+                .for_each(|item| this.set_up(item, new_row(RowViews::new())));
+        });
         factory.connect_bind(calling(Self::bind));
         factory.connect_unbind(calling(Self::unbind));
         factory.connect_teardown(calling(Self::tear_down));
@@ -46,6 +58,13 @@ impl LiveRows {
         positions
     }
 
+    /// The position and the views of the table's cell that the user is typing in.
+    pub fn typed_in(&self) -> Option<(usize, gtk::Widget)> {
+        let live = self.live.borrow();
+        let mut bound = live.keys().filter(|item| self.is_table && item.item().is_some());
+        bound.find_map(|item| Some((item.position() as usize, item.child().filter(is_typed_in)?)))
+    }
+
     /// Runs `announce`, and only then binds the rows that GTK has asked for on the way.
     pub fn change(&self, announce: impl FnOnce()) {
         self.is_changing.set(true);
@@ -55,16 +74,13 @@ impl LiveRows {
         items.iter().filter(|item| item.item().is_some()).for_each(|item| self.bind(item));
     }
 
-    fn row(&self, item: &ListItem) -> Option<Rc<RecycledRow<Children>>> {
+    fn row(&self, item: &ListItem) -> Option<Rc<RecycledRow<RowViews>>> {
         self.live.borrow().get(item).cloned()
     }
 
-    fn set_up(&self, item: &ListItem) {
-        // A template may have any number of views at its top.
-        let views = gtk::Box::new(gtk::Orientation::Vertical, 0);
-        item.set_child(Some(&views));
-        let row = Rc::new(self.rows.new_row(views.child_container()));
-        self.live.borrow_mut().insert(item.clone(), row);
+    fn set_up(&self, item: &ListItem, row: RecycledRow<RowViews>) {
+        item.set_child(Some(row.container().widget()));
+        self.live.borrow_mut().insert(item.clone(), Rc::new(row));
     }
 
     fn bind(&self, item: &ListItem) {

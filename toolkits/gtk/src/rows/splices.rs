@@ -10,6 +10,16 @@ pub(super) struct Step {
     pub added: usize,
 }
 
+impl Step {
+    /// GTK searches all that is added for the rows that are removed, so it gets one item first.
+    pub fn with_one_first(self) -> impl Iterator<Item = Self> {
+        let first = Self { added: self.added.min(1), ..self };
+        let rest =
+            Self { position: self.position + 1, removed: 0, added: self.added - first.added };
+        [first, rest].into_iter().filter(|step| step.removed + step.added > 0)
+    }
+}
+
 /// The steps for `splices`. They are exact around the old `positions` that have rows, which are in
 /// order, and each stretch with no row becomes one step.
 pub(super) fn steps(splices: &[Splice], positions: &[usize]) -> Vec<Step> {
@@ -29,10 +39,8 @@ pub(super) fn steps(splices: &[Splice], positions: &[usize]) -> Vec<Step> {
                 last.removed = end - last_start;
                 last.added = index + inserted - last.position;
             }
-            // GTK searches all that is added for the rows that are removed, so it gets one item first.
             _ if inserted > 1 && has_row(start, end) => {
-                steps.push(Step { position: index, removed, added: 1 });
-                steps.push(Step { position: index + 1, removed: 0, added: inserted - 1 });
+                steps.extend(Step { position: index, removed, added: inserted }.with_one_first());
                 last_start = end;
             }
             _ => {

@@ -198,6 +198,29 @@ fn a_grid_view_takes_a_template_with_rows_of_several_kinds() {
 }
 
 #[gtk::test]
+fn a_view_that_is_alone_in_its_row_fills_it_and_several_keep_their_own_heights() {
+    bind! {
+        struct Lines(has_note: bool = false);
+        <gtk::ListView items={["line"]}> |line|
+            <gtk::Label label={line} />
+            if has_note { <gtk::Image height_request=50 /> }
+        </gtk::ListView>
+    }
+    let binding = Lines::inflate();
+    let screen = Screen::show(binding.root());
+    let label = all::<gtk::Label>(binding.root()).remove(0);
+    let (natural, views) = (label.height(), label.parent().unwrap());
+    views.parent().unwrap().set_height_request(36);
+    for has_note in [false, true, false] {
+        binding.set_has_note(has_note);
+        screen.draw();
+        assert!(views.height() > natural);
+        assert_eq!(label.height(), if has_note { natural } else { views.height() });
+    }
+    assert!(!binding.root().compute_expand(gtk::Orientation::Vertical));
+}
+
+#[gtk::test]
 fn a_list_that_outlives_its_binding_shows_no_wrong_item() {
     let (binding, screen) = show(1_000);
     binding.unbind();

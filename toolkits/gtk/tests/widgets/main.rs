@@ -3,6 +3,7 @@
 #![forbid(unsafe_code)]
 
 mod attributes;
+mod column_view;
 mod components;
 mod containers;
 mod frames;
@@ -11,6 +12,8 @@ mod lifetime;
 mod list_view;
 mod placement;
 mod repeats;
+mod selected_items;
 mod support;
+mod table_sorting;
 mod threads;
 mod two_way;

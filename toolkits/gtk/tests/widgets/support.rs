@@ -145,10 +145,33 @@ impl Screen {
 
     /// Clicks the middle of `widget` with a real pointer.
     pub fn click(&self, widget: &impl IsA<Widget>) {
+        self.point_at(widget);
+        xdotool("click 1");
+    }
+
+    pub fn double_click(&self, widget: &impl IsA<Widget>) {
+        self.point_at(widget);
+        xdotool("click --repeat 2 --delay 1 1");
+    }
+
+    /// Clicks the middle of `widget` while `key` is held down.
+    pub fn click_with(&self, key: &str, widget: &impl IsA<Widget>) {
+        self.point_at(widget);
+        xdotool(&format!("keydown {key} click 1 keyup {key}"));
+    }
+
+    /// Drags a real pointer from the middle of one widget to that of another.
+    pub fn drag(&self, from: &impl IsA<Widget>, to: &impl IsA<Widget>) {
+        self.point_at(from);
+        xdotool("mousedown 1");
+        self.point_at(to);
+        xdotool("mousemove_relative 1 0 mouseup 1");
+    }
+
+    fn point_at(&self, widget: &impl IsA<Widget>) {
         let middle = widget.compute_bounds(&self.0).unwrap().center();
         let (title, x, y) = (self.0.title().unwrap(), middle.x() as i32, middle.y() as i32);
         xdotool(&format!("search --sync --name {title} mousemove --window %1 {x} {y}"));
-        xdotool("click 1");
     }
 
     pub fn has_focus_in(&self, widget: &impl IsA<Widget>) -> bool {
