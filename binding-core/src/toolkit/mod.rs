@@ -9,6 +9,7 @@ mod mirror;
 mod mirror_list;
 mod rows;
 mod rows_change;
+mod table;
 mod two_way;
 pub(crate) mod unclaimed;
 
@@ -23,5 +24,7 @@ pub use mirror::{ExternalValue, mirror};
 pub use mirror_list::{ExternalList, ListChanged, mirror_list};
 pub use rows::{RecycledRow, Recycler, Rows};
 pub use rows_change::{RowsChange, Splice};
+pub use table::{Cells, Table};
+pub(crate) use two_way::Report;
 pub use two_way::{Changed, Shown, TwoWay};
 pub use unclaimed::Unclaimed;

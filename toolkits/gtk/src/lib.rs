@@ -2,8 +2,7 @@
 //! attributes, and their `connect_*` methods the listeners.
 //!
 //! Call [`init`] once GTK has started, and import the [`prelude`] wherever there is a layout.
-//! `docs/gtk.md` in the repository lists the containers and the attributes, and `docs/gtk-state.md`
-//! shows how to bind to GObjects, settings and list models.
+//! The manual starts at `docs/gtk.md` in the repository, which lists the containers and the attributes.
 
 #![forbid(unsafe_code)]
 // An app that asks for a later GTK or libadwaita makes some of the widgets here deprecated.
@@ -45,7 +44,7 @@ pub mod prelude {
     pub use crate::Place;
     pub use crate::attributes::all::*;
     pub use crate::containers::all::*;
-    pub use crate::rows::TakesTemplate as _;
+    pub use crate::rows::{InColumnView as _, TakesColumns as _, TakesTemplate as _};
 }
 
 /// The target of this crate's messages in GLib's log.
@@ -58,6 +57,10 @@ struct Manual;
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/gtk-state.md")]
 struct State;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/gtk-lists.md")]
+struct Lists;
 
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/gtk-actions.md")]
