@@ -67,7 +67,7 @@ where
     let (external, weak) = (Rc::new(external), Rc::downgrade(&field.0));
 
     // The field owns these closures, so they must not own the field.
-    let reread = Rc::new({
+    let reread = {
         let (external, weak) = (Rc::downgrade(&external), weak.clone());
         move || {
             let Some((external, field)) = external.upgrade().zip(weak.upgrade()) else { return };
@@ -75,8 +75,8 @@ where
                 ObservableField(field).set_from_outside(value);
             }
         }
-    });
-    let watch = untracked(|| external.watch(Changed(reread.clone())));
+    };
+    let watch = untracked(|| external.watch(Changed::of_mirror(reread.clone())));
     field.set_write_through(move || {
         let _owned_by_the_field = (&watch, &alias);
         let Some(field) = weak.upgrade().map(ObservableField) else { return };

@@ -105,7 +105,7 @@ impl Changed {
         Self { report: Rc::new(report), is_two_way: true }
     }
 
-    /// For an attribute that is only read, through an id.
+    /// For a field that only follows, such as an attribute that is read through an id.
     pub(crate) fn of_mirror(follow: impl Fn() + 'static) -> Self {
         Self { report: Rc::new(move |_| follow()), is_two_way: false }
     }

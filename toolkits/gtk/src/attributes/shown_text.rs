@@ -1,4 +1,4 @@
-//! The texts that GTK's widgets show, with each NUL replaced.
+//! The texts that widgets show, with each NUL replaced.
 //!
 //! An attribute here wins over the view's own method. So the table has exact types, which leaves the
 //! setters of an app's subclass alone.
@@ -47,10 +47,10 @@ impl Text for &[&str] {
 /// them all. A parameter before the text goes in square brackets. The traits of the setters must be in
 /// scope, and the prelude must export the module `all`, which this declares.
 macro_rules! shown_texts {
-    ($($name:ident $setters:tt for $($widget:ty),+;)*) => {
+    ($($name:ident $setters:tt for $($(#[$condition:meta])? $widget:path),+;)*) => {
         $(
             shown_texts!(@declare $name $setters);
-            $(shown_texts!(@implement $name $setters $widget);)+
+            $($(#[$condition])? shown_texts!(@implement $name $setters $widget);)+
         )*
 
         /// Unnamed, so that they take no name from an app.
@@ -68,8 +68,6 @@ macro_rules! shown_texts {
         }
     };
     (@implement $name:ident { $($setter:ident $([$first:ident: $kind:ty])? ($text:ty)),+ $(,)? } $widget:ty) => {
-        // An app may turn on the features of a later GTK, which deprecate some of these widgets.
-        #[allow(deprecated)]
         impl $name for binding::toolkit::ToolkitAttributes<'_, $widget> {
             $(fn $setter(&self, $($first: $kind,)? text: $text) {
                 $crate::attributes::shown_text::Text::without_nul(text, |text| (**self).$setter($($first,)? text));

@@ -45,6 +45,25 @@ fn a_nul_shows_as_a_replacement_character() {
     about.root().destroy();
 }
 
+#[cfg(feature = "adwaita")]
+#[gtk::test]
+fn a_nul_shows_as_a_replacement_character_in_libadwaita() {
+    use adw::prelude::*;
+
+    bind! {
+        struct Texts(text: String = "a\0b");
+        <adw::StatusPage description={text}>
+            <adw::ActionRow id=row title={text} subtitle={text} tooltip_text={text} />
+        </adw::StatusPage>
+    }
+
+    adw::init().unwrap();
+    let binding = Texts::inflate();
+    let (page, row) = (binding.root(), &binding.row);
+    let shown = [page.description(), Some(row.title()), row.subtitle(), row.tooltip_text()];
+    assert_eq!(shown.map(Option::unwrap), ["a\u{FFFD}b"; 4]);
+}
+
 mod badge {
     use gtk::glib;
     use gtk::subclass::prelude::*;

@@ -3,6 +3,7 @@
 mod dialogs;
 mod pages;
 mod rows;
+mod text_table;
 mod toasts;
 
 /// Unnamed, so that they take no name from an app.
@@ -22,5 +23,6 @@ pub mod all {
     };
     #[cfg(feature = "adwaita_1_4")]
     pub use super::rows::{spin_row_value as _, switch_row_active as _};
+    pub use super::text_table::all::*;
     pub use super::toasts::{overlay_toasts as _, preferences_toasts as _};
 }

@@ -42,7 +42,7 @@ pub fn switch_row_active(row: &adw::SwitchRow) -> bool {
 
 /// The number, which typed text becomes on Enter or when the focus leaves.
 #[cfg(feature = "adwaita_1_4")]
-#[inverse_binding_adapter(toolkit, attribute = value, watch = on_notify("value"))]
+#[inverse_binding_adapter(toolkit, attribute = value, watch = crate::attributes::spin::watch_spin)]
 pub fn spin_row_value(row: &adw::SpinRow) -> f64 {
     row.value()
 }
