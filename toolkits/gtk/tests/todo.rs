@@ -45,10 +45,6 @@ fn focus(title: &str) {
     });
 }
 
-fn wait_until_closed(title: &str) {
-    wait_for(false, || xdotool(&["search", "--onlyvisible", "--name", &format!("^{title}$")]));
-}
-
 impl<'a> App<'a> {
     fn start(home: &'a Path) -> Self {
         // Cargo builds the examples beside the tests' own folder.
@@ -89,8 +85,12 @@ fn answer_dialog(name: &str, key: &str) {
     press("ctrl+n");
     focus("New List");
     write(name);
-    press(key);
-    wait_until_closed("New List");
+    // On a busy machine the key can come before the frame that enables the button.
+    wait_for(false, || {
+        press(key);
+        std::thread::sleep(Duration::from_millis(200));
+        xdotool(&["search", "--onlyvisible", "--name", "^New List$"])
+    });
     focus("Tasks");
 }
 
@@ -103,7 +103,11 @@ fn a_user_makes_a_list_works_through_it_and_finds_it_again() {
     app.expect(json!([["Home", []]]));
 
     press("ctrl+t");
-    write("Milk & <b>\nEggs\n");
+    write("Milk & <b>");
+    press("Return");
+    app.expect(json!([["Home", [["Milk & <b>", false]]]]));
+    write("Eggs");
+    press("Return");
     let tasks = |is_done| json!([["Home", [["Milk & <b>", is_done], ["Eggs", false]]]]);
     app.expect(tasks(false));
     press("Tab space");
