@@ -8,7 +8,8 @@ use std::io::Write;
 use std::rc::{Rc, Weak};
 
 use crate::Subscription;
-use crate::graph::{MAX_ROUNDS, untracked};
+use crate::max_rounds::MAX_ROUNDS;
+use crate::tracking::untracked;
 
 /// Something went wrong in a layout or a task, and the app goes on.
 #[derive(Clone, Debug, PartialEq, Eq)]

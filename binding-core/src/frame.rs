@@ -6,7 +6,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use crate::graph;
-pub use crate::graph::MAX_ROUNDS;
+pub use crate::max_rounds::MAX_ROUNDS;
 use crate::tasks::inbox;
 
 /// Runs this thread's posts and tasks, and then all its pending bindings, parents before children.

@@ -12,24 +12,27 @@ mod graph;
 mod layout;
 mod lifecycle;
 mod listeners;
+mod max_rounds;
 mod observable;
+mod property_id;
 mod raised;
 #[cfg(feature = "resources")]
 mod resources;
 mod subscription;
 pub mod tasks;
 pub mod toolkit;
+mod tracking;
 mod two_way;
 mod unwinding;
 
 pub use collections::{ListChange, LiveList, LiveSlice, MapChange, ObservableList, ObservableMap};
-pub use graph::untracked;
 pub use layout::{Binding, ChosenRoot, InBranch, Rebind, SetVariableError, Stub, Veto};
 pub use lifecycle::{Events, Lifecycle, LifecycleError, LifecycleEvent, LifecycleState, Observer};
 pub use observable::{CycleError, LiveData, ObservableField, Property, PropertyId};
 pub use subscription::Subscription;
 #[doc(no_inline)]
 pub use tasks::{Command, Remote, TaskScope};
+pub use tracking::untracked;
 pub use two_way::{Converter, EditError, among, choice};
 
 /// What generated code needs. None of it is stable.
@@ -47,7 +50,7 @@ pub mod __private {
     pub use crate::Subscription;
     pub use crate::collections::{Assign, CopyOut};
     pub use crate::expression::*;
-    pub use crate::graph::{Anchor, Site};
+    pub use crate::graph::{Anchor, Site, check_invariants};
     pub use crate::layout::*;
     pub use crate::observable::{
         Comparable, Model, ModelState, NoRanges, Range, Shown, check_literal, debug_model,
@@ -60,6 +63,7 @@ pub mod __private {
     pub use crate::toolkit::attributes::*;
     pub use crate::toolkit::unclaimed::*;
     pub use crate::toolkit::{Adopt, Attributes, Container, TwoWay};
+    pub use crate::tracking::DropUntracked;
     pub use crate::two_way::*;
     pub use crate::{ObservableList, ObservableMap, Property, PropertyId};
 
@@ -69,13 +73,14 @@ pub mod __private {
         pub use super::Parameter::Unknown as __Unknown;
         pub use super::{
             Answer as _, Clone as __Clone, Convert as _, Detach as _, Enter as _, Err as __Err,
-            Finish as _, GivenOwner as _, Guard as _, IdField as _, LastResort as _, FoundContainer as _, NoAttributesContainer as _, NoContainer as _, NoViewContainer as _, attributes as __attributes,
-            NoErasedChild as _, None as __None, Ok as __Ok, OtherArm as _, OtherFlag as _,
+            Finish as _, FoundContainer as _, GivenOwner as _, Guard as _, IdField as _,
+            LastResort as _, NoAttributesContainer as _, NoContainer as _, NoErasedChild as _,
+            NoViewContainer as _, None as __None, Ok as __Ok, OtherArm as _, OtherFlag as _,
             PlainCallback as _, PlainContainer as _, PlainHandle as _, PlainReceiver as _,
             Read as __Read, ReadVariable as __ReadVariable, Reading as _, Receiver as __Receiver,
             SafeAttempt as _, Some as __Some, Tag as __Tag, TypedGuest as _, Unreleased as _,
-            WrongTag as _, conjure as __conjure, owned_argument as __owned_argument,
-            place_argument as __place_argument,
+            WrongTag as _, attributes as __attributes, conjure as __conjure,
+            owned_argument as __owned_argument, place_argument as __place_argument,
         };
     }
 }

@@ -4,6 +4,7 @@ mod cycles;
 mod dependencies;
 mod diagnostics;
 mod edits;
+mod endings;
 mod formatting;
 mod handles;
 mod heap;

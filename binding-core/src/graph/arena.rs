@@ -1,99 +1,165 @@
-//! A vector whose places are given out again.
+//! A vector whose places are given out again, and the typed ids of those places.
 
+use std::cmp::Ordering;
+use std::collections::BTreeSet;
+use std::fmt;
+use std::marker::PhantomData;
+use std::num::NonZeroU32;
 use std::ops::{Index, IndexMut};
 
-use super::NONE;
-use super::thread::drop_graph_at_end;
+/// The place of a `T` in an [`Arena`]. It counts from 1, so that an `Option` of it takes no more room.
+pub(crate) struct Id<T>(NonZeroU32, PhantomData<fn() -> T>);
 
-/// All ids are below this, which leaves their top bits for tags. None is 0.
-pub(super) const LIMIT: u32 = 1 << 29;
+impl<T> Id<T> {
+    fn of_index(index: usize) -> Self {
+        let number = u32::try_from(index + 1).ok().and_then(NonZeroU32::new);
+        Self(number.expect("a thread has fewer than 2^32 dependencies"), PhantomData)
+    }
 
-/// How many places are made at a time.
-const BATCH: usize = 32;
-
-/// What an arena holds. A free place keeps the id of the next in one of its fields.
-pub(super) trait Vacancy {
-    fn vacant() -> Self;
-
-    fn next_free(&mut self) -> &mut u32;
+    #[inline]
+    fn index(self) -> usize {
+        self.0.get() as usize - 1
+    }
 }
+
+/// The fewest places that an arena grows by.
+const MIN_GROWTH: usize = 32;
 
 pub(super) struct Arena<T> {
-    all: Vec<T>,
-    free: u32,
+    entries: Vec<T>,
+    free: Vec<Id<T>>,
 }
 
-impl<T: Vacancy> Arena<T> {
+impl<T> Arena<T> {
     pub const fn new() -> Self {
-        Self { all: Vec::new(), free: NONE }
+        Self { entries: Vec::new(), free: Vec::new() }
     }
 
-    #[inline(always)]
-    pub fn insert(&mut self, value: T) -> u32 {
-        if self.free as usize >= self.all.len() {
-            self.grow();
+    #[inline]
+    pub fn insert(&mut self, entry: T) -> Id<T> {
+        match self.free.pop() {
+            Some(id) => {
+                self[id] = entry;
+                id
+            }
+            None => self.append(entry),
         }
-        let id = self.free;
-        // What a free place holds owns nothing.
-        let mut vacant = std::mem::ManuallyDrop::new(std::mem::replace(&mut self[id], value));
-        self.free = *vacant.next_free();
-        id
-    }
-
-    /// Whether an insertion would call nothing.
-    #[inline(always)]
-    pub fn has_room(&self) -> bool {
-        (self.free as usize) < self.all.len()
     }
 
     #[cold]
-    #[inline(never)]
-    fn grow(&mut self) {
-        drop_graph_at_end();
-        let len = self.all.len();
-        assert!(len + BATCH < LIMIT as usize, "too many live dependencies");
+    fn append(&mut self, entry: T) -> Id<T> {
+        let len = self.entries.len();
         // It never shrinks, so it grows by a sixteenth where a `Vec` would double.
-        if self.all.capacity() - len < BATCH {
-            self.all.reserve_exact(BATCH.max(len / 16));
+        if len == self.entries.capacity() {
+            self.entries.reserve_exact(MIN_GROWTH.max(len / 16));
         }
-        self.all.resize_with(len + BATCH, T::vacant);
-        (len.max(1)..len + BATCH).rev().for_each(|id| self.release(id as u32));
+        self.entries.push(entry);
+        Id::of_index(len)
     }
 
-    /// Frees a place, which must own nothing any more.
-    #[inline(always)]
-    pub fn release(&mut self, id: u32) {
-        *self.all[id as usize].next_free() = std::mem::replace(&mut self.free, id);
+    /// Frees a place. The entry stays there until the place is used again, so it must own nothing.
+    #[inline]
+    pub fn release(&mut self, id: Id<T>) {
+        self.free.push(id);
     }
 
-    #[inline(always)]
-    pub fn get(&self, id: u32) -> Option<&T> {
-        self.all.get(id as usize)
+    pub fn is_empty(&self) -> bool {
+        self.free.len() == self.entries.len()
     }
 
-    #[inline(always)]
-    pub fn get_mut(&mut self, id: u32) -> Option<&mut T> {
-        self.all.get_mut(id as usize)
-    }
-
-    /// All places, the free ones too.
-    pub fn iter(&self) -> impl Iterator<Item = &T> {
-        self.all.iter()
+    /// The places that are in use. This is slow, and only for checks.
+    pub fn ids(&self) -> BTreeSet<Id<T>> {
+        let mut used: BTreeSet<_> = (0..self.entries.len()).map(Id::of_index).collect();
+        self.free.iter().for_each(|id| assert!(used.remove(id), "{id:?} was freed twice"));
+        used
     }
 }
 
-impl<T> Index<u32> for Arena<T> {
+impl<T> Index<Id<T>> for Arena<T> {
     type Output = T;
 
-    #[inline(always)]
-    fn index(&self, id: u32) -> &T {
-        &self.all[id as usize]
+    #[inline]
+    fn index(&self, id: Id<T>) -> &T {
+        &self.entries[id.index()]
     }
 }
 
-impl<T> IndexMut<u32> for Arena<T> {
-    #[inline(always)]
-    fn index_mut(&mut self, id: u32) -> &mut T {
-        &mut self.all[id as usize]
+impl<T> IndexMut<Id<T>> for Arena<T> {
+    #[inline]
+    fn index_mut(&mut self, id: Id<T>) -> &mut T {
+        &mut self.entries[id.index()]
+    }
+}
+
+// The derives would ask the same of `T`.
+
+impl<T> Clone for Id<T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for Id<T> {}
+
+impl<T> PartialEq for Id<T> {
+    fn eq(&self, other: &Self) -> bool {
+        self.0 == other.0
+    }
+}
+
+impl<T> Eq for Id<T> {}
+
+impl<T> PartialOrd for Id<T> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl<T> Ord for Id<T> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.0.cmp(&other.0)
+    }
+}
+
+impl<T> fmt::Debug for Id<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let name = std::any::type_name::<T>().rsplit("::").next().unwrap_or_default();
+        write!(f, "{name} {}", self.0)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_freed_place_is_given_out_again() {
+        let mut arena = Arena::new();
+        let [a, b] = ['a', 'b'].map(|letter| arena.insert(letter));
+        arena.release(a);
+        assert_eq!(arena.ids(), [b].into());
+        assert_eq!(arena.insert('c'), a);
+        assert_eq!([arena[a], arena[b]], ['c', 'b']);
+    }
+
+    #[test]
+    fn it_is_empty_once_every_place_is_freed() {
+        let mut arena = Arena::new();
+        let ids: Vec<_> = (0..100).map(|number| arena.insert(number)).collect();
+        for id in ids {
+            assert!(!arena.is_empty());
+            arena.release(id);
+        }
+        assert!(arena.is_empty());
+    }
+
+    #[test]
+    #[should_panic = "freed twice"]
+    fn a_place_that_was_freed_twice_is_found() {
+        let mut arena = Arena::new();
+        let id = arena.insert(());
+        arena.release(id);
+        arena.release(id);
+        arena.ids();
     }
 }

@@ -1,81 +1,114 @@
 //! Who depends on what, and what is waiting for the next frame.
 //!
-//! The graph is a few arenas in one thread-local, linked by index. That gives constant-time
-//! unlinking from either end, and no allocation for each dependency, without `unsafe`. It holds only
-//! weak references, and no user code runs while it is borrowed.
+//! A **source** is something that can be read, such as a property. A **reader** is a slot of a layout or a
+//! computation, and has an **edge** from each source that it read when it last ran. A derived value is
+//! both. Each reader is in one of three states:
 //!
-//! What every read, write and slot has to look at is in plain cells beside it, so that a steady frame
-//! borrows the graph once for each write and once for each binding.
+//! - **clean**: nothing that it read has changed;
+//! - **dirty**: something that it read has changed, so it has to run;
+//! - **unsure**: a derived value that it read is not clean, but may turn out the same.
+//!
+//! One algorithm serves every shape of graph, in two halves:
+//!
+//! 1. A write *marks* (`marking.rs`). Its source's readers become dirty, and all beyond them unsure.
+//!    Nothing is computed. A node with a marked slot joins the queue (`queue.rs`).
+//! 2. A frame or a read *updates* (`update.rs`). An unsure reader brings its inputs up to date, in the order
+//!    in which it read them. An input that changes makes its unsure readers dirty. A reader that is dirty
+//!    then runs, and its edges follow what it reads (`reading.rs`). One that is still unsure is clean.
+//!
+//! All the entries are in arenas, in one thread-local, and refer to each other by id. So an edge needs
+//! no allocation and no `unsafe`, and is removed in constant time. Handles such as [`Source`] and [`Node`] own
+//! the entries. The graph holds only weak references, and no user code runs while it is borrowed.
+//!
+//! ARCHITECTURE.md has a glossary, a drawing, and one write traced from start to end.
 
-mod activity;
+// What the graph is stored in.
 mod arena;
-mod check;
+mod list;
+mod slots;
+mod thread;
+
+// Dependencies.
+mod computation;
+mod edges;
+mod marking;
+mod reading;
+mod update;
+
+// Scheduling.
 mod cycle;
-mod derivation;
-mod derived;
-mod inputs;
-mod kept;
-mod links;
-mod node;
 mod pass;
 mod queue;
-mod reading;
-mod recording;
+mod run;
+mod steps;
+mod waker;
+
+// The handles that the rest of the crate uses.
+mod derived;
+mod effect;
+mod hook;
+mod items;
+mod job;
+mod node;
 mod source;
-mod spread;
-mod step;
-mod thread;
+
+// What is built on those.
+mod activity;
+mod invariants;
+mod kept;
 pub(crate) mod trace;
 
-pub(crate) use activity::{update_activity, watch_activity};
+pub(crate) use activity::{clean_up, watch_activity};
+pub(crate) use computation::{Compute, Outcome};
 pub(crate) use cycle::Rounds;
-pub use cycle::{MAX_ROUNDS, Site};
-pub(crate) use derived::{Derive, Derived};
+pub(crate) use derived::Derived;
+pub(crate) use effect::effect;
+pub(crate) use hook::Hook;
+pub use invariants::check_invariants;
+pub(crate) use items::{ItemReader, ItemReaders};
+pub(crate) use job::Job;
+pub use job::Site;
 pub use node::Anchor;
-pub(crate) use node::{Job, Node};
-pub(crate) use pass::{
-    Evaluation, Pass, announce_again, current_evaluation, is_idle, is_pending, replace_waker,
-    run_queue, wake,
-};
-pub(crate) use queue::Standing;
-pub use reading::untracked;
-pub(crate) use reading::{Reads, Untracked};
-pub(crate) use source::Hook;
+pub(crate) use node::Node;
+pub(crate) use pass::{Evaluation, Pass, current_evaluation, is_idle, is_pending, run_queue};
+pub(crate) use reading::Inputs;
+pub(crate) use slots::Slots;
 pub use source::Source;
-pub(crate) use step::{Step, Work, calm, is_disturbed};
-use thread::{registers, with};
+pub(crate) use waker::{replace_waker, wake, wake_again};
 
-/// A set of a node's slots, a bit each.
-pub(crate) type Slots = u32;
+pub(crate) use crate::tracking::untracked;
+use arena::Arena;
 
-/// The id of nothing. It is beyond every arena, so one bounds check also tests for it.
-const NONE: u32 = u32::MAX;
-
-/// A derived value has one id, as a source and as a reader: this, plus its index.
-const DERIVED: u32 = arena::LIMIT;
-
+/// One thread's graph. See [`thread::with_graph`].
 struct Graph {
-    links: links::Links,
+    sources: Arena<edges::SourceEntry>,
+    edges: Arena<edges::Edge>,
+    computations: Arena<computation::Computation>,
+    groups: Arena<computation::Group>,
     nodes: queue::Nodes,
-    /// Gives each evaluation that is recorded a stamp of its own.
-    stamps: u64,
-    has_waker: bool,
-    suspects: Vec<cycle::Suspect>,
-    /// The readers of the derived values that a write has just made stale.
-    spreading: Vec<links::Head>,
+    marking: marking::Marking,
+    cycles: cycle::Cycles,
+    waker: waker::WakerState,
     activity: activity::Activity,
+    kept: kept::Kept,
+    /// The thread's destructors are running, and the last handle to go frees the arenas.
+    is_ending: bool,
 }
 
 impl Graph {
     const fn new() -> Self {
         Self {
-            links: links::Links::new(),
+            sources: Arena::new(),
+            edges: Arena::new(),
+            computations: Arena::new(),
+            groups: Arena::new(),
             nodes: queue::Nodes::new(),
-            stamps: 0,
-            has_waker: false,
-            suspects: Vec::new(),
-            spreading: Vec::new(),
+            marking: marking::Marking::new(),
+            cycles: cycle::Cycles::new(),
+            waker: waker::WakerState::Absent,
             activity: activity::Activity::new(),
+            kept: kept::Kept::new(),
+            is_ending: false,
         }
     }
 }

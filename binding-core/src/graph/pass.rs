@@ -1,195 +1,133 @@
-//! Passes, in which slots run, and the waker that asks for them.
+//! Passes: the stretches of time in which slots run. A frame is one, and so is the building of a layout.
 
-use std::cell::RefCell;
-use std::rc::Rc;
+use std::cell::Cell;
 
-use super::reading::Suspended;
-use super::step::disturb;
-use super::{Graph, NONE, cycle, registers, untracked, with};
+use super::reading::{RunId, Suspended, current_reader, current_run, forget_reader};
+use super::run::interrupt;
+use super::thread::with_graph;
+use super::waker::{wake_again, wake_if_due};
+use super::{Graph, clean_up, cycle};
 
-type Waker = Option<Rc<dyn Fn()>>;
+/// Tells one outermost pass from the next.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) struct PassId(u32);
 
 thread_local! {
-    // Apart from the graph, because dropping a waker may use the graph.
-    static WAKER: RefCell<Waker> = const { RefCell::new(None) };
+    /// How many passes are under way. They nest only to bind what is built during one.
+    static DEPTH: Cell<u32> = const { Cell::new(0) };
+    static CURRENT: Cell<PassId> = const { Cell::new(PassId(0)) };
 }
 
-#[inline(always)]
+#[inline]
 pub(super) fn is_in_pass() -> bool {
-    registers(|registers| registers.depth.get() > 0)
+    DEPTH.get() > 0
 }
 
-impl Graph {
-    /// Whether the end of a pass has anything to do.
-    #[inline(always)]
-    fn has_more(&self) -> bool {
-        !self.suspects.is_empty()
-            || !self.nodes.counted.is_empty()
-            || self.has_chores()
-            || self.nodes.first != NONE
-    }
-
-    /// Whether the waker has to be called now. If so, the caller must do it.
-    #[inline(always)]
-    pub(super) fn take_announcement(&mut self) -> bool {
-        if !self.has_waker || self.nodes.announced {
-            return false;
-        }
-        // Once in a frame, however many writes there are.
-        std::hint::cold_path();
-        let is_due = self.nodes.first != NONE && !is_in_pass();
-        self.nodes.announced = is_due;
-        is_due
-    }
+pub(super) fn current_pass() -> PassId {
+    CURRENT.get()
 }
 
-#[inline(never)]
-pub(crate) fn wake() {
-    if let Ok(Some(waker)) = WAKER.try_with(|waker| waker.borrow().clone()) {
-        untracked(|| waker());
-    }
+/// Whether no pass is under way, and no computation is running.
+#[inline]
+pub(crate) fn is_idle() -> bool {
+    !is_in_pass() && current_reader().is_none()
 }
 
-pub(super) fn announce() {
-    if with(Graph::take_announcement) == Some(true) {
-        wake();
-    }
-}
-
-/// For a frame that the waker asked for, and that did not get to the queue.
-#[cold]
-pub(crate) fn announce_again() {
-    with(|graph| graph.nodes.announced = false);
-    announce();
-}
-
-pub(crate) fn replace_waker(waker: Waker) {
-    with(|graph| (graph.has_waker, graph.nodes.announced) = (waker.is_some(), false));
-    drop(WAKER.try_with(|slot| slot.replace(waker)));
-    announce();
-}
-
+/// Whether the frame's queue has a node.
 pub(crate) fn is_pending() -> bool {
-    with(|graph| graph.nodes.first != NONE).unwrap_or(false)
+    with_graph(|graph| !graph.nodes.frame_queue.is_empty())
 }
 
-/// Runs the frame's queue, unless a pass is under way. Says whether its end may have left more to do.
-#[inline(always)]
+/// Runs the frame's queue until it is empty, unless a pass is under way or a computation is running.
+///
+/// The end of the pass may queue more, since it calls activity hooks. This says whether it has.
+#[inline]
 pub(crate) fn run_queue() -> bool {
     let Some(pass) = Pass::outermost() else {
-        // Only in a pass does the call wait, so that a waker that runs the frame cannot recurse.
+        // Only in a pass does the call wait, so that a waker which runs the frame cannot recurse.
         if is_in_pass() {
-            announce_again();
+            wake_again();
         }
         return false;
     };
-    let next = |graph: &mut Graph| {
-        graph.nodes.announced = false;
-        let first = graph.nodes.first;
-        graph.nodes.take_first(first, NONE).ok_or_else(|| graph.has_more())
-    };
-    let has_more = loop {
-        match with(next).unwrap_or(Err(false)) {
-            Ok((job, taken)) => job.run(taken),
-            Err(has_more) => break has_more,
-        }
-    };
-    if has_more {
-        drop(pass);
-    } else {
-        std::mem::forget(pass);
-        leave_outermost();
+    with_graph(|graph| graph.waker.reset());
+    let next_turn = |Graph { nodes, .. }: &mut Graph| nodes.start_turn(nodes.frame_queue.first()?);
+    while let Some(turn) = with_graph(next_turn) {
+        turn.run();
     }
-    has_more
+    drop(pass);
+    is_pending()
 }
 
-/// One run of one slot, as far as a pass can tell them apart.
+/// One run of one slot, or a pass's time before its first.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) struct Evaluation(u32, [u32; 2]);
+pub(crate) struct Evaluation(PassId, RunId);
 
 /// The slot that is running or has just run, during a pass.
 pub(crate) fn current_evaluation() -> Option<Evaluation> {
-    let current = registers(|it| Evaluation(it.epoch.get(), it.reading.reader.get()));
-    is_in_pass().then_some(current)
+    is_in_pass().then(|| Evaluation(current_pass(), current_run()))
 }
 
-/// While one lives, writes do not call the waker, and no outer slot sees the reads. The last to end
+/// While one lives, writes do not call the waker, and no outer reader sees the reads. The last to end
 /// calls the waker, if work is left.
 pub(crate) struct Pass {
-    /// `None` for the outermost, unless that is inside a derived value.
+    /// `None` if the graph was idle.
     outer: Option<Suspended>,
 }
 
 impl Pass {
-    /// Starts a pass, unless one is under way, or a derived value is being computed.
-    #[inline(always)]
+    /// Starts a pass, if the graph [is idle](is_idle).
+    #[inline]
     pub fn outermost() -> Option<Self> {
-        is_idle().then(|| {
-            enter();
-            Self { outer: None }
-        })
+        is_idle().then(|| Self::begin(None))
     }
 
     /// Starts a pass, or joins the one under way.
-    #[inline(always)]
+    #[inline]
     pub fn nested() -> Self {
-        let outer = (!is_idle()).then(Suspended::new);
-        enter();
+        Self::begin((!is_idle()).then(Suspended::new))
+    }
+
+    #[inline]
+    fn begin(outer: Option<Suspended>) -> Self {
+        if DEPTH.replace(DEPTH.get() + 1) == 0 {
+            CURRENT.set(PassId(current_pass().0.wrapping_add(1)));
+        }
         Self { outer }
     }
-}
-
-/// Whether no pass is under way, and no derived value is being computed.
-#[inline(always)]
-pub(crate) fn is_idle() -> bool {
-    registers(|registers| registers.depth.get() == 0 && registers.reading.reader().id == NONE)
-}
-
-#[inline(always)]
-fn enter() {
-    registers(|registers| {
-        if registers.depth.replace(registers.depth.get() + 1) == 0 {
-            registers.epoch.update(|epoch| epoch.wrapping_add(1));
-            registers.next_generation();
-        }
-    });
-}
-
-#[inline(always)]
-fn leave_outermost() {
-    registers(|registers| {
-        registers.depth.set(0);
-        registers.reading.reader.set([NONE, 0]);
-    });
-}
-
-#[cold]
-fn finish() {
-    with(|graph| graph.nodes.forget_rounds());
-    if !std::thread::panicking() {
-        cycle::report();
-        super::update_activity();
-    }
-    announce();
 }
 
 impl Drop for Pass {
     #[inline]
     fn drop(&mut self) {
-        if self.outer.take().is_some() {
-            // A node that took its slots inside this pass has cleared the flag of the one outside.
-            disturb();
-            registers(|registers| registers.depth.update(|depth| depth - 1));
+        DEPTH.set(DEPTH.get() - 1);
+        if self.outer.is_some() {
+            self.outer = None;
+            // A batch inside this pass has reset the flag that the batch around it is watching.
+            interrupt();
         } else {
-            leave_outermost();
+            forget_reader();
         }
-        if !is_in_pass()
-            && with(
-                #[inline(always)]
-                |graph| graph.has_more(),
-            ) == Some(true)
-        {
-            finish();
+        if !is_in_pass() && with_graph(Graph::leave_pass) {
+            finish_pass();
         }
     }
+}
+
+impl Graph {
+    /// Says whether [`finish_pass`] has anything to do.
+    #[inline]
+    fn leave_pass(&mut self) -> bool {
+        self.reset_waker_if_idle();
+        !self.cycles.is_empty() || self.needs_clean_up() || !self.nodes.frame_queue.is_empty()
+    }
+}
+
+#[cold]
+fn finish_pass() {
+    cycle::end_pass();
+    if !std::thread::panicking() {
+        clean_up();
+    }
+    wake_if_due();
 }

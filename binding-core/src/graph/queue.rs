@@ -1,297 +1,269 @@
 //! Nodes: a set of slots each, in a tree of queues.
 //!
-//! A dirty node waits in its parent's queue, and that parent in its own, up to the frame's. So a
-//! frame visits only what is dirty, parents first, with no sorting.
+//! A node with work waits in its parent's queue, and that parent in its own, up to the frame's. So a
+//! frame visits only what is marked, parents first, with no sorting.
 
-use std::ops::{Deref, DerefMut};
+use std::num::NonZeroU8;
 use std::rc::{Rc, Weak};
 
-use super::arena::{Arena, Vacancy};
-use super::{Anchor, Job, NONE, Slots};
+use super::arena::{Arena, Id};
+use super::computation::State;
+use super::edges::EdgeId;
+use super::job::Job;
+use super::list::{List, Listed, Neighbours};
+use super::slots::Slots;
 
-/// The `next` of a node that is in no queue.
-const UNQUEUED: u32 = NONE - 1;
+pub(super) type NodeId = Id<NodeEntry>;
 
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Standing {
-    /// It hangs from the frame.
-    Top,
-    Nested,
-    /// Kept out of the queue, with all that is under it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Standing {
+    Live,
+    /// Kept out of the queue, with all that is under it. It keeps its marks.
     Paused,
     /// Out of the tree for good.
     Retired,
-    /// Called during the write itself.
-    Hook,
 }
 
-pub(super) struct Entry {
-    pub job: Option<Weak<dyn Job>>,
-    /// The slots that have to run.
-    pub dirty: Slots,
-    /// The slots that read a stale derived value, which may turn out the same.
-    pub unsure: Slots,
-    pub parent: u32,
-    /// The neighbours in the parent's queue. Before the first child is the last.
-    previous: u32,
-    next: u32,
-    pub first_child: u32,
-    /// The chain of inputs that last as long as the node.
-    pub fixed: u32,
-    /// How often the node has started on its slots during this pass, if that has been counted.
-    pub rounds: u8,
-    /// Never takes its slots all at once.
-    pub goes_stepwise: bool,
-    /// The parent's slot that decides whether this node lives on, from 1, or 0 for none.
-    guard: u8,
-    pub standing: Standing,
+/// The parent's slot that decides whether a node lives on, such as the condition of an `if`.
+///
+/// It is stored plus one, so that an `Option` of it takes one byte.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Guard(NonZeroU8);
+
+impl Guard {
+    #[inline]
+    pub fn new(slot: u32) -> Self {
+        Self(NonZeroU8::MIN.saturating_add(slot as u8))
+    }
+
+    fn slot(self) -> u32 {
+        u32::from(self.0.get()) - 1
+    }
 }
 
-impl Entry {
-    #[inline(always)]
-    pub fn new(anchor: Anchor) -> Self {
+pub(crate) struct NodeEntry {
+    /// What evaluates its slots. It is `None` only while the node is being built.
+    pub(super) job: Option<Weak<dyn Job>>,
+    pub(super) dirty: Slots,
+    /// A slot that is in both sets is dirty.
+    pub(super) unsure: Slots,
+    /// `None` for a node that hangs from the frame.
+    pub(super) parent: Option<NodeId>,
+    pub(super) guard: Option<Guard>,
+    /// Its place in the parent's queue.
+    pub(super) neighbours: Neighbours<NodeEntry>,
+    /// The children that have work.
+    pub(super) queue: List<NodeEntry>,
+    /// The edges from the layout's variables, which last as long as the node.
+    pub(super) fixed_inputs: Option<EdgeId>,
+    pub(super) standing: Standing,
+    /// How many rounds over its slots have been counted in this pass.
+    pub(super) rounds: u8,
+    /// Its job has to be asked before each run, and may refuse. See [`Job::around_steps`].
+    pub(super) is_supervised: bool,
+}
+
+impl NodeEntry {
+    #[inline]
+    pub(super) fn new(parent: Option<NodeId>, guard: Option<Guard>) -> Self {
         Self {
             job: None,
-            dirty: 0,
-            unsure: 0,
-            parent: anchor.parent,
-            previous: NONE,
-            next: UNQUEUED,
-            first_child: NONE,
-            fixed: NONE,
+            dirty: Slots::NONE,
+            unsure: Slots::NONE,
+            parent,
+            guard,
+            neighbours: Neighbours::UNLISTED,
+            queue: List::EMPTY,
+            fixed_inputs: None,
+            standing: Standing::Live,
             rounds: 0,
-            goes_stepwise: false,
-            guard: anchor.guard,
-            standing: Standing::Nested,
+            is_supervised: false,
         }
     }
 
-    #[inline(always)]
-    pub fn marks(&self) -> Slots {
+    #[inline]
+    pub(super) fn marked(&self) -> Slots {
         self.dirty | self.unsure
     }
 
     #[inline]
-    pub fn is_pending(&self) -> bool {
-        self.marks() != 0 || self.first_child != NONE
+    pub(super) fn state_of(&self, slot: u32) -> State {
+        if self.dirty.contains(slot) {
+            State::Dirty
+        } else if self.unsure.contains(slot) {
+            State::Unsure
+        } else {
+            State::Clean
+        }
     }
 
     #[inline]
-    pub fn is_live(&self) -> bool {
-        matches!(self.standing, Standing::Top | Standing::Nested)
+    pub(super) fn unmark(&mut self, slots: Slots) {
+        self.dirty -= slots;
+        self.unsure -= slots;
     }
 
-    /// The standing that it has while it is live.
+    /// Whether it has work, of its own or in its queue.
     #[inline]
-    pub fn live_standing(&self) -> Standing {
-        if self.parent == NONE { Standing::Top } else { Standing::Nested }
+    pub(super) fn is_pending(&self) -> bool {
+        !self.marked().is_empty() || !self.queue.is_empty()
     }
 
     #[inline]
-    pub fn job(&self) -> Option<Rc<dyn Job>> {
+    pub(super) fn job(&self) -> Option<Rc<dyn Job>> {
         self.job.as_ref()?.upgrade()
     }
 }
 
-impl Vacancy for Entry {
-    fn vacant() -> Self {
-        Self::new(Anchor::TOP)
+impl Listed for NodeEntry {
+    #[inline]
+    fn neighbours(&self) -> &Neighbours<Self> {
+        &self.neighbours
     }
 
-    #[inline(always)]
-    fn next_free(&mut self) -> &mut u32 {
-        &mut self.previous
+    #[inline]
+    fn neighbours_mut(&mut self) -> &mut Neighbours<Self> {
+        &mut self.neighbours
     }
 }
 
 pub(super) struct Nodes {
-    all: Arena<Entry>,
-    /// The ends of the frame's queue.
-    pub first: u32,
-    last: u32,
-    /// Whether the waker knows of it.
-    pub announced: bool,
-    /// Those whose rounds have been counted during this pass.
-    pub counted: Vec<u32>,
+    pub entries: Arena<NodeEntry>,
+    pub frame_queue: List<NodeEntry>,
 }
 
 impl Nodes {
     pub const fn new() -> Self {
-        Self { all: Arena::new(), first: NONE, last: NONE, announced: false, counted: Vec::new() }
+        Self { entries: Arena::new(), frame_queue: List::EMPTY }
     }
 
-    /// Adds a node to its parent's queue, unless it is there.
-    #[inline(always)]
-    pub fn enqueue(&mut self, id: u32) {
-        let Entry { parent, next, .. } = self[id];
-        if next != UNQUEUED {
-            return;
+    /// Makes `slots` dirty or unsure, and sees that a frame comes to them.
+    #[inline]
+    pub fn mark(&mut self, id: NodeId, slots: Slots, state: State) {
+        let entry = &mut self.entries[id];
+        match state {
+            State::Clean => {}
+            State::Unsure => entry.unsure |= slots,
+            State::Dirty => entry.dirty |= slots,
         }
-        let Some(&Entry { first_child: first, .. }) = self.get(parent) else {
-            return self.enqueue_at_top(id);
-        };
-        self[id].next = NONE;
-        if first == NONE {
-            (self[parent].first_child, self[id].previous) = (id, id);
-        } else {
-            let last = std::mem::replace(&mut self[first].previous, id);
-            (self[last].next, self[id].previous) = (id, last);
-        }
-    }
-
-    #[inline(always)]
-    fn enqueue_at_top(&mut self, id: u32) {
-        let (last, entry) = (self.last, &mut self.all[id]);
-        (entry.previous, entry.next) = (last, NONE);
-        match self.all.get_mut(last) {
-            Some(last) => last.next = id,
-            None => self.first = id,
-        }
-        self.last = id;
-    }
-
-    #[inline(always)]
-    pub fn dequeue(&mut self, id: u32) {
-        if self[id].next != UNQUEUED {
-            self.remove(id);
-        }
-    }
-
-    #[inline(never)]
-    fn remove(&mut self, id: u32) {
-        let Entry { parent, previous, next, .. } = self[id];
-        let first = self.get(parent).map_or(self.first, |parent| parent.first_child);
-        if first == id {
-            self.pop(id, parent);
-            self.announced &= self.first != NONE;
-            return;
-        }
-        (self[id].next, self[previous].next) = (UNQUEUED, next);
-        match (next, parent) {
-            (NONE, NONE) => self.last = previous,
-            (NONE, _) => self[first].previous = previous,
-            _ => self[next].previous = previous,
-        }
-    }
-
-    /// Takes out `id`, the first in the queue of `parent`. In the frame's, nothing is before the first.
-    #[inline(always)]
-    pub fn pop(&mut self, id: u32, parent: u32) {
-        let entry = &mut self[id];
-        let (last, next) = (entry.previous, std::mem::replace(&mut entry.next, UNQUEUED));
-        if parent == NONE {
-            self.first = next;
-            if next == NONE {
-                self.last = NONE;
-            }
-        } else {
-            self[parent].first_child = next;
-            if let Some(next) = self.get_mut(next) {
-                next.previous = last;
-            }
-        }
-    }
-
-    #[inline(always)]
-    pub fn mark(&mut self, id: u32, slots: Slots) {
-        self[id].dirty |= slots;
         self.schedule(id);
     }
 
-    /// The same for a node that hangs from the frame, with no call and no panic, so that its caller
-    /// needs no stack. Gives `None`, having done nothing, for any other.
-    #[inline(always)]
-    pub fn mark_at_top(&mut self, id: u32, slots: Slots) -> Option<()> {
-        let entry = self.get_mut(id).filter(|entry| entry.standing == Standing::Top)?;
-        entry.dirty |= slots;
-        if entry.next == UNQUEUED {
-            self.enqueue_at_top(id);
-        }
-        Some(())
-    }
-
-    #[inline(always)]
-    pub fn schedule(&mut self, id: u32) {
-        if self.mark_at_top(id, 0).is_none() {
-            self.schedule_nested(id);
-        }
-    }
-
-    /// Walks all the way up, because an ancestor that refused a pass left its queue while dirty.
-    #[inline(never)]
-    pub fn schedule_nested(&mut self, mut id: u32) {
-        while self.get(id).is_some_and(Entry::is_live) {
-            self.enqueue(id);
-            id = self[id].parent;
-        }
-    }
-
-    /// Whether `id` is `ancestor`, or under it.
-    pub fn is_within(&self, mut id: u32, ancestor: u32) -> bool {
-        while id != ancestor
-            && let Some(entry) = self.get(id)
-        {
-            id = entry.parent;
-        }
-        id == ancestor
-    }
-
-    /// Gives a node another parent, in whose queue it waits if it has work.
-    pub fn move_to(&mut self, id: u32, anchor: Anchor) {
-        if self[id].standing == Standing::Retired {
-            return;
-        }
-        self.dequeue(id);
-        let entry = &mut self[id];
-        (entry.parent, entry.guard) = (anchor.parent, anchor.guard);
-        if entry.is_live() {
-            entry.standing = entry.live_standing();
-        }
-        if entry.is_pending() {
-            self.schedule(id);
-        }
-    }
-
-    /// Whether a slot further up, which may remove this node, has to run first.
+    /// Queues a node and its ancestors, up to one that is not live.
+    ///
+    /// It goes on past a node that is queued already, since an ancestor may have been postponed.
     #[inline]
-    pub fn is_threatened(&self, mut id: u32) -> bool {
-        loop {
-            let Entry { parent, guard, .. } = self[id];
-            if parent == NONE {
-                return false;
-            }
-            if guard != 0 && self[parent].marks() >> (guard - 1) & 1 != 0 {
-                return true;
-            }
-            id = parent;
+    pub fn schedule(&mut self, id: NodeId) {
+        let mut next = Some(id);
+        while let Some(id) = next
+            && self.entries[id].standing == Standing::Live
+        {
+            next = self.entries[id].parent;
+            self.enqueue(id);
         }
     }
 
-    pub fn count_round(&mut self, id: u32) {
-        let rounds = self[id].rounds;
-        self[id].rounds = rounds.saturating_add(1);
-        if rounds == 0 {
-            self.counted.push(id);
+    /// Adds a node to its parent's queue, unless it is there.
+    #[inline]
+    pub fn enqueue(&mut self, id: NodeId) {
+        let entry = &self.entries[id];
+        if !entry.neighbours.is_listed() {
+            self.change_queue(entry.parent, |queue, entries| queue.push(entries, id));
         }
     }
 
-    pub fn forget_rounds(&mut self) {
-        self.counted.drain(..).for_each(|id| self.all[id].rounds = 0);
+    /// Takes a node out of its parent's queue, if it is there.
+    #[inline]
+    pub fn dequeue(&mut self, id: NodeId) {
+        let entry = &self.entries[id];
+        if entry.neighbours.is_listed() {
+            self.change_queue(entry.parent, |queue, entries| queue.remove(entries, id));
+        }
+    }
+
+    /// A node's queue is in the arena that it links through, so `change` gets a copy of it.
+    #[inline]
+    fn change_queue(
+        &mut self,
+        owner: Option<NodeId>,
+        change: impl FnOnce(&mut List<NodeEntry>, &mut Arena<NodeEntry>),
+    ) {
+        let Some(owner) = owner else { return change(&mut self.frame_queue, &mut self.entries) };
+        let mut queue = self.entries[owner].queue;
+        change(&mut queue, &mut self.entries);
+        self.entries[owner].queue = queue;
+    }
+
+    /// The node itself, and then its ancestors.
+    pub fn path_up(&self, id: Option<NodeId>) -> impl Iterator<Item = NodeId> {
+        std::iter::successors(id, |id| self.entries[*id].parent)
+    }
+
+    /// Whether its guard or an ancestor's is marked. That slot may remove the node, so it runs first.
+    #[inline]
+    pub fn waits_for_guard(&self, id: NodeId) -> bool {
+        self.path_up(Some(id)).any(|id| {
+            let NodeEntry { parent, guard, .. } = self.entries[id];
+            let guarded = parent.zip(guard);
+            guarded
+                .is_some_and(|(parent, guard)| self.entries[parent].marked().contains(guard.slot()))
+        })
     }
 }
 
-impl Deref for Nodes {
-    type Target = Arena<Entry>;
+#[cfg(test)]
+mod tests {
+    use super::*;
 
-    #[inline(always)]
-    fn deref(&self) -> &Arena<Entry> {
-        &self.all
+    /// A node at the top, its two children, which its slot 3 guards, and a child of the first.
+    fn tree() -> (Nodes, [NodeId; 4]) {
+        let mut nodes = Nodes::new();
+        let mut add = |parent, guard| nodes.entries.insert(NodeEntry::new(parent, guard));
+        let top = add(None, None);
+        let [left, right] = [(); 2].map(|()| add(Some(top), Some(Guard::new(3))));
+        let leaf = add(Some(left), None);
+        (nodes, [top, left, right, leaf])
     }
-}
 
-impl DerefMut for Nodes {
-    #[inline(always)]
-    fn deref_mut(&mut self) -> &mut Arena<Entry> {
-        &mut self.all
+    fn queue_of(nodes: &Nodes, id: NodeId) -> Vec<NodeId> {
+        nodes.entries[id].queue.checked(&nodes.entries)
+    }
+
+    #[test]
+    fn a_mark_queues_the_node_and_each_ancestor_once() {
+        let (mut nodes, [top, left, right, leaf]) = tree();
+        for id in [right, leaf, leaf, right] {
+            nodes.mark(id, Slots::only(0), State::Dirty);
+        }
+        assert_eq!(nodes.frame_queue.checked(&nodes.entries), [top]);
+        assert_eq!(queue_of(&nodes, top), [right, left]);
+        assert_eq!(queue_of(&nodes, left), [leaf]);
+    }
+
+    #[test]
+    fn a_paused_node_keeps_its_children_from_the_frame() {
+        let (mut nodes, [_, left, _, leaf]) = tree();
+        nodes.entries[left].standing = Standing::Paused;
+        nodes.mark(leaf, Slots::only(0), State::Unsure);
+        assert_eq!(queue_of(&nodes, left), [leaf]);
+        assert!(nodes.frame_queue.is_empty());
+    }
+
+    #[test]
+    fn a_mark_queues_an_ancestor_that_has_left_its_queue() {
+        let (mut nodes, [top, _, _, leaf]) = tree();
+        nodes.mark(leaf, Slots::only(0), State::Dirty);
+        nodes.dequeue(top);
+        nodes.mark(leaf, Slots::only(0), State::Dirty);
+        assert_eq!(nodes.frame_queue.first(), Some(top));
+    }
+
+    #[test]
+    fn a_node_waits_only_for_a_slot_that_guards_it_or_an_ancestor() {
+        let (mut nodes, [top, _, _, leaf]) = tree();
+        nodes.mark(top, Slots::only(2) | Slots::only(4), State::Dirty);
+        assert!(!nodes.waits_for_guard(leaf));
+        nodes.mark(top, Slots::only(3), State::Unsure);
+        assert!(nodes.waits_for_guard(leaf) && !nodes.waits_for_guard(top));
     }
 }

@@ -1,200 +1,178 @@
-//! Finding dependencies by reading.
+//! Finding a reader's inputs by what it reads.
 //!
-//! A slot expects to read what it read last time, in that order. While it does, a read is one
-//! comparison, or a step along its chain. Anything else is left to `recording`.
+//! A reader mostly reads what it read last time, in that order. So a read looks at the next of the old
+//! edges, and makes a new one only if that has another source. What is left over at the end is removed.
 
 use std::cell::Cell;
 
-use super::inputs::Inputs;
-use super::links::{Head, Reader};
-use super::{Graph, NONE, Node, Source, registers, with};
+use super::Graph;
+use super::edges::{EdgeId, Reader, SourceId};
+use super::thread::with_graph;
+use crate::tracking::{Untracked, set_tracking};
 
-// What `expected` holds in place of sources.
-const NOBODY: Inputs = Inputs::marker(0);
-/// The inputs are new, and have all been read.
-pub(super) const CHANGED: Inputs = Inputs::marker(1);
-/// The low half only. The high one is the last edge that has been read.
-pub(super) const RECORDING: Inputs = Inputs::marker(2);
+/// Tells one run of a reader from every other run on its thread.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct RunId(pub u64);
 
-/// The slot that is being evaluated, and how far it has got.
-#[derive(Clone)]
-pub(super) struct Reading {
-    /// What it has yet to read.
-    pub expected: Cell<Inputs>,
-    /// What it is subscribed to.
-    pub inputs: Cell<Inputs>,
-    /// A node and its slot, or a derived value and 0.
-    pub reader: Cell<[u32; 2]>,
+impl RunId {
+    pub const NEVER: Self = Self(0);
 }
 
-impl Reading {
-    pub const fn nobody() -> Self {
-        Self {
-            expected: Cell::new(NOBODY),
-            inputs: Cell::new(Inputs::EMPTY),
-            reader: Cell::new([NONE, 0]),
+/// The reader that is running, or has just run, and how far it has got.
+#[derive(Clone)]
+struct Reading {
+    reader: Cell<Option<Reader>>,
+    run: Cell<RunId>,
+    first_input: Cell<Option<EdgeId>>,
+    /// The last of the inputs that this run has read.
+    last_read: Cell<Option<EdgeId>>,
+    /// The input after that one, which is left from the run before.
+    expected: Cell<Option<EdgeId>>,
+}
+
+// These are beside the graph, so that a run which reads the same as before begins and ends with no borrow.
+thread_local! {
+    static READING: Reading = const {
+        Reading {
+            reader: Cell::new(None),
+            run: Cell::new(RunId::NEVER),
+            first_input: Cell::new(None),
+            last_read: Cell::new(None),
+            expected: Cell::new(None),
         }
-    }
+    };
+    static NEWEST_RUN: Cell<RunId> = const { Cell::new(RunId(1)) };
+}
 
-    #[inline(always)]
-    pub fn reader(&self) -> Reader {
-        let [id, slot] = self.reader.get();
-        Reader { id, slots: 1 << slot }
-    }
+/// The run that began last. While this stays the same, no reader has become clean by running.
+#[inline]
+pub(super) fn newest_run() -> RunId {
+    NEWEST_RUN.get()
+}
 
-    /// Sends reads to a slot. The reading before it is lost, so a pass or a [`Suspended`] must hold it.
-    #[inline(always)]
-    pub fn begin(&self, reader: u32, slot: u32, inputs: Inputs) {
-        self.expected.set(inputs);
-        self.inputs.set(inputs);
-        self.reader.set([reader, slot]);
-    }
+#[inline]
+pub(super) fn new_run() -> RunId {
+    NEWEST_RUN.set(RunId(newest_run().0 + 1));
+    newest_run()
+}
 
-    /// Unsubscribes from what was not read again, and updates `inputs`. Reads then go to nobody.
-    #[inline(always)]
-    pub fn end(&self, inputs: &Cell<Inputs>) {
-        match self.expected.get() {
-            expected if expected.is_over() => {}
-            CHANGED => inputs.set(self.inputs.get()),
-            _ => inputs.set(end_recording()),
-        }
-        self.expected.set(NOBODY);
+/// The reader that is running. During a pass it may also be the slot that has just run.
+#[inline]
+pub(super) fn current_reader() -> Option<Reader> {
+    READING.with(|reading| reading.reader.get())
+}
+
+/// The run of [`current_reader`].
+pub(super) fn current_run() -> RunId {
+    READING.with(|reading| reading.run.get())
+}
+
+/// For the end of an outermost pass.
+#[inline]
+pub(super) fn forget_reader() {
+    READING.with(|reading| reading.reader.set(None));
+}
+
+/// Sends reads to `reader`. Any reading before it is lost, so a pass or a [`Suspended`] must hold that.
+#[inline]
+pub(super) fn begin(reader: Reader, inputs: Option<EdgeId>) {
+    READING.with(|reading| {
+        reading.reader.set(Some(reader));
+        reading.run.set(new_run());
+        reading.first_input.set(inputs);
+        reading.last_read.set(None);
+        reading.expected.set(inputs);
+    });
+    set_tracking(true);
+}
+
+/// Removes the inputs that were not read again, and gives the first of the others.
+#[inline]
+pub(super) fn end() -> Option<EdgeId> {
+    set_tracking(false);
+    if READING.with(|reading| reading.expected.get()).is_some() {
+        remove_unread_inputs();
     }
+    READING.with(|reading| reading.first_input.get())
 }
 
 #[inline(never)]
-fn end_recording() -> Inputs {
-    with(|graph| registers(|it| graph.end_recording(&it.reading))).unwrap_or(Inputs::EMPTY)
-}
-
-impl Source {
-    /// Subscribes the slot that is being evaluated, if there is one.
-    #[inline(always)]
-    pub(crate) fn track(&self) {
-        self.track_expected();
-    }
-
-    /// The same, and says whether this was the next of the slot's inputs.
-    #[inline(always)]
-    pub(super) fn track_expected(&self) -> bool {
-        let expected = registers(|registers| registers.reading.expected.get());
-        let is_expected = expected.low() == self.id.get();
-        if is_expected {
-            registers(|registers| registers.reading.expected.set(expected.rest()));
-        } else if expected != NOBODY {
-            self.track_unexpected();
-        }
-        is_expected
-    }
-
-    /// Whether a read would subscribe anything.
-    pub(crate) fn is_tracking() -> bool {
-        registers(|registers| registers.reading.expected.get() != NOBODY)
-    }
-
-    /// The usual cases call nothing, and so need no stack.
-    #[inline(never)]
-    fn track_unexpected(&self) {
-        let is_done = registers(|registers| {
-            let reading = &registers.reading;
-            let (id, inputs) = (self.id.get(), reading.inputs.get());
-            let is_repeat =
-                reading.expected.get() != inputs && (id == inputs.low() || id == inputs.high());
-            is_repeat || with(|graph| self.track_plainly(graph, reading)).unwrap_or(true)
+fn remove_unread_inputs() {
+    READING.with(|reading| {
+        with_graph(|graph| {
+            graph.link_after_last_read(reading, None);
+            graph.remove_inputs(reading.expected.take());
         });
-        if !is_done {
-            self.record();
-        }
-    }
+    });
+}
 
-    /// Handles a new slot's first read, of a new source, and a step along a chain.
-    #[inline(always)]
-    fn track_plainly(&self, graph: &mut Graph, reading: &Reading) -> bool {
-        let links = &mut graph.links;
-        if self.id.get() == NONE && reading.inputs.get() == Inputs::EMPTY && links.heads.has_room()
-        {
-            self.id.set(links.heads.insert(Head::held_by(reading.reader())));
-            reading.inputs.set(Inputs::of_halves(self.id.get(), 0));
-            reading.expected.set(CHANGED);
-            return true;
-        }
-        let expected = reading.expected.get().reloaded(&links.edges);
-        let expected = expected.filter(|expected| expected.low() == self.id.get());
-        expected.inspect(|expected| reading.expected.set(expected.rest())).is_some()
+impl Graph {
+    /// Makes `source` an input of the running reader.
+    #[inline]
+    pub(super) fn record_read(&mut self, source: SourceId) {
+        READING.with(|reading| {
+            let run = reading.run.get();
+            if std::mem::replace(&mut self.sources[source].read_in, run) == run {
+                return;
+            }
+            match reading.expected.get() {
+                Some(edge) if self.edges[edge].source == Some(source) => {
+                    reading.last_read.set(Some(edge));
+                    reading.expected.set(self.edges[edge].next_input);
+                }
+                _ => self.insert_input(reading, source),
+            }
+        });
     }
 
     #[inline(never)]
-    fn record(&self) {
-        with(|graph| registers(|registers| graph.record(self, &registers.reading)));
+    fn insert_input(&mut self, reading: &Reading, source: SourceId) {
+        let reader = reading.reader.get().expect("reads are tracked only while a reader runs");
+        let edge = self.add_edge(source, reader, reading.expected.get());
+        self.link_after_last_read(reading, Some(edge));
+        reading.last_read.set(Some(edge));
+    }
+
+    #[inline]
+    fn link_after_last_read(&mut self, reading: &Reading, next: Option<EdgeId>) {
+        match reading.last_read.get() {
+            Some(last) => self.edges[last].next_input = next,
+            None => reading.first_input.set(next),
+        }
     }
 }
 
-/// What one slot read when it was last evaluated.
-pub(crate) struct Reads(pub(super) Cell<Inputs>);
+/// The first of a slot's inputs. Its job stores this, since only that knows how many slots it has.
+pub(crate) struct Inputs(pub(super) Cell<Option<EdgeId>>);
 
-impl Reads {
+impl Inputs {
     pub const fn new() -> Self {
-        Self(Cell::new(Inputs::EMPTY))
-    }
-
-    /// Sends reads to this slot. See [`Reading::begin`].
-    #[inline(always)]
-    pub fn begin(&self, node: &Node, slot: u32) {
-        registers(|registers| registers.reading.begin(node.0, slot, self.0.get()));
-    }
-
-    /// See [`Reading::end`].
-    #[inline(always)]
-    pub fn end(&self) {
-        registers(|registers| registers.reading.end(&self.0));
+        Self(Cell::new(None))
     }
 }
 
-/// Holds the reading while other slots are evaluated inside it. Reads go to nobody meanwhile.
-pub(super) struct Suspended(Reading);
+/// Holds the reading while other readers run inside it. Reads go to nobody meanwhile.
+pub(super) struct Suspended {
+    outer: Reading,
+    _untracked: Untracked,
+}
 
 impl Suspended {
-    #[inline(always)]
+    #[inline]
     pub fn new() -> Self {
-        registers(|registers| {
-            let outer = Self(registers.reading.clone());
-            registers.reading.expected.set(NOBODY);
-            outer
-        })
+        Self { outer: READING.with(Reading::clone), _untracked: Untracked::new() }
     }
 }
 
 impl Drop for Suspended {
-    #[inline(always)]
+    #[inline]
     fn drop(&mut self) {
-        registers(|registers| {
-            let (reading, outer) = (&registers.reading, &self.0);
-            reading.expected.set(outer.expected.get());
-            reading.inputs.set(outer.inputs.get());
-            reading.reader.set(outer.reader.get());
+        READING.with(|reading| {
+            reading.reader.set(self.outer.reader.get());
+            reading.run.set(self.outer.run.get());
+            reading.first_input.set(self.outer.first_input.get());
+            reading.last_read.set(self.outer.last_read.get());
+            reading.expected.set(self.outer.expected.get());
         });
     }
-}
-
-/// While this lives, reads subscribe nobody.
-pub struct Untracked(Inputs);
-
-impl Untracked {
-    #[inline]
-    pub(crate) fn new() -> Self {
-        Self(registers(|registers| registers.reading.expected.replace(NOBODY)))
-    }
-}
-
-impl Drop for Untracked {
-    #[inline]
-    fn drop(&mut self) {
-        registers(|registers| registers.reading.expected.set(self.0));
-    }
-}
-
-/// Runs `f` without subscribing the current expression to what `f` reads.
-pub fn untracked<R>(f: impl FnOnce() -> R) -> R {
-    let _untracked = Untracked::new();
-    f()
 }

@@ -1,186 +1,151 @@
-//! The observable end of the graph.
+//! The handle by which an observable is read and written.
 
 use std::cell::Cell;
 use std::marker::PhantomData;
 use std::rc::Rc;
 
-use super::links::{Head, Links};
-use super::{Anchor, Job, NONE, Node, Slots, Standing, pass, registers, trace, untracked, with};
+use super::edges::SourceId;
+use super::marking::Hooks;
+use super::reading::newest_run;
+use super::run::interrupt;
+use super::thread::with_graph;
+use super::waker::wake;
+use super::{Graph, hook, trace};
+use crate::tracking::is_tracking;
 
-/// Something that slots can depend on. It takes room in the graph only once it has been read.
+/// Something that readers can depend on. It takes room in the graph only once it has been read.
 pub struct Source {
-    pub(super) id: Cell<u32>,
-    /// The generation in which it has marked all its readers, and has no hook to call. Once the
-    /// generations no longer fit, this spares no work.
-    told: Cell<u32>,
+    id: Cell<Option<SourceId>>,
+    marked_during: Cell<MarkedDuring>,
     pub(crate) label: trace::Labelled,
     /// The id means nothing in another thread's graph.
     same_thread: PhantomData<Rc<()>>,
 }
 
+/// The newest run when a source last marked all its readers. Until another run begins they stay marked,
+/// so a further write can skip them. That halves the cost of many writes to one property.
+///
+/// It is cut to 32 bits to keep properties small. Once runs no longer fit, no write is skipped.
+#[derive(Clone, Copy)]
+struct MarkedDuring(u32);
+
+impl MarkedDuring {
+    const NEVER: Self = Self(0);
+
+    #[inline]
+    fn now() -> Self {
+        Self(newest_run().0 as u32)
+    }
+
+    #[inline]
+    fn is_now(self) -> bool {
+        u64::from(self.0) == newest_run().0
+    }
+}
+
 impl Source {
     pub(crate) const fn new() -> Self {
         Self {
-            id: Cell::new(NONE),
-            told: Cell::new(0),
+            id: Cell::new(None),
+            marked_during: Cell::new(MarkedDuring::NEVER),
             label: trace::Labelled::new(),
             same_thread: PhantomData,
         }
     }
 
-    /// Its id, for a reader that has not been told of the last write.
-    #[inline(always)]
-    pub(super) fn id_for_reader(&self, links: &mut Links) -> u32 {
-        if self.id.get() == NONE {
-            self.id.set(links.heads.insert(Head::UNREAD));
-        }
-        self.told.set(0);
+    /// Its id, unless it has never had a reader.
+    pub(super) fn id(&self) -> Option<SourceId> {
         self.id.get()
     }
 
-    pub(crate) fn has_readers(&self) -> bool {
-        let id = self.id.get();
-        id != NONE && with(|graph| graph.links.has_readers(id)).unwrap_or(false)
+    /// Its id, for a new reader, which the last write has not marked.
+    #[inline]
+    pub(super) fn id_for_reader(&self, graph: &mut Graph) -> SourceId {
+        self.marked_during.set(MarkedDuring::NEVER);
+        self.id.get().unwrap_or_else(|| self.enter(graph))
     }
 
-    /// Marks the slots that read this, and calls its hooks.
-    #[inline(always)]
-    pub(crate) fn notify(&self) {
-        if self.has_news() && self.spread() {
-            Self::call_hooks(self.id.get());
+    #[inline(never)]
+    fn enter(&self, graph: &mut Graph) -> SourceId {
+        let id = graph.add_source();
+        self.id.set(Some(id));
+        id
+    }
+
+    /// Subscribes the reader that is running, if there is one.
+    #[inline]
+    pub(crate) fn track(&self) {
+        if is_tracking() {
+            self.record_read();
         }
     }
 
-    /// Marks the slots that read this, and leaves its hooks alone.
+    #[inline(never)]
+    fn record_read(&self) {
+        with_graph(|graph| {
+            let id = self.id_for_reader(graph);
+            graph.record_read(id);
+        });
+    }
+
+    /// Whether a read would subscribe anything.
+    pub(crate) fn is_tracking() -> bool {
+        is_tracking()
+    }
+
+    pub(crate) fn has_readers(&self) -> bool {
+        self.id().is_some_and(|id| with_graph(|graph| !graph.sources[id].readers.is_empty()))
+    }
+
+    /// Marks all that depends on this, and calls its hooks.
+    #[inline]
+    pub(crate) fn notify(&self) {
+        if let Some(id) = self.id_to_mark()
+            && self.mark(id) == Hooks::Some
+        {
+            hook::call_hooks(id);
+        }
+    }
+
+    /// Marks all that depends on this, and leaves its hooks alone.
     #[inline]
     pub(crate) fn mark_readers(&self) {
-        if self.has_news() {
-            self.spread();
+        if let Some(id) = self.id_to_mark() {
+            self.mark(id);
         }
     }
 
-    #[inline(always)]
-    fn has_news(&self) -> bool {
-        u64::from(self.told.get()) != registers(|registers| registers.generation.get())
-            && self.id.get() != NONE
+    /// Its id, unless it is known to have no reader that is not marked.
+    #[inline]
+    fn id_to_mark(&self) -> Option<SourceId> {
+        self.id.get().filter(|_| !self.marked_during.get().is_now())
     }
 
-    /// Says whether the source has hooks. The usual reader is marked with no call, and so no stack.
     #[inline(never)]
-    fn spread(&self) -> bool {
-        let id = self.id.get();
+    fn mark(&self, id: SourceId) -> Hooks {
         trace::note_write(id, self.label.get());
-        let marked = with(|graph| {
-            let readers = graph.links.heads.get(id).copied().ok_or(None)?;
-            let reader = readers.only_reader().ok_or(Some(readers))?;
-            graph.nodes.mark_at_top(reader.id, reader.slots).ok_or(Some(readers))?;
-            self.note_spread(false);
-            Ok(graph.take_announcement())
-        });
-        match marked {
-            None | Some(Ok(false)) => false,
-            Some(Ok(true)) => wake_for(false),
-            Some(Err(Some(readers))) => self.spread_to(readers),
-            Some(Err(None)) => self.spread_derived(),
+        let (hooks, has_to_wake) = with_graph(|graph| (graph.mark_readers(id), graph.claim_wake()));
+        if hooks == Hooks::None {
+            self.marked_during.set(MarkedDuring::now());
         }
+        interrupt();
+        if has_to_wake {
+            wake();
+        }
+        hooks
     }
-
-    #[cold]
-    fn spread_derived(&self) -> bool {
-        with(|graph| graph.links.head_of(self.id.get())).is_some_and(|head| self.spread_to(head))
-    }
-
-    #[inline(never)]
-    fn spread_to(&self, readers: Head) -> bool {
-        let marked = with(|graph| {
-            let is_hooked = graph.mark_readers(readers);
-            self.note_spread(is_hooked);
-            (is_hooked, graph.take_announcement())
-        });
-        let (is_hooked, wakes) = marked.unwrap_or_default();
-        if wakes { wake_for(is_hooked) } else { is_hooked }
-    }
-
-    #[inline(always)]
-    fn note_spread(&self, is_hooked: bool) {
-        registers(|registers| {
-            if registers.depth.get() != 0 {
-                registers.is_disturbed.set(true);
-            } else if !is_hooked {
-                self.told.set(registers.generation.get() as u32);
-            }
-        });
-    }
-
-    #[cold]
-    fn call_hooks(id: u32) {
-        let mut calls = Vec::new();
-        with(|graph| {
-            let mut readers = graph.links.head_of(id);
-            while let Some(reader) = readers.next(&graph.links.edges) {
-                let hook = graph.nodes.get(reader.id).filter(|it| it.standing == Standing::Hook);
-                calls.extend(hook.and_then(|hook| Some((hook.job.clone()?, reader.slots))));
-            }
-        });
-        untracked(|| {
-            for (hook, tag) in calls {
-                if let Some(hook) = hook.upgrade() {
-                    hook.evaluate(tag);
-                }
-            }
-        });
-    }
-}
-
-/// Hands its argument back, so that a call of it can end its caller.
-#[inline(never)]
-fn wake_for(is_hooked: bool) -> bool {
-    pass::wake();
-    std::hint::black_box(is_hooked)
 }
 
 impl Drop for Source {
     #[inline]
     fn drop(&mut self) {
-        let id = self.id.get();
-        if id != NONE {
-            with(|graph| graph.links.free_source(id));
+        if let Some(id) = self.id.get() {
+            remove(id);
         }
     }
 }
 
-/// A callback that sources call during the write, until this is dropped.
-pub(crate) struct Hook {
-    node: Node,
-    _callback: Rc<dyn Job>,
-}
-
-/// A hook's node has tags in place of slots.
-struct Callback<F>(F);
-
-impl<F: Fn(u32)> Job for Callback<F> {
-    fn evaluate(&self, tag: Slots) {
-        (self.0)(tag);
-    }
-
-    fn check(&self, _: Slots) {}
-
-    fn settle(&self, _: bool) {}
-}
-
-impl Hook {
-    pub fn new(callback: impl Fn(u32) + 'static) -> Self {
-        let callback: Rc<dyn Job> = Rc::new(Callback(callback));
-        let node = Node::new(Anchor::TOP);
-        with(|graph| {
-            let entry = &mut graph.nodes[node.0];
-            (entry.job, entry.standing) = (Some(Rc::downgrade(&callback)), Standing::Hook);
-        });
-        Self { node, _callback: callback }
-    }
-
-    /// Has `source` call the hook with `tag`.
-    pub fn attach(&self, source: &Source, tag: u32) {
-        with(|graph| graph.depend_by_edge(self.node.0, source, tag));
-    }
+#[inline(never)]
+fn remove(id: SourceId) {
+    with_graph(|graph| graph.remove_source(id));
 }

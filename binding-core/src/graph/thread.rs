@@ -1,85 +1,57 @@
-//! This thread's graph, and the registers beside it.
+//! This thread's graph, and its end.
+//!
+//! Thread-locals are destroyed in no fixed order, and a user's may hold a binding. So the graph has no
+//! destructor, and works to the last. Once the thread is ending, the last handle to go frees it.
 
-use std::cell::{Cell, RefCell};
+use std::cell::RefCell;
 use std::mem::ManuallyDrop;
 
 use super::Graph;
-use super::reading::Reading;
-
-pub(super) struct Registers {
-    pub reading: Reading,
-    /// How many passes are under way. They nest only to bind what is built during one.
-    pub depth: Cell<u32>,
-    /// Tells one outermost pass from the next.
-    pub epoch: Cell<u32>,
-    /// Set by whatever may change what a running page should do next.
-    pub is_disturbed: Cell<bool>,
-    /// Goes up whenever a mark may be taken. Until then, a source that has marked its readers has
-    /// nothing more to tell them.
-    pub generation: Cell<u64>,
-    has_ended: Cell<bool>,
-}
-
-impl Registers {
-    #[inline(always)]
-    pub fn next_generation(&self) {
-        self.generation.update(|generation| generation.wrapping_add(1));
-    }
-}
 
 thread_local! {
-    // With no destructor of its own, it needs no check at each use. `END` drops what it holds.
     static GRAPH: RefCell<ManuallyDrop<Graph>> = const { RefCell::new(ManuallyDrop::new(Graph::new())) };
     static END: End = const { End };
-
-    static REGISTERS: Registers = const {
-        Registers {
-            reading: Reading::nobody(),
-            depth: Cell::new(0),
-            epoch: Cell::new(0),
-            is_disturbed: Cell::new(false),
-            generation: Cell::new(1),
-            has_ended: Cell::new(false),
-        }
-    };
 }
 
+/// Lends the graph to `f`, which must neither run nor drop anything of the user's.
+#[inline]
+pub(super) fn with_graph<R>(f: impl FnOnce(&mut Graph) -> R) -> R {
+    GRAPH.with(|graph| f(&mut graph.borrow_mut()))
+}
+
+/// Hears that the thread is ending.
 struct End;
 
 impl Drop for End {
     fn drop(&mut self) {
-        _ = REGISTERS.try_with(|registers| registers.has_ended.set(true));
-        drop(GRAPH.try_with(|cell| {
-            let mut borrowed = cell.borrow_mut();
-            let graph = std::mem::replace(&mut **borrowed, Graph::new());
-            // For good, so that the old graph's ids are never looked up again.
-            std::mem::forget(borrowed);
-            graph.links.orphan_derived();
-            graph
-        }));
+        with_graph(|graph| {
+            graph.is_ending = true;
+            graph.free_if_ended();
+        });
     }
 }
 
 /// Must be called before the graph holds anything.
-pub(super) fn drop_graph_at_end() {
+#[inline]
+pub(super) fn watch_for_the_end() {
     _ = END.try_with(|_| {});
 }
 
-/// Gives `None` once the thread's graph is gone, when there is nothing left to update.
-#[inline(always)]
-pub(super) fn with<R>(f: impl FnOnce(&mut Graph) -> R) -> Option<R> {
-    let result = GRAPH.try_with(
-        #[inline(always)]
-        |graph| {
-            let graph = graph.try_borrow_mut().ok();
-            debug_assert!(graph.is_some() || registers(|it| it.has_ended.get()), "borrowed twice");
-            Some(f(&mut *graph?))
-        },
-    );
-    result.ok().flatten()
-}
+impl Graph {
+    /// Must be called after each handle has released its entry.
+    #[inline]
+    pub(super) fn free_if_ended(&mut self) {
+        if self.is_ending {
+            self.free_if_empty();
+        }
+    }
 
-#[inline(always)]
-pub(super) fn registers<R>(f: impl FnOnce(&Registers) -> R) -> R {
-    REGISTERS.with(f)
+    /// Each edge belongs to a node or a computation, and each group has a source.
+    #[cold]
+    fn free_if_empty(&mut self) {
+        if self.sources.is_empty() && self.computations.is_empty() && self.nodes.entries.is_empty()
+        {
+            *self = Self { is_ending: true, ..Self::new() };
+        }
+    }
 }

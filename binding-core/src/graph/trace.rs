@@ -2,7 +2,7 @@
 
 use std::panic::Location;
 
-use crate::PropertyId;
+use crate::property_id::PropertyId;
 
 /// What a source is to the user.
 #[derive(Clone, Copy, PartialEq)]
@@ -16,6 +16,9 @@ pub(crate) enum Label {
 #[cfg(not(feature = "tracing"))]
 mod switch {
     use super::Label;
+    use crate::graph::Job;
+    use crate::graph::edges::SourceId;
+    use crate::graph::queue::NodeId;
 
     pub struct Labelled;
 
@@ -34,13 +37,13 @@ mod switch {
     }
 
     #[inline]
-    pub(crate) fn note_write(_: u32, _: Label) {}
+    pub(crate) fn note_write(_: SourceId, _: Label) {}
 
     #[inline]
-    pub(crate) fn forget_causes(_: &crate::graph::Node) {}
+    pub(crate) fn forget_causes(_: NodeId) {}
 
     #[inline]
-    pub(crate) fn evaluation(_: &crate::graph::Node, _: u32, _: Option<&crate::graph::Site>) {}
+    pub(crate) fn note_evaluation(_: NodeId, _: u32, _: Option<&dyn Job>) {}
 }
 
 #[cfg(feature = "tracing")]
@@ -49,7 +52,10 @@ mod switch {
     use std::collections::BTreeMap;
 
     use super::Label;
-    use crate::graph::{Node, Site, Slots, Standing, with};
+    use crate::graph::edges::{Reader, SourceId};
+    use crate::graph::queue::NodeId;
+    use crate::graph::thread::with_graph;
+    use crate::graph::{Job, Slots};
 
     pub struct Labelled(Cell<Label>);
 
@@ -69,22 +75,18 @@ mod switch {
 
     thread_local! {
         /// For each node, what was written since its slots last ran.
-        static CAUSES: RefCell<BTreeMap<u32, Vec<(Label, Slots)>>> = const { RefCell::new(BTreeMap::new()) };
+        static CAUSES: RefCell<BTreeMap<NodeId, Vec<(Label, Slots)>>> = const { RefCell::new(BTreeMap::new()) };
     }
 
     /// Notes `label` for the slots that read `source`, also through derived values.
-    pub(crate) fn note_write(source: u32, label: Label) {
+    pub(crate) fn note_write(source: SourceId, label: Label) {
         if !tracing::enabled!(target: "binding", tracing::Level::DEBUG) {
             return;
         }
-        let mut readers = Vec::new();
-        with(|graph| {
-            let is_slot = |id| graph.nodes.get(id).is_some_and(|it| it.standing != Standing::Hook);
-            let slots = graph.links.downstream(source).filter(|reader| is_slot(reader.id));
-            readers.extend(slots.map(|reader| (reader.id, reader.slots)));
-        });
+        let readers: Vec<_> = with_graph(|graph| graph.downstream(source).collect());
         _ = CAUSES.try_with(|causes| {
-            for (node, slots) in readers {
+            for reader in readers {
+                let Reader::Slots(node, slots) = reader else { continue };
                 let mut causes = causes.borrow_mut();
                 let causes = causes.entry(node).or_default();
                 match causes.iter_mut().find(|(known, _)| *known == label) {
@@ -95,26 +97,26 @@ mod switch {
         });
     }
 
-    pub(crate) fn forget_causes(node: &Node) {
-        _ = CAUSES.try_with(|causes| causes.borrow_mut().remove(&node.0));
+    pub(crate) fn forget_causes(node: NodeId) {
+        _ = CAUSES.try_with(|causes| causes.borrow_mut().remove(&node));
     }
 
-    /// Takes a slot's causes, and reports them unless it turned out to have nothing to do.
-    pub(crate) fn evaluation(node: &Node, slot: u32, site: Option<&Site>) {
+    /// Takes a slot's causes, and reports them. `job` is `None` if the slot has turned out to be clean.
+    pub(crate) fn note_evaluation(node: NodeId, slot: u32, job: Option<&dyn Job>) {
         if !tracing::enabled!(target: "binding", tracing::Level::DEBUG) {
             return;
         }
         let mut names = Vec::new();
         _ = CAUSES.try_with(|causes| {
             let mut causes = causes.borrow_mut();
-            let Some(causes) = causes.get_mut(&node.0) else { return };
+            let Some(causes) = causes.get_mut(&node) else { return };
             causes.retain_mut(|(label, slots)| {
-                names.extend((*slots & 1 << slot != 0).then(|| label.text()));
-                *slots &= !(1 << slot);
-                *slots != 0
+                names.extend(slots.contains(slot).then(|| label.text()));
+                *slots -= Slots::only(slot);
+                !slots.is_empty()
             });
         });
-        let Some(place) = site.map(|site| site.location(slot)) else { return };
+        let Some(place) = job.map(|job| job.site().location(slot)) else { return };
         let cause =
             if names.is_empty() { "inflated or invalidated".to_owned() } else { names.join(", ") };
         tracing::debug!(target: "binding", attribute = place.attribute, file = place.file, line = place.line, cause, "evaluate");
@@ -134,5 +136,4 @@ mod switch {
     }
 }
 
-pub(super) use switch::{Labelled, note_write};
-pub(crate) use switch::{evaluation, forget_causes};
+pub(super) use switch::{Labelled, forget_causes, note_evaluation, note_write};

@@ -9,18 +9,27 @@ use std::rc::{Rc, Weak};
 use super::page::{AnyPage, Page, State};
 use super::part::Kept;
 use super::{Extent, Part, Slot, Variable};
-use crate::graph::{
-    Anchor, Job, Node, Pass, Reads, Site, Slots, Source, Work, calm, update_activity,
-};
-use crate::lifecycle::{Lifecycle, LifecycleEvent};
+use crate::graph::{Anchor, Inputs, Job, Node, Pass, Site, Slots, Source, clean_up};
+use crate::lifecycle::{Lifecycle, follow};
+use crate::tracking::DropUntracked;
 
 /// Owns a block, which ends when the last clone is dropped.
-#[derive(Clone)]
-pub struct Block(Rc<dyn AnyPage>);
+pub struct Block(DropUntracked<Rc<dyn AnyPage>>);
 
 impl Block {
+    #[inline]
+    fn new(page: Rc<dyn AnyPage>) -> Self {
+        page.state().owners.update(|owners| owners + 1);
+        Self(DropUntracked::new(page))
+    }
+
     pub(super) fn state(&self) -> &State {
         self.0.state()
+    }
+
+    #[inline]
+    fn job(&self) -> &dyn Job {
+        &**self.0
     }
 
     /// An anchor for what must run after this block, and end with it.
@@ -40,7 +49,7 @@ impl Block {
     /// Gives the block back for as long as something else keeps it.
     pub(super) fn downgrade(&self) -> impl Fn() -> Option<Self> + use<> {
         let page = Rc::downgrade(&self.0);
-        move || page.upgrade().map(Self)
+        move || page.upgrade().filter(|page| page.state().owners.get() > 0).map(Self::new)
     }
 
     /// Moves a layout that was inflated by itself to `anchor`. One that is included stays with
@@ -50,7 +59,7 @@ impl Block {
         if state.node.is_top() || state.extras().is_guest.get() {
             state.extras().is_guest.set(anchor != Anchor::TOP);
             state.node.move_to(anchor);
-            update_activity();
+            clean_up();
         }
     }
 
@@ -62,28 +71,17 @@ impl Block {
 
     /// Runs what is pending in the whole layout around this block, unless a pass is under way.
     pub(crate) fn execute(&self) {
-        let Some(_pass) = Pass::outermost() else { return };
-        if let Some(top) = self.state().node.top() {
-            top.settle(false);
-        }
-        // An owner of its own may have kept it out of its parent's queue.
-        self.0.settle(false);
+        self.job().run_tree();
     }
 
     /// Runs what is pending in this block alone, also during a pass.
     pub(crate) fn settle(&self) {
-        let _pass = Pass::nested();
-        self.run();
+        self.job().run_now();
     }
 
     /// Runs the slots that were left for a slot further up, which may remove this block, to go first.
     pub(super) fn force(&self) {
-        let slots = self.state().node.take_dirty();
-        if slots != 0 {
-            let _pass = Pass::nested();
-            let slots = (0..Slots::BITS).map(|slot| slots & 1 << slot).filter(|slot| *slot != 0);
-            slots.for_each(|slot| self.0.evaluate(slot));
-        }
+        self.job().force();
     }
 
     /// Whether the call comes from one of its own slots.
@@ -94,12 +92,6 @@ impl Block {
     /// Marks every slot for its first run.
     fn prime(&self) {
         self.state().node.prime(self.0.all_slots());
-    }
-
-    #[inline]
-    fn run(&self) {
-        let job: &dyn Job = &*self.0;
-        job.run(self.state().node.take());
     }
 
     /// Keeps the block out of frames, and ends its run if this comes from one of its own slots.
@@ -113,35 +105,26 @@ impl Block {
 
     /// Makes the block run only while `owner` is started, and catch up as it starts.
     pub(crate) fn follow(&self, owner: &Lifecycle) {
-        self.set_paused(!owner.is_started());
-        let weak = self.downgrade();
-        let tie = owner.on_event(move |event| {
-            let Some(block) = weak() else { return };
-            match event {
-                LifecycleEvent::Start => {
-                    block.set_paused(false);
-                    block.execute();
-                }
-                LifecycleEvent::Stop => block.set_paused(true),
-                _ => {}
-            }
-            update_activity();
-        });
-        self.state().extras().owner.set(Some(tie));
-        update_activity();
+        let job: Rc<dyn Job> = Rc::<dyn AnyPage>::clone(&self.0);
+        self.state().extras().owner.set(Some(follow(&job, owner)));
+        clean_up();
     }
+}
 
-    /// A block of one slot, which has not run yet.
-    pub(crate) fn of_observer(evaluate: impl Fn() + 'static) -> Self {
-        let mut builder = Builder::new(Anchor::TOP);
-        builder.page::<1, _, _>(
-            || &Site { file: "", slots: &[("observe", 0)], listeners: 0 },
-            &[],
-            move |_| evaluate(),
-        );
-        let block = builder.first_page();
-        block.prime();
-        block
+impl Clone for Block {
+    fn clone(&self) -> Self {
+        Self::new(Rc::clone(&self.0))
+    }
+}
+
+impl Drop for Block {
+    fn drop(&mut self) {
+        let state = self.state();
+        state.owners.update(|owners| owners - 1);
+        // A frame that is running the page keeps it from being dropped, but its slots have to stop now.
+        if state.owners.get() == 0 && Rc::strong_count(&self.0) > 1 {
+            state.close();
+        }
     }
 }
 
@@ -171,7 +154,6 @@ pub struct Builder {
     /// The first page's node, until that page exists.
     node: Option<Node>,
     anchor: Anchor,
-    is_top: bool,
     /// Whether the first page is that of a `let`, and so has run already.
     has_begun: bool,
     _pass: Pass,
@@ -187,7 +169,6 @@ impl Builder {
             first: None,
             last: None,
             anchor: node.anchor(None),
-            is_top: parent == Anchor::TOP,
             has_begun: false,
             node: Some(node),
             _pass: pass,
@@ -211,22 +192,18 @@ impl Builder {
         self.add(Rc::new(Kept(value)));
     }
 
-    /// Adds the next `N` slots. `variables` says which of them name each variable.
+    /// Adds the next `N` slots. `variables` has a bit for each of them that names the variable.
     #[inline]
-    pub fn page<const N: usize, S, F>(
-        &mut self,
-        site: S,
-        variables: &[(&Source, Slots)],
-        evaluate: F,
-    ) where
+    pub fn page<const N: usize, S, F>(&mut self, site: S, variables: &[(&Source, u32)], evaluate: F)
+    where
         S: Fn() -> &'static Site + 'static,
         F: Fn(&Slot<'_>) + 'static,
     {
         let state = State::new(self.next_node());
-        let page = Rc::new(Page { evaluate, site, reads: [const { Reads::new() }; N], state });
+        let page = Rc::new(Page { evaluate, site, inputs: [const { Inputs::new() }; N], state });
         let job: Weak<dyn Job> = Rc::<Page<S, F, N>>::downgrade(&page);
-        page.state.start(job, variables);
-        self.append(Block(page));
+        page.state.node.start(job, variables);
+        self.append(Block::new(page));
     }
 
     #[inline]
@@ -274,7 +251,7 @@ impl Builder {
     }
 
     /// Evaluates every slot for the first time.
-    #[inline(always)]
+    #[inline]
     pub fn finish(mut self) -> Block {
         self.run_first_page()
     }
@@ -282,24 +259,17 @@ impl Builder {
     #[inline(never)]
     fn run_first_page(&mut self) -> Block {
         let block = self.first_page();
-        let (state, job): (_, &dyn Job) = (block.state(), &*block.0);
-        if self.has_begun {
-            block.run();
-        } else if self.is_top && state.is_alone() {
-            // Nothing else knows of the page yet, so its slots need no marks.
-            calm();
-            job.run(Work::Dirty(block.0.all_slots()));
-        } else {
+        if !self.has_begun {
             block.prime();
-            block.run();
         }
+        block.job().run_in_pass();
         block
     }
 
     /// Leaves the first evaluation to [`Block::settle`], or should that not come, to the frame.
     pub(crate) fn finish_later(mut self) -> Block {
         let block = self.first_page();
-        block.state().node.mark(if self.has_begun { 0 } else { block.0.all_slots() });
+        block.state().node.mark(if self.has_begun { Slots::NONE } else { block.0.all_slots() });
         block
     }
 

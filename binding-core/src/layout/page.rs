@@ -2,7 +2,7 @@
 
 use std::any::Any;
 use std::cell::{Cell, RefCell};
-use std::rc::{Rc, Weak};
+use std::rc::Rc;
 
 use once_cell::unsync::OnceCell;
 
@@ -10,9 +10,8 @@ use super::erased::Loose;
 use super::rebind::Callbacks;
 use super::{Part, Slot};
 use crate::Subscription;
-use crate::graph::{
-    Job, Node, Reads, Site, Slots, Source, Standing, Step, is_disturbed, trace, update_activity,
-};
+use crate::graph::{Inputs, Job, Node, Site, Slots, clean_up};
+use crate::tracking::untracked;
 
 /// Which slots an invalidation reaches.
 #[derive(Clone, Copy, PartialEq)]
@@ -27,6 +26,8 @@ pub(crate) enum Extent {
 pub(super) struct State {
     /// The `once` slots and literals that have run.
     pub spent: Cell<Slots>,
+    /// How many blocks own it. A frame that is running it holds it too, but does not count.
+    pub owners: Cell<u32>,
     extras: OnceCell<Box<Extras>>,
     pub node: Node,
 }
@@ -51,16 +52,12 @@ pub(super) struct Page<S, F, const N: usize> {
     pub evaluate: F,
     /// A closure, which unlike a reference takes no room.
     pub site: S,
-    pub reads: [Reads; N],
+    pub inputs: [Inputs; N],
     pub state: State,
 }
 
 pub(super) trait AnyPage: Job {
     fn state(&self) -> &State;
-
-    fn reads(&self) -> &[Reads];
-
-    fn site(&self) -> &'static Site;
 }
 
 impl<S: Fn() -> &'static Site, F: Fn(&Slot<'_>), const N: usize> AnyPage for Page<S, F, N> {
@@ -68,82 +65,48 @@ impl<S: Fn() -> &'static Site, F: Fn(&Slot<'_>), const N: usize> AnyPage for Pag
     fn state(&self) -> &State {
         &self.state
     }
+}
 
-    fn reads(&self) -> &[Reads] {
-        &self.reads
+impl<S: Fn() -> &'static Site, F: Fn(&Slot<'_>), const N: usize> Job for Page<S, F, N> {
+    fn node(&self) -> &Node {
+        &self.state.node
+    }
+
+    fn evaluate(&self, index: u32) {
+        (self.evaluate)(&Slot { page: self, index });
+    }
+
+    fn inputs(&self) -> &[Inputs] {
+        &self.inputs
     }
 
     fn site(&self) -> &'static Site {
         (self.site)()
     }
-}
 
-impl<S: Fn() -> &'static Site, F: Fn(&Slot<'_>), const N: usize> Job for Page<S, F, N> {
-    fn evaluate(&self, slots: Slots) {
-        let state = &self.state;
-        let mut rest = Taken { page: self, slots };
-        while let index = rest.slots.trailing_zeros()
-            && let Some(reads) = self.reads.get(index as usize)
-        {
-            trace::evaluation(&state.node, index, Some((self.site)()));
-            reads.begin(&state.node, index);
-            (self.evaluate)(&Slot { page: self, index });
-            reads.end();
-            rest.slots &= rest.slots - 1;
-            if rest.slots == 0 {
-                break;
-            } else if is_disturbed() {
-                state.node.give_back(rest.slots);
-                break;
-            }
-        }
-        std::mem::forget(rest);
-    }
-
-    fn check(&self, slot: Slots) {
-        if let Some(reads) = self.reads.get(slot.trailing_zeros() as usize) {
-            self.state.node.check_taken(slot, reads, self);
-        }
-    }
-
-    fn settle(&self, has_begun: bool) {
-        <dyn AnyPage>::settle_stepwise(self, has_begun);
-    }
-}
-
-/// Should the lowest of these slots panic, the others stay pending.
-struct Taken<'a> {
-    page: &'a dyn AnyPage,
-    slots: Slots,
-}
-
-impl Drop for Taken<'_> {
-    #[inline(always)]
-    fn drop(&mut self) {
-        self.page.abandon(self.slots);
+    fn around_steps(&self, run: &dyn Fn()) {
+        self.state.run_with_callbacks(run);
     }
 }
 
 impl<S, F, const N: usize> Drop for Page<S, F, N> {
     fn drop(&mut self) {
-        self.state.free(&self.reads);
+        self.state.free(&self.inputs);
     }
 }
 
 impl State {
     #[inline]
     pub fn new(node: Node) -> Self {
-        Self { spent: Cell::new(0), extras: OnceCell::new(), node }
+        Self { spent: Cell::new(Slots::NONE), owners: Cell::new(0), extras: OnceCell::new(), node }
     }
 
     #[inline(never)]
-    pub fn start(&self, job: Weak<dyn Job>, variables: &[(&Source, Slots)]) {
-        self.node.start(job, variables);
-    }
-
-    /// Whether it is all there is to its block.
-    pub fn is_alone(&self) -> bool {
-        self.extras.get().is_none()
+    fn run_with_callbacks(&self, run: &dyn Fn()) {
+        match self.extras.get().map(|extras| &extras.rebind).filter(|rebind| !rebind.is_empty()) {
+            Some(rebind) => rebind.run_if_allowed(&self.node, run),
+            None => run(),
+        }
     }
 
     pub fn extras(&self) -> &Extras {
@@ -151,7 +114,7 @@ impl State {
     }
 
     pub fn is_closed(&self) -> bool {
-        self.node.standing() == Standing::Retired
+        self.node.is_retired()
     }
 
     pub fn add(&self, part: Rc<dyn Part>) {
@@ -178,80 +141,35 @@ impl State {
 
     /// The inputs of the slots stay until the drop, since a slot may be running.
     pub fn close(&self) {
-        let Some(has_hooks_due) = self.node.retire() else { return };
+        if self.is_closed() {
+            return;
+        }
+        self.node.retire();
         if let Some(extras) = self.extras.get() {
-            extras.owner.take();
-            extras.rebind.clear();
-            extras.parts.take().into_iter().rev().for_each(|part| part.close());
+            // It may be another layout's attribute that ends this one.
+            untracked(|| {
+                extras.owner.take();
+                extras.rebind.clear();
+                extras.parts.take().into_iter().rev().for_each(|part| part.close());
+            });
         }
-        if has_hooks_due {
-            update_activity();
-        }
+        clean_up();
     }
 
     #[inline(never)]
-    fn free(&mut self, reads: &[Reads]) {
+    fn free(&mut self, inputs: &[Inputs]) {
         if self.extras.get().is_some() {
             self.close();
         }
-        if self.node.free(reads) {
-            update_activity();
+        if self.node.remove_inputs(inputs) {
+            clean_up();
         }
     }
 }
 
 impl dyn AnyPage + '_ {
     pub fn all_slots(&self) -> Slots {
-        Slots::MAX.unbounded_shr(Slots::BITS - self.reads().len() as u32)
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn abandon(&self, slots: Slots) {
-        self.reads()[slots.trailing_zeros() as usize].end();
-        self.state().node.give_back(slots & (slots - 1));
-    }
-
-    #[inline(never)]
-    fn settle_stepwise(&self, has_begun: bool) {
-        let State { node, extras, .. } = self.state();
-        if has_begun {
-            node.count_first_round();
-            return self.run_steps(false);
-        }
-        // One that is paused already is being executed by hand.
-        let run = || self.run_steps(node.standing() == Standing::Paused);
-        match extras.get().map(|extras| &extras.rebind).filter(|rebind| !rebind.is_empty()) {
-            Some(rebind) => rebind.run_if_allowed(node, &run),
-            None => run(),
-        }
-    }
-
-    fn run_steps(&self, by_hand: bool) {
-        let (node, reads, mut last) = (&self.state().node, self.reads(), None);
-        loop {
-            let index = match node.step(last, by_hand) {
-                Step::Slot(index) => index,
-                Step::LateSlot(index) if node.allow_late(index, self.site().location(index)) => {
-                    index
-                }
-                Step::LateSlot(_) => continue,
-                Step::Check(index) if node.check(index, &reads[index as usize]) => index,
-                Step::Check(index) => {
-                    trace::evaluation(node, index, None);
-                    last = Some(index);
-                    continue;
-                }
-                Step::Child(child, taken) => {
-                    child.run(taken);
-                    last = None;
-                    continue;
-                }
-                Step::Done => return,
-            };
-            last = Some(index);
-            self.evaluate(1 << index);
-        }
+        Slots::up_to(self.inputs().len() as u32)
     }
 
     pub fn invalidate(&self, extent: Extent) {
@@ -261,10 +179,10 @@ impl dyn AnyPage + '_ {
         }
         state.parts().iter().for_each(|part| part.invalidate(extent));
         if extent == Extent::Everything {
-            state.spent.update(|spent| spent & self.site().listeners);
+            state.spent.update(|spent| spent & Slots::from_bits(self.site().listeners));
         }
-        let slots = self.all_slots() & !state.spent.get();
-        if slots != 0 {
+        let slots = self.all_slots() - state.spent.get();
+        if !slots.is_empty() {
             state.node.mark(slots);
         }
     }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use crate::Subscription;
 use crate::diagnostics::Location;
-use crate::graph::{Node, Rounds, Slots, untracked};
+use crate::graph::{Node, Rounds, untracked};
 use crate::listeners::Listeners;
 use crate::unwinding::or_undo;
 
@@ -42,7 +42,7 @@ pub(super) struct Callbacks {
 impl Callbacks {
     #[track_caller]
     pub fn add(&self, node: &Node, callback: Rc<dyn Fn(Rebind<'_>)>) -> Subscription {
-        node.go_stepwise();
+        node.supervise();
         self.added.set(Some(std::panic::Location::caller()));
         self.all.add(callback)
     }
@@ -77,10 +77,10 @@ impl Callbacks {
         }
     }
 
-    /// Callbacks that keep dirtying their layout are a cycle too, and count as a slot after the last.
+    /// Callbacks that keep dirtying their layout are a cycle too.
     fn allow_late_pass(&self, node: &Node) -> bool {
         let Some(added) = self.added.get() else { return true };
         let location = Location { attribute: "on_rebind", file: added.file(), line: added.line() };
-        node.allow_late(Slots::BITS, location)
+        node.allow_late_supervision(location)
     }
 }

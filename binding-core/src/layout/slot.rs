@@ -6,7 +6,8 @@ use super::page::AnyPage;
 use super::part::{Kept, Part};
 use crate::Subscription;
 use crate::diagnostics::Location;
-use crate::graph::{Anchor, Untracked};
+use crate::graph::{Anchor, Slots};
+use crate::tracking::Untracked;
 
 /// The slot that a page's closure is asked to evaluate.
 #[derive(Clone, Copy)]
@@ -24,15 +25,15 @@ impl Slot<'_> {
 
     /// The first time only, gives a guard under which reads are not tracked.
     pub fn once(&self) -> Option<Untracked> {
-        let bit = 1 << self.index;
-        let spent = self.page.state().spent.replace(self.page.state().spent.get() | bit);
-        (spent & bit == 0).then(Untracked::new)
+        let is_first_time = !self.page.state().spent.get().contains(self.index);
+        self.constant();
+        is_first_time.then(Untracked::new)
     }
 
     /// Exempts a literal from `invalidate_all`. What its adapter reads is still tracked.
     #[inline]
     pub fn constant(&self) {
-        self.page.state().spent.update(|spent| spent | 1 << self.index);
+        self.page.state().spent.update(|spent| spent | Slots::only(self.index));
     }
 
     /// Ends a listener when the page closes.

@@ -6,6 +6,7 @@ use crate::expression::Equality;
 use crate::graph::Source;
 use crate::graph::trace::Label;
 use crate::observable::ValueCell;
+use crate::tracking::untracked;
 
 /// A layout's variable, or a name that a pattern binds.
 ///
@@ -92,6 +93,13 @@ impl<T> Variable<T> {
 impl<T> Default for Variable<T> {
     fn default() -> Self {
         Self { value: ValueCell::new(None), source: Source::new() }
+    }
+}
+
+/// A binding may be dropped by another's attribute, which must not follow what the value's drop reads.
+impl<T> Drop for Variable<T> {
+    fn drop(&mut self) {
+        untracked(|| drop(self.value.replace(None)));
     }
 }
 

@@ -5,7 +5,6 @@ use std::rc::Rc;
 
 use super::{Lifecycle, LifecycleEvent, Observer};
 use crate::graph::{Source, untracked};
-use crate::layout::Block;
 use crate::unwinding::or_undo;
 
 /// One-time events, such as a message to show: each is delivered exactly once, in order.
@@ -47,7 +46,7 @@ impl<T> Events<T> {
             }
         });
         let this = self.clone();
-        let block = Block::of_observer(move || {
+        Observer::new(owner, move || {
             let _watch = &watch;
             this.0.1.track();
             // Those that the observer itself sends wait for the next round, which has a limit.
@@ -60,8 +59,7 @@ impl<T> Events<T> {
                 // After a panic, the events behind this one get another frame.
                 or_undo(|| untracked(|| observer(event)), || this.0.1.notify());
             }
-        });
-        Observer::new(owner, block)
+        })
     }
 
     fn waiting(&self) -> usize {

@@ -5,7 +5,7 @@ use std::rc::{Rc, Weak};
 
 use super::ValueCell;
 use crate::diagnostics::Location;
-use crate::graph::{Derive, Derived, Source};
+use crate::graph::{Compute, Derived, Outcome, Source};
 
 /// The cached result of a closure.
 pub(super) struct Computed<T: 'static> {
@@ -18,18 +18,16 @@ pub(super) struct Computed<T: 'static> {
 
 /// How a value is computed and compared, compiled together.
 pub(super) trait Formula<T> {
-    /// See [`Derive::run`].
+    /// Computes the value, and stores it in `computed`.
     #[track_caller]
-    fn run(&self, computed: &Computed<T>, is_for_reader: bool) -> bool;
+    fn run(&self, computed: &Computed<T>) -> Outcome;
 
     fn is_equal(&self, a: &T, b: &T) -> bool;
 }
 
 impl<T, F: Fn() -> T, E: Fn(&T, &T) -> bool> Formula<T> for (F, E) {
-    fn run(&self, computed: &Computed<T>, is_for_reader: bool) -> bool {
-        let run = computed.derived.begin_run();
-        let has_changed = computed.store(self.0(), &self.1);
-        run.finish(has_changed, is_for_reader)
+    fn run(&self, computed: &Computed<T>) -> Outcome {
+        computed.store(self.0(), &self.1)
     }
 
     #[inline]
@@ -51,10 +49,10 @@ impl<T> Computed<T> {
     }
 
     /// Subscribes the current reader and brings the value up to date, unless it needs itself.
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     pub fn refresh(&self) -> bool {
-        self.derived.read(self)
+        self.derived.read().is_ok()
     }
 
     #[inline]
@@ -68,30 +66,29 @@ impl<T> Computed<T> {
         self.formula.as_ref().is_some_and(|formula| formula.is_equal(a, b))
     }
 
-    /// Says whether `new` differs from the last result.
-    #[inline(always)]
+    #[inline]
     #[track_caller]
-    fn store(&self, new: T, is_equal: impl Fn(&T, &T) -> bool) -> bool {
+    fn store(&self, new: T, is_equal: impl Fn(&T, &T) -> bool) -> Outcome {
         let Some(mut value) = self.value.try_write() else { return self.keep_lent(new) };
         if value.as_ref().is_some_and(|old| is_equal(old, &new)) {
-            return false;
+            return Outcome::Same;
         }
         let _old = value.replace(new);
         drop(value);
-        true
+        Outcome::Changed
     }
 
     /// A value that is lent can only stay as it is.
     #[cold]
     #[track_caller]
-    fn keep_lent(&self, new: T) -> bool {
+    fn keep_lent(&self, new: T) -> Outcome {
         let Location { file, line, .. } = self.location();
         assert!(
             self.cached().is_some_and(|old| self.is_equal(&old, &new)),
             "the value that is computed at {file}:{line} was read inside its own `with`, after a write \
              to one of its inputs; take a copy with `get`, or write afterwards"
         );
-        false
+        Outcome::Same
     }
 
     pub fn location(&self) -> Location {
@@ -99,16 +96,11 @@ impl<T> Computed<T> {
     }
 }
 
-impl<T> Derive for Computed<T> {
-    fn derived(&self) -> &Derived {
-        &self.derived
-    }
-
-    #[inline(always)]
-    fn run(&self, is_for_reader: bool) -> bool {
+impl<T> Compute for Computed<T> {
+    fn compute(&self) -> Outcome {
         match &self.formula {
-            Some(formula) => formula.run(self, is_for_reader),
-            None => false,
+            Some(formula) => formula.run(self),
+            None => Outcome::Same,
         }
     }
 }

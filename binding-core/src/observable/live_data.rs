@@ -7,7 +7,6 @@ use super::computed::{Computed, Formula};
 use super::{Observable, ObservableField};
 use crate::diagnostics::{self, Diagnostic, Location};
 use crate::graph::{Source, untracked, watch_activity};
-use crate::layout::Block;
 use crate::{Lifecycle, Observer, Subscription};
 
 /// An observable value that can only be read. Clones are the same value, and are equal by identity.
@@ -135,21 +134,22 @@ impl<T> LiveData<T> {
             // Inside its own `update`, this names the caller's line, as the first call could not.
             field.peek();
         }
-        Observer::new(owner, self.observer_block(observer))
+        Observer::new(owner, self.observing(observer))
     }
 
-    pub(crate) fn observer_block(&self, observer: impl Fn(&T) + 'static) -> Block
+    /// An effect's closure, which calls `observer` with each value that differs from the one before.
+    pub(crate) fn observing<F: Fn(&T) + 'static>(&self, observer: F) -> impl Fn() + use<T, F>
     where
         T: Clone,
     {
         let (this, last) = (self.clone(), RefCell::new(None));
-        Block::of_observer(move || {
+        move || {
             let value = this.get();
             if !last.take().is_some_and(|last| this.is_equal(&last, &value)) {
                 untracked(|| observer(&value));
             }
             last.replace(Some(value));
-        })
+        }
     }
 
     /// Calls `hook(true)` when the first live binding or started observer comes to read this, also
@@ -180,7 +180,7 @@ impl<T> LiveData<T> {
 impl<T> Observable for LiveData<T> {
     type Value = T;
 
-    #[inline(always)]
+    #[inline]
     fn read(&self) -> Ref<'_, T> {
         match &self.kind {
             Kind::Field(field) => field.read(),

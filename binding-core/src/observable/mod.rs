@@ -6,18 +6,17 @@ mod field;
 mod live_data;
 mod model;
 mod property;
-mod property_id;
 mod range;
 mod value_cell;
 
 use std::cell::Ref;
 
+pub use crate::property_id::PropertyId;
 pub use debug::{Shown, debug_model};
 pub use field::ObservableField;
 pub use live_data::{CycleError, LiveData};
 pub use model::{Comparable, Model, ModelState};
 pub use property::Property;
-pub use property_id::PropertyId;
 pub use range::{NoRanges, OutOfRange, Range, check_literal, in_range, ruled};
 pub(crate) use value_cell::ValueCell;
 

@@ -10,6 +10,7 @@ use std::time::Duration;
 use futures_core::Stream;
 
 use super::{Task, TaskScope, sleep};
+use crate::graph::effect;
 use crate::{LiveData, ObservableField};
 
 impl<T: PartialEq> LiveData<T> {
@@ -66,7 +67,7 @@ impl<T: PartialEq> LiveData<T> {
             }
             let (settled, scope, timer) =
                 (settled.clone(), TaskScope::new(), Cell::new(None::<Task>));
-            let block = input.observer_block(move |value| {
+            let job = effect(input.observing(move |value| {
                 timer.take().iter().for_each(Task::cancel);
                 if settled.with(|settled| settled.as_ref() != Some(value)) {
                     let (settled, value) = (settled.clone(), value.clone());
@@ -75,9 +76,9 @@ impl<T: PartialEq> LiveData<T> {
                         settled.set(Some(value));
                     })));
                 }
-            });
-            block.settle();
-            observer.set(Some(block));
+            }));
+            job.run_now();
+            observer.set(Some(job));
         })
     }
 }

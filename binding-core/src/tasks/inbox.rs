@@ -165,7 +165,7 @@ fn drain_open() {
             state.is_announced = false;
             self.0.announce(state);
             if thread::panicking() {
-                graph::announce_again();
+                graph::wake_again();
             }
         }
     }

@@ -4,10 +4,12 @@
 
 mod components;
 mod data;
+mod graphs;
 mod layout;
 mod session;
 mod writes;
 
+use binding::__private::check_invariants;
 use binding::diagnostics::{self, Diagnostic};
 
 use self::session::Session;
@@ -26,7 +28,11 @@ fn after_any_steps_the_views_equal_those_of_a_fresh_layout() {
     for seed in (first..).take(steps.div_ceil(SESSION) as usize) {
         let mut session = Session::new(seed);
         for step in 0..SESSION {
-            if let Some(panic) = caught(|| session.step()) {
+            let take_step = || {
+                session.step();
+                check_invariants();
+            };
+            if let Some(panic) = caught(take_step) {
                 panic!("BINDING_SEED={seed}, step {step}, in {}: {}", panic.file, panic.message);
             }
         }

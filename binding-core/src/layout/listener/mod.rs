@@ -16,8 +16,8 @@ use self::outcome::{Gave, Written};
 pub use self::task::Answer;
 use super::{Extent, Part, Slot, Variable};
 use crate::expression::{ByValue, Parameter};
-use crate::graph::Untracked;
 use crate::toolkit::Disconnect;
+use crate::tracking::Untracked;
 use crate::two_way::Link;
 use crate::{Subscription, TaskScope};
 

@@ -92,7 +92,7 @@ fn body(layout: &Layout, scope: &mut Scope, outlets: &Outlets) -> TokenStream {
         let __block = &mut __builder;
         #outlets
         #block
-        Self { __block: __builder.finish(), #fields __variables, __root: #root }
+        Self { __block: __builder.finish(), #fields __variables, __root: __binding::DropUntracked::new(#root) }
     }
 }
 

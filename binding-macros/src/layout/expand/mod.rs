@@ -56,14 +56,16 @@ pub fn layout(layout: &Layout, framework: &TokenStream) -> TokenStream {
     };
 
     let root_span = layout.root().map_or(layout.name.span(), |root| root.span);
-    let (root, this) = (quote_spanned!(root_span=> __root: #root_type,), header.this());
+    let (root, this) =
+        (quote_spanned!(root_span=> __root: #private::DropUntracked<#root_type>,), header.this());
     let declarations = fields.iter().map(|(_, declaration)| declaration);
     let fields = code! {
         // First, so that the listeners end while their views are still there.
         __block: #private::Block,
         __variables: #private::VariablesOf<#this>,
-        #root
         #(#declarations)*
+        // Last, so that it has the last handles to the views, and drops them untracked.
+        #root
     };
     let declaration = Steady::of(layout).structure(header, &layout.name, &fields);
     let variables = variables::expand(layout, &scope.branch_ids, &outlets);
@@ -163,7 +165,7 @@ fn traits(layout: &Layout, root_type: &TokenStream) -> TokenStream {
             }
 
             fn __root(&self) -> __binding::ErasedRoot<'_> {
-                (&self.__root, __Tag::<Self>::erase)
+                (&*self.__root, __Tag::<Self>::erase)
             }
 
             fn __variable(&self, __id: __binding::PropertyId) -> __binding::FoundVariable<'_> {

@@ -84,7 +84,10 @@ fn slot(scope: &mut Scope, tag: &Tag, attribute: &Attribute, listener: &Listener
                 argument::call(span, method, vec![key, Argument::Direct(listener)])
             }
         };
-        (code_at!(span=> #prelude #carrier __binding::handle(&#view, #call).__subscription()), Vec::new())
+        (
+            code_at!(span=> #prelude #carrier __binding::handle(&#view, #call).__subscription()),
+            Vec::new(),
+        )
     });
     slot.listening(opening)
 }

@@ -1,0 +1,89 @@
+//! The code behind a node's slots, and running it without waiting for a frame.
+
+use super::queue::Standing;
+use super::run::{evaluate, run};
+use super::steps::Start;
+use super::thread::with_graph;
+use super::{Graph, Inputs, Node, Pass};
+use crate::diagnostics::Location;
+
+/// The owner of a node: a page of a layout, or an effect.
+pub(crate) trait Job {
+    fn node(&self) -> &Node;
+
+    /// Evaluates one slot. What it reads becomes that slot's inputs.
+    fn evaluate(&self, slot: u32);
+
+    /// One for each slot.
+    fn inputs(&self) -> &[Inputs];
+
+    fn site(&self) -> &'static Site;
+
+    /// Is given each run of a supervised node. It calls `run`, or else postpones the node.
+    fn around_steps(&self, run: &dyn Fn()) {
+        run();
+    }
+}
+
+/// Where the slots of one node stand in the user's source.
+#[derive(Debug)]
+pub struct Site {
+    /// The layout's file.
+    pub file: &'static str,
+    /// Each slot's attribute and line.
+    pub slots: &'static [(&'static str, u32)],
+    /// A bit for each slot that attaches a listener, and so runs once even in a row that is recycled.
+    pub listeners: u32,
+}
+
+impl Site {
+    pub(crate) fn location(&self, slot: u32) -> Location {
+        let (attribute, line) = self.slots[slot as usize];
+        Location { attribute, file: self.file, line }
+    }
+}
+
+impl dyn Job + '_ {
+    /// Runs what is pending in its node and under it. A pass must be under way.
+    #[inline]
+    pub fn run_in_pass(&self) {
+        let id = self.node().0;
+        let start = with_graph(|Graph { nodes, .. }| {
+            let has_to_wait =
+                nodes.entries[id].standing == Standing::Retired || nodes.waits_for_guard(id);
+            if has_to_wait { Start::Steps } else { nodes.start(id) }
+        });
+        run(id, self, start);
+    }
+
+    /// Runs what is pending in its node and under it, also during a pass.
+    pub fn run_now(&self) {
+        let _pass = Pass::nested();
+        self.run_in_pass();
+    }
+
+    /// Runs what is pending in the whole tree around its node, unless a pass is under way.
+    pub fn run_tree(&self) {
+        let (Some(_pass), id) = (Pass::outermost(), self.node().0) else { return };
+        let top =
+            with_graph(|Graph { nodes, .. }| nodes.entries[nodes.path_up(Some(id)).last()?].job());
+        if let Some(top) = top {
+            run(top.node().0, &*top, Start::Steps);
+        }
+        // The top does not get to it if it is paused, or is under a node that is.
+        run(id, self, Start::Steps);
+    }
+
+    /// Evaluates the dirty slots now, even if they should wait for a guard.
+    pub fn force(&self) {
+        let id = self.node().0;
+        let dirty = with_graph(|graph| {
+            let entry = &mut graph.nodes.entries[id];
+            entry.take(entry.dirty).dirty
+        });
+        if !dirty.is_empty() {
+            let _pass = Pass::nested();
+            dirty.iter().for_each(|slot| evaluate(id, self, slot));
+        }
+    }
+}
