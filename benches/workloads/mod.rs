@@ -1,6 +1,7 @@
 //! The seven workloads, through the real derive and `bind!`. The criterion benchmarks and the
 //! comparison with other runtimes both run this file.
 
+pub mod graphs;
 pub mod view;
 
 use binding::prelude::*;

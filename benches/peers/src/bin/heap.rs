@@ -8,9 +8,10 @@ use peers::Entrant;
 
 fn main() -> Result<(), String> {
     let entrant = Entrant::named(&std::env::args().nth(1).unwrap_or_default())?;
+    let start = entrant.frames().ok_or(entrant.lacks("rows"))?;
     let mut rows = None;
     let heap = allocation_counter::measure(|| {
-        let rows = rows.insert((entrant.start)("rows"));
+        let rows = rows.insert(start("rows"));
         rows.round(1);
         rows.check(1);
     });

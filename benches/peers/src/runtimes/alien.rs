@@ -4,6 +4,7 @@
 
 use alien_signals::{Computed, Effect, Signal, end_batch, start_batch};
 
+use crate::graphs::{Graphs, Values};
 use crate::runtime::{Binds, Runtime};
 use crate::view::Numbers;
 
@@ -61,5 +62,42 @@ impl<const N: usize> Binds<N> for Alien {
     fn bind<const AT: usize>(&self, model: &Self::Model, view: Numbers<N>) -> Disposing {
         let signal = model[AT];
         Disposing(Some(Effect::new(move || view.set(AT, signal.get()))))
+    }
+}
+
+impl Values for Alien {
+    type Source = Signal<i64>;
+    type Derived = Computed<i64>;
+
+    #[inline]
+    fn read(source: &Self::Source) -> i64 {
+        source.get()
+    }
+
+    fn derive(compute: impl Fn() -> i64 + 'static) -> Self::Derived {
+        Computed::new(move |_| compute())
+    }
+
+    #[inline]
+    fn get(derived: &Self::Derived) -> i64 {
+        derived.get()
+    }
+}
+
+impl Graphs for Alien {
+    type Binding = Disposing;
+
+    fn source() -> Self::Source {
+        Signal::new(0)
+    }
+
+    fn show(end: Self::Derived) -> (Numbers<1>, Self::Binding) {
+        let view = Numbers::default();
+        (view.clone(), Disposing(Some(Effect::new(move || view.set(0, end.get())))))
+    }
+
+    #[inline]
+    fn write(source: &Self::Source, value: i64) {
+        source.set(value);
     }
 }

@@ -2,6 +2,9 @@
 //! poll of the local executor as the frame.
 //!
 //! The `Arc` signals skip the arena that the `Copy` ones go through.
+//!
+//! It has no graphs of derived values: a write follows every path to a memo, and the paths double
+//! with each layer.
 
 use any_spawner::Executor;
 use reactive_graph::computed::ArcMemo;

@@ -7,6 +7,7 @@ use std::rc::Rc;
 use i_slint_core::properties::{ChangeTracker, Property};
 use pin_project_lite::pin_project;
 
+use crate::graphs::{Graphs, Values};
 use crate::runtime::{Binds, Runtime};
 use crate::view::Numbers;
 
@@ -87,3 +88,43 @@ macro_rules! model {
 model!(Single, 1: value);
 model!(Row, 3: a b c);
 model!(Wide, 20: p0 p1 p2 p3 p4 p5 p6 p7 p8 p9 p10 p11 p12 p13 p14 p15 p16 p17 p18 p19);
+
+impl Values for Slint {
+    type Source = Pin<Rc<Property<i64>>>;
+    type Derived = Pin<Rc<Property<i64>>>;
+
+    #[inline]
+    fn read(source: &Self::Source) -> i64 {
+        source.as_ref().get()
+    }
+
+    fn derive(compute: impl Fn() -> i64 + 'static) -> Self::Derived {
+        let property = Rc::pin(Property::new(0));
+        property.set_binding(compute);
+        property
+    }
+
+    #[inline]
+    fn get(derived: &Self::Derived) -> i64 {
+        derived.as_ref().get()
+    }
+}
+
+impl Graphs for Slint {
+    type Binding = ChangeTracker;
+
+    fn source() -> Self::Source {
+        Rc::pin(Property::new(0))
+    }
+
+    fn show(end: Self::Derived) -> (Numbers<1>, Self::Binding) {
+        let view = Numbers::default();
+        (view.clone(), track::<1, 0>(view, move || end.as_ref().get()))
+    }
+
+    #[inline]
+    fn write(source: &Self::Source, value: i64) {
+        source.set(value);
+        ChangeTracker::run_change_handlers();
+    }
+}

@@ -3,10 +3,11 @@
 //! All the rows share one scope, which is cheaper than the scope a row that its lists make.
 
 use sycamore_reactive::{
-    RootHandle, Signal, batch, create_child_scope, create_effect, create_memo, create_root,
-    create_signal,
+    ReadSignal, RootHandle, Signal, batch, create_child_scope, create_effect, create_memo,
+    create_root, create_selector, create_signal,
 };
 
+use crate::graphs::{Graphs, Values};
 use crate::runtime::{Binds, Runtime};
 use crate::view::Numbers;
 
@@ -64,5 +65,49 @@ impl<const N: usize> Binds<N> for Sycamore {
     fn bind<const AT: usize>(&self, model: &Self::Model, view: Numbers<N>) {
         let signal = model[AT];
         create_effect(move || view.set(AT, signal.get()));
+    }
+}
+
+impl Values for Sycamore {
+    type Source = Signal<i64>;
+    type Derived = ReadSignal<i64>;
+
+    #[inline]
+    fn read(source: &Self::Source) -> i64 {
+        source.get()
+    }
+
+    fn derive(compute: impl Fn() -> i64 + 'static) -> Self::Derived {
+        // Unlike a memo, a selector stops an update when its result is the same.
+        create_selector(compute)
+    }
+
+    #[inline]
+    fn get(derived: &Self::Derived) -> i64 {
+        derived.get()
+    }
+}
+
+impl Graphs for Sycamore {
+    type Binding = ();
+
+    fn source() -> Self::Source {
+        create_signal(0)
+    }
+
+    fn show(end: Self::Derived) -> (Numbers<1>, Self::Binding) {
+        let view = Numbers::default();
+        let shown = view.clone();
+        create_effect(move || shown.set(0, end.get()));
+        (view, ())
+    }
+
+    #[inline]
+    fn write(source: &Self::Source, value: i64) {
+        source.set(value);
+    }
+
+    fn scope<T>(&self, make: impl FnOnce() -> T) -> T {
+        self.0.run_in(make)
     }
 }

@@ -22,15 +22,15 @@ pub fn require_callgrind() -> Result<()> {
     }
 }
 
-/// The instructions of this program with these arguments: all, or those `within` one function.
-pub fn instructions(arguments: &[&str], within: Option<&str>) -> Result<f64> {
+/// The instructions of this program with these arguments, `within` one function.
+pub fn instructions(arguments: &[&str], within: &str) -> Result<f64> {
     let folder = beside_program("callgrind")?;
     fs::create_dir_all(&folder)?;
     let profile = folder.join(arguments.join("."));
     let mut valgrind = Command::new("valgrind");
     valgrind.args(["--tool=callgrind", "--quiet"]);
     valgrind.arg(format!("--callgrind-out-file={}", profile.display()));
-    valgrind.args(within.map(|function| format!("--toggle-collect={function}")));
+    valgrind.arg(format!("--toggle-collect={within}"));
     output(valgrind.arg(env::current_exe()?).args(arguments))?;
 
     let text = fs::read_to_string(&profile)?;
@@ -47,8 +47,9 @@ pub fn nanoseconds(entrant: &str, workload: &str, rounds: i64) -> Result<f64> {
 /// Bytes and allocations. Cargo runs the program, so that it is never older than this one.
 pub fn heap(entrant: &str) -> Result<[f64; 2]> {
     let mut cargo = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
-    cargo.args(["run", "--quiet", "--release", "--bin", "heap", "--manifest-path"]);
-    let text = output(cargo.args([env!("CARGO_MANIFEST_PATH"), "--", entrant]))?;
+    cargo.args(["run", "--quiet", "--release", "--bin", "heap"]);
+    cargo.args(cfg!(not(feature = "peers")).then_some("--no-default-features"));
+    let text = output(cargo.args(["--manifest-path", env!("CARGO_MANIFEST_PATH"), "--", entrant]))?;
     let (bytes, allocations) = text.trim().split_once(' ').ok_or("`heap` printed no figures")?;
     Ok([bytes.parse()?, allocations.parse()?])
 }

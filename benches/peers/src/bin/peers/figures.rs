@@ -1,7 +1,10 @@
 //! Measurements. They are saved, so that ours can be measured alone and still be compared.
 
 use std::collections::BTreeMap;
+use std::fmt::Display;
 use std::fs;
+
+use peers::Entrant;
 
 use crate::{Result, child};
 
@@ -26,11 +29,23 @@ impl Figures {
         Ok(fs::write(child::beside_program(FILE)?, lines.collect::<String>())?)
     }
 
-    pub fn get(&self, row: &str, entrant: &str) -> Option<f64> {
-        self.0.get(&format!("{row}\t{entrant}")).copied()
+    pub fn get(&self, row: impl Display, entrant: Entrant) -> Option<f64> {
+        self.0.get(&format!("{row}\t{}", entrant.name())).copied()
     }
 
-    pub fn set(&mut self, row: &str, entrant: &str, figure: f64) {
-        self.0.insert(format!("{row}\t{entrant}"), figure);
+    pub fn set(&mut self, row: impl Display, entrant: Entrant, figure: f64) {
+        self.0.insert(format!("{row}\t{}", entrant.name()), figure);
+    }
+
+    pub fn best_peer(&self, row: impl Display) -> Option<(Entrant, f64)> {
+        let peers = Entrant::ALL.into_iter().filter(|entrant| entrant.is_peer());
+        peers
+            .filter_map(|peer| Some((peer, self.get(&row, peer)?)))
+            .min_by(|a, b| a.1.total_cmp(&b.1))
+    }
+
+    /// Binding's figure over the best peer's.
+    pub fn ratio(&self, row: impl Display) -> Option<f64> {
+        Some(self.get(&row, Entrant::Binding)? / self.best_peer(&row)?.1)
     }
 }

@@ -2,17 +2,21 @@
 
 #![forbid(unsafe_code)]
 
+mod case;
 mod child;
 mod compare;
 mod figures;
 mod markdown;
 mod play;
 mod scale;
+mod tables;
 
 use std::env;
 use std::process::ExitCode;
 
-use peers::{Entrant, OURS, workload_names};
+use peers::Entrant;
+
+use crate::case::Case;
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
@@ -20,14 +24,20 @@ const USAGE: &str = "\
 cargo run --release -- [command]
 
   (none)                              `compare`, then `frame`, then `drop`
-  compare [workload]...               instructions, time and heap, for every runtime
-  ours [workload]...                  binding's instructions and heap, beside those that the last
-                                      `compare` saved
+  compare [choice]...                 instructions for every runtime; for frames, time and heap too
+  ours [choice]...                    binding's instructions and heap, beside the others' saved ones
+  theirs [choice]...                  the others', beside binding's saved ones
   frame [N]                           one change among N live bindings, and among 1,000 times N
   drop [N]                            dropping N readers of one source, and 10 times N
-  play <runtime> <workload> <rounds>  one checked run, for a profiler
+  play <runtime> <workload> <rounds>  one checked run, for a profiler: that many rounds to warm up,
+                                      and as many within `peers::play::counted`
 
-N is 1,000 unless given. Callgrind's profiles are left in target/release/callgrind.";
+A workload is written as `one`, `chain:40` or `push:2000`. A choice is a workload, its name alone for
+all its sizes, a group (`frames`, `graphs` or `lists`), or `quick`: the frames, and the graphs at
+their middle size. With no choice, all are measured. N is 1,000 unless given.
+
+With `--no-default-features`, cargo builds no peers, which is enough for `ours`. The counts are saved
+in target/release/figures.tsv, and callgrind's profiles in target/release/callgrind.";
 
 fn main() -> ExitCode {
     let arguments: Vec<_> = env::args().skip(1).collect();
@@ -44,38 +54,28 @@ fn run(arguments: &[&str]) -> Result<()> {
     match *arguments {
         [] => ["compare", "frame", "drop"].iter().try_for_each(|command| run(&[command]))?,
         ["--help"] => println!("{USAGE}"),
-        ["compare", ref names @ ..] => compare::print(&Entrant::all(), &workloads(names)?)?,
-        ["ours", ref names @ ..] => compare::print(&[OURS], &workloads(names)?)?,
+        ["compare", ref words @ ..] => compare::print(&Entrant::ALL, &Case::chosen(words)?)?,
+        ["ours", ref words @ ..] => compare::print(&[Entrant::Binding], &Case::chosen(words)?)?,
+        ["theirs", ref words @ ..] => {
+            let others: Vec<_> =
+                Entrant::ALL.into_iter().filter(|&it| it != Entrant::Binding).collect();
+            compare::print(&others, &Case::chosen(words)?)?;
+        }
         [command @ ("frame" | "drop")] => run(&[command, "1000"])?,
         ["frame", count] => scale::print_frame(number(count)?)?,
         ["drop", count] => scale::print_drop(number(count)?)?,
         ["play", entrant, name, rounds] => {
-            play::rounds(Entrant::named(entrant)?, workload(name)?, number(rounds)?);
+            play::rounds(Entrant::named(entrant)?, Case::named(name)?, number(rounds)?)?;
         }
         // The rest are what this program runs as its own children.
         ["play-timed", entrant, name, rounds] => {
-            play::timed(Entrant::named(entrant)?, workload(name)?, number(rounds)?);
+            play::timed(Entrant::named(entrant)?, Case::named(name)?, number(rounds)?)?;
         }
         ["play-frame", count] => play::frames(number(count)?),
         ["play-drop", order, count] => play::drops(order, number(count)?)?,
         _ => return Err(format!("unknown command\n\n{USAGE}").into()),
     }
     Ok(())
-}
-
-fn workloads<'a>(names: &[&'a str]) -> Result<Vec<&'a str>> {
-    if names.is_empty() {
-        Ok(workload_names())
-    } else {
-        names.iter().copied().map(workload).collect()
-    }
-}
-
-fn workload(name: &str) -> Result<&str> {
-    if !workload_names().contains(&name) {
-        return Err(format!("`{name}` is not one of {}", workload_names().join(", ")).into());
-    }
-    Ok(name)
 }
 
 fn number(text: &str) -> Result<i64> {

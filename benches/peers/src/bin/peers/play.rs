@@ -6,26 +6,49 @@ use std::time::{Duration, Instant};
 
 use binding::prelude::*;
 use peers::Entrant;
+use peers::lists::Changes;
 use peers::ours::ReaderBinding;
+use peers::view::Workload;
 
 use crate::Result;
+use crate::case::Case;
 
 pub const FRAMES: i64 = 1_000;
 pub const ORDERS: [&str; 3] = ["forward", "reverse", "shuffled"];
 /// The name of [`counted`], for callgrind.
 pub const COUNTED: &str = "peers::play::counted";
 
-pub fn rounds(entrant: Entrant, name: &str, rounds: i64) {
-    let mut workload = (entrant.start)(name);
-    (1..=rounds).for_each(|round| workload.round(round));
-    workload.check(rounds);
-    // What a teardown costs depends on the state of the heap, so it would not quite cancel out.
+/// Plays `rounds` rounds to warm up, and as many again within [`counted`].
+pub fn rounds(entrant: Entrant, case: Case, rounds: i64) -> Result<()> {
+    let lacking = entrant.lacks(&case.to_string());
+    match case {
+        Case::Frames(name) => steady(entrant.frames().ok_or(lacking)?(name), rounds),
+        Case::Graph(kind, size) => steady(entrant.graphs().ok_or(lacking)?(kind, size), rounds),
+        Case::List(change, size) => changes(entrant.lists().ok_or(lacking)?(change, size), rounds),
+    }
+    Ok(())
+}
+
+fn steady(mut workload: Box<dyn Workload>, rounds: i64) {
+    for round in 1..=rounds {
+        workload.round(round);
+    }
+    counted(&mut || (rounds + 1..2 * rounds + 1).for_each(|round| workload.round(round)));
+    workload.check(2 * rounds);
+    // A teardown would only make the run longer.
     mem::forget(workload);
 }
 
+fn changes(mut changes: Changes, rounds: i64) {
+    (1..=rounds).for_each(|round| changes.round(round, |change| change()));
+    (rounds + 1..=2 * rounds).for_each(|round| changes.round(round, counted));
+    mem::forget(changes);
+}
+
 /// Prints the nanoseconds of the fastest of several batches: the one that was least disturbed.
-pub fn timed(entrant: Entrant, name: &str, rounds: i64) {
-    let mut workload = (entrant.start)(name);
+pub fn timed(entrant: Entrant, case: Case, rounds: i64) -> Result<()> {
+    let Case::Frames(name) = case else { return Err("only frame workloads are timed".into()) };
+    let mut workload = entrant.frames().ok_or(entrant.lacks(name))?(name);
     let mut fastest = Duration::MAX;
     for done in (0..8).map(|batch| batch * rounds) {
         let start = Instant::now();
@@ -34,6 +57,7 @@ pub fn timed(entrant: Entrant, name: &str, rounds: i64) {
         workload.check(done + rounds);
     }
     println!("{}", fastest.as_nanos());
+    Ok(())
 }
 
 /// Changes one of `count` sources, each with a binding, in each of [`FRAMES`] frames.

@@ -26,7 +26,7 @@ fn start(title: &str, first: &str, sizes: [i64; 2]) -> Result<()> {
 fn row(name: &str, command: &[&str], sizes: [i64; 2], repeats: i64) -> Result<()> {
     let measure = |size: i64| -> Result<f64> {
         let size = size.to_string();
-        Ok(child::instructions(&[command, &[&size]].concat(), Some(COUNTED))? / repeats as f64)
+        Ok(child::instructions(&[command, &[&size]].concat(), COUNTED)? / repeats as f64)
     };
     let (few, many) = (measure(sizes[0])?, measure(sizes[1])?);
     markdown::row(name, &[count(few), count(many), ratio(many / few)]);
