@@ -29,7 +29,7 @@ pub enum Kind {
     /// `size` layers, in which each value reads a random one of the layer before, and by that
     /// picks one of two others.
     Random,
-    /// The total of `size` sources.
+    /// The total of `size` values, each derived from a source of its own.
     Total,
 }
 
@@ -68,13 +68,13 @@ impl Kind {
             Self::Chain => [4, 40, 400],
             Self::ShortChains => [6, 60, 600],
             Self::WideDiamond => [2, 6, 60],
-            Self::ChainSum => [3, 11, 110],
+            Self::ChainSum => [3, 10, 100],
             Self::CutOff => [1, 4, 40],
             Self::RepeatedReads => [3, 25, 250],
             Self::Switching => [2, 16, 160],
             Self::Layers => [4, 44, 440],
             Self::Random => [3, 18, 180],
-            Self::Total => [10, 100, 1_000],
+            Self::Total => [8, 80, 800],
         }
     }
 
@@ -101,7 +101,7 @@ impl Kind {
             Self::Switching => vec![switching::<R>(source.clone(), size)],
             Self::Layers => layers::<R>(sources, size),
             Self::Random => random::<R>(sources, size),
-            Self::Total => vec![total::<R>(sources.to_vec())],
+            Self::Total => vec![sum::<R>(one_each::<R>(sources))],
         }
     }
 }
@@ -113,6 +113,11 @@ fn offset<R: Values>(source: &R::Source, by: i64) -> R::Derived {
 
 fn offsets<R: Values>(source: &R::Source, count: usize) -> impl Iterator<Item = R::Derived> {
     (0..count as i64).map(|by| offset::<R>(source, by))
+}
+
+/// A derived value for each source.
+fn one_each<R: Values>(sources: &[R::Source]) -> Vec<R::Derived> {
+    iter::zip(sources, 1..).map(|(source, by)| offset::<R>(source, by)).collect()
 }
 
 /// The next link of a chain.
@@ -169,10 +174,6 @@ fn random<R: Values>(sources: &[R::Source], size: usize) -> Vec<R::Derived> {
     })
 }
 
-fn total<R: Values>(sources: Vec<R::Source>) -> R::Derived {
-    R::derive(move || sources.iter().map(R::read).sum())
-}
-
 /// Gives the last of `depth` layers. The first reads the sources, and `value` makes each value of
 /// the others from the layer before it and its own place.
 fn stack<R: Values>(
@@ -180,7 +181,7 @@ fn stack<R: Values>(
     depth: usize,
     mut value: impl FnMut(&[R::Derived], usize) -> R::Derived,
 ) -> Vec<R::Derived> {
-    let first = iter::zip(sources, 1..).map(|(source, by)| offset::<R>(source, by)).collect();
+    let first = one_each::<R>(sources);
     (1..depth).fold(first, |before, _| (0..before.len()).map(|at| value(&before, at)).collect())
 }
 
