@@ -82,7 +82,7 @@ impl ReadingView {
 #[test]
 fn what_drops_read_while_an_attribute_ends_another_binding_subscribes_nothing() {
     bind! {
-        struct Ended(unused: Reader = Reader);
+        struct Ended(_unused: Reader = Reader);
         <ReadingView id=view held={Rc::new(Reader)} on_event={|| {}} />
     }
     bind! {

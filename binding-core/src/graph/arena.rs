@@ -16,9 +16,10 @@ impl<T> Id<T> {
         Self(number.expect("a thread has fewer than 2^32 dependencies"), PhantomData)
     }
 
+    /// The index of `None` is beyond every arena.
     #[inline]
-    fn index(self) -> usize {
-        self.0.get() as usize - 1
+    fn index(id: Option<Self>) -> usize {
+        id.map_or(0, |id| id.0.get()).wrapping_sub(1) as usize
     }
 }
 
@@ -63,6 +64,17 @@ impl<T> Arena<T> {
         self.free.push(id);
     }
 
+    /// The entry at a link, if there is one. One comparison tests for `None` and checks the bounds.
+    #[inline]
+    pub fn get(&self, id: Option<Id<T>>) -> Option<&T> {
+        self.entries.get(Id::index(id))
+    }
+
+    #[inline]
+    pub fn get_mut(&mut self, id: Option<Id<T>>) -> Option<&mut T> {
+        self.entries.get_mut(Id::index(id))
+    }
+
     pub fn is_empty(&self) -> bool {
         self.free.len() == self.entries.len()
     }
@@ -80,15 +92,20 @@ impl<T> Index<Id<T>> for Arena<T> {
 
     #[inline]
     fn index(&self, id: Id<T>) -> &T {
-        &self.entries[id.index()]
+        self.get(Some(id)).unwrap_or_else(|| foreign_id())
     }
 }
 
 impl<T> IndexMut<Id<T>> for Arena<T> {
     #[inline]
     fn index_mut(&mut self, id: Id<T>) -> &mut T {
-        &mut self.entries[id.index()]
+        self.get_mut(Some(id)).unwrap_or_else(|| foreign_id())
     }
+}
+
+#[cold]
+fn foreign_id() -> ! {
+    panic!("an id is not of this arena")
 }
 
 // The derives would ask the same of `T`.

@@ -10,8 +10,8 @@ use super::marking::Era;
 pub(super) type ComputationId = Id<Computation>;
 pub(super) type GroupId = Id<Group>;
 
-/// How far a reader's last run can be trusted. A later variant is worse.
-#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+/// How far a reader's last run can be trusted.
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum State {
     Clean,
     /// A derived value that it read is not clean, but may turn out the same.
@@ -57,10 +57,28 @@ pub(crate) struct Computation {
     pub(super) has_failed: bool,
     /// An update is checking its inputs or computing it. A read meanwhile is a cycle.
     pub(super) is_updating: bool,
-    /// During an update, the first input that has not been checked.
+    /// While it waits for an input, the first one that has not been checked.
     pub(super) unchecked: Option<EdgeId>,
     /// During an update, the derived value that waits for this one. These links are the update's stack.
     pub(super) waiter: Option<ComputationId>,
+}
+
+impl Computation {
+    /// Gives it `state` unless it is in a worse one, and says whether it was clean.
+    #[inline]
+    pub(super) fn raise_to(&mut self, state: State) -> bool {
+        let was_clean = self.state == State::Clean;
+        if was_clean || state == State::Dirty {
+            self.state = state;
+        }
+        was_clean
+    }
+
+    /// Whether a derived value's last result can be given as it is.
+    #[inline]
+    pub(super) fn is_ready(&self) -> bool {
+        self.state == State::Clean && !self.is_updating && !self.has_failed
+    }
 }
 
 /// The item readers of one list.

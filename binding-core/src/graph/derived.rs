@@ -5,9 +5,8 @@ use std::rc::Weak;
 use super::computation::{ComputationId, Compute, Role, State};
 use super::edges::{Reader, SourceId};
 use super::thread::with_graph;
-use super::update::update;
+use super::update::update_within_reader;
 use super::{Source, clean_up};
-use crate::tracking::is_tracking;
 
 /// A derived value's part in the graph. Its owner has the closure and the result.
 pub(crate) struct Derived {
@@ -18,12 +17,6 @@ pub(crate) struct Derived {
 
 /// A derived value was read during its own update.
 pub(crate) struct NeedsItself;
-
-enum Found {
-    Ready,
-    Stale,
-    Updating,
-}
 
 impl Derived {
     /// Naming the input that is read first keeps even the first update of a long chain off the call stack.
@@ -50,30 +43,21 @@ impl Derived {
     #[inline]
     #[track_caller]
     pub fn read(&self) -> Result<(), NeedsItself> {
-        match self.track() {
-            Found::Ready => {}
-            Found::Stale => update(self.computation),
-            Found::Updating => return Err(NeedsItself),
+        self.source.track();
+        if with_graph(|graph| graph.computations[self.computation].is_ready()) {
+            return Ok(());
         }
-        Ok(())
+        self.update()
     }
 
     #[inline(never)]
-    fn track(&self) -> Found {
-        with_graph(|graph| {
-            let value = &graph.computations[self.computation];
-            let found = if value.is_updating {
-                Found::Updating
-            } else if value.state != State::Clean || value.has_failed {
-                Found::Stale
-            } else {
-                Found::Ready
-            };
-            if is_tracking() {
-                graph.record_read(self.source_id);
-            }
-            found
-        })
+    #[track_caller]
+    fn update(&self) -> Result<(), NeedsItself> {
+        if with_graph(|graph| graph.computations[self.computation].is_updating) {
+            return Err(NeedsItself);
+        }
+        update_within_reader(self.computation);
+        Ok(())
     }
 
     /// Lets go of its inputs. The owner's drop must call this, before the closure that owns them is dropped.

@@ -11,7 +11,6 @@ use super::arena::Id;
 use super::computation::{ComputationId, Role};
 use super::list::{List, Listed, Neighbours};
 use super::queue::NodeId;
-use super::reading::RunId;
 use super::slots::Slots;
 use super::thread::watch_for_the_end;
 
@@ -21,8 +20,6 @@ pub(super) type EdgeId = Id<Edge>;
 pub(crate) struct SourceEntry {
     /// The edges to its readers, oldest first.
     pub(super) readers: List<Edge>,
-    /// The run that last read it, so that a second read in that run makes no second edge.
-    pub(super) read_in: RunId,
     /// What computes it, if it is a derived value.
     pub(super) derived: Option<ComputationId>,
 }
@@ -60,7 +57,7 @@ impl Graph {
     #[inline]
     pub(super) fn add_source(&mut self) -> SourceId {
         watch_for_the_end();
-        let entry = SourceEntry { readers: List::EMPTY, read_in: RunId::NEVER, derived: None };
+        let entry = SourceEntry { readers: List::EMPTY, derived: None };
         self.sources.insert(entry)
     }
 
@@ -116,7 +113,7 @@ impl Graph {
 
     /// The readers of a source, oldest first.
     pub(super) fn readers(&self, source: SourceId) -> impl Iterator<Item = Reader> {
-        self.sources[source].readers.iter(&self.edges).map(|edge| self.edges[edge].reader)
+        self.sources[source].readers.iter(&self.edges).map(|edge| edge.reader)
     }
 
     /// The source by which a computation's changes reach others.

@@ -7,7 +7,8 @@ use super::computation::{ComputationId, Group, GroupId, Role, State};
 use super::edges::Reader;
 use super::reading::{self, Suspended};
 use super::thread::with_graph;
-use super::{Graph, update};
+use super::Graph;
+use super::update::{InputCheck, Need, update_within_reader};
 use crate::tracking::is_tracking;
 
 /// The group of the item readers of one list.
@@ -34,9 +35,12 @@ impl ItemReaders {
     ///
     /// That reader must then call [`take_stale`](Self::take_stale), or it hears of no other.
     pub fn track(&self) {
-        if is_tracking() {
-            with_graph(|graph| graph.record_read(graph.groups[self.0].source));
-        }
+        with_graph(|graph| {
+            let source = graph.groups[self.0].source;
+            if is_tracking() && !graph.read_as_expected(Some(source)) {
+                graph.insert_input(source);
+            }
+        });
     }
 
     /// Adds a reader, which is clean and has read nothing. `key` is the caller's name for the item.
@@ -80,12 +84,16 @@ impl ItemReader {
 
     /// Whether an input has changed. If not, the reader is clean afterwards.
     pub fn has_to_run(&self) -> bool {
-        let inputs = with_graph(|graph| graph.computations[self.0].inputs);
-        let has_to_run = update::has_to_run(inputs, |graph| graph.computations[self.0].state);
-        if !has_to_run {
-            with_graph(|graph| graph.computations[self.0].state = State::Clean);
+        let mut check = with_graph(|graph| InputCheck::new(graph.computations[self.0].inputs));
+        loop {
+            match with_graph(|graph| check.next_need(graph, graph.computations[self.0].state)) {
+                Need::Input(input) => update_within_reader(input),
+                Need::Run => return true,
+                Need::Nothing => break,
+            }
         }
-        has_to_run
+        with_graph(|graph| graph.computations[self.0].state = State::Clean);
+        false
     }
 }
 
@@ -107,11 +115,11 @@ impl Drop for ItemReader {
 }
 
 impl Graph {
-    /// Marks the group's readers for one of its items. `key` is `None` if that was reported before.
+    /// Marks the group's readers for one of its items. `key` is `None` if that was not clean before.
     #[inline]
     pub(super) fn report_item(&mut self, id: GroupId, key: Option<u32>) {
         let group = &mut self.groups[id];
-        let are_readers_marked = !group.stale_keys.is_empty();
+        let are_readers_marked = key.is_none() || !group.stale_keys.is_empty();
         group.stale_keys.extend(key);
         if !are_readers_marked || group.marked_readers_in != self.marking.era {
             self.mark_group_readers(id);

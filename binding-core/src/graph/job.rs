@@ -83,7 +83,7 @@ impl dyn Job + '_ {
         });
         if !dirty.is_empty() {
             let _pass = Pass::nested();
-            dirty.iter().for_each(|slot| evaluate(id, self, slot));
+            dirty.iter().for_each(|slot| evaluate(id, self, slot, &self.inputs()[slot as usize]));
         }
     }
 }

@@ -1,6 +1,6 @@
 //! A doubly linked list through the entries of an arena. A source's readers are one, and so is a queue of nodes.
 
-use std::iter::successors;
+use std::iter::{from_fn, successors};
 
 use super::arena::{Arena, Id};
 
@@ -52,43 +52,49 @@ impl<T: Listed> List<T> {
     }
 
     #[inline]
-    pub fn iter(self, arena: &Arena<T>) -> impl Iterator<Item = Id<T>> {
-        successors(self.first, |id| arena[*id].neighbours().next)
+    pub fn iter(self, arena: &Arena<T>) -> impl Iterator<Item = &T> {
+        let mut next = self.first;
+        from_fn(move || arena.get(next).inspect(|entry| next = entry.neighbours().next))
     }
 
     /// Appends an entry that is on no list.
     #[inline]
     pub fn push(&mut self, arena: &mut Arena<T>, id: Id<T>) {
         debug_assert!(!arena[id].neighbours().is_listed(), "{id:?} is on a list");
-        let Some(first) = self.first else {
+        let Some(first) = arena.get_mut(self.first) else {
             arena[id].neighbours_mut().previous = Some(id);
             self.first = Some(id);
             return;
         };
-        let last = arena[first].neighbours_mut().previous.replace(id);
+        let last = first.neighbours_mut().previous.replace(id);
         arena[id].neighbours_mut().previous = last;
-        arena[last.expect("the first entry knows the last")].neighbours_mut().next = Some(id);
+        if let Some(last) = arena.get_mut(last) {
+            last.neighbours_mut().next = Some(id);
+        }
     }
 
     /// Takes out an entry that is on this list.
     #[inline]
     pub fn remove(&mut self, arena: &mut Arena<T>, id: Id<T>) {
+        debug_assert!(arena[id].neighbours().is_listed(), "{id:?} is on no list");
         let Neighbours { previous, next } =
             std::mem::replace(arena[id].neighbours_mut(), Neighbours::UNLISTED);
+        let mut follower = next;
         if self.first == Some(id) {
             self.first = next;
-        } else {
-            arena[previous.expect("the entry is on a list")].neighbours_mut().next = next;
+        } else if let Some(previous) = arena.get_mut(previous) {
+            previous.neighbours_mut().next = next;
+            // If the last entry goes, it is the first one that has to learn of the new last.
+            follower = next.or(self.first);
         }
-        // If the last entry goes, it is the first one that has to learn of the new last.
-        if let Some(follower) = next.or(self.first) {
-            arena[follower].neighbours_mut().previous = previous;
+        if let Some(follower) = arena.get_mut(follower) {
+            follower.neighbours_mut().previous = previous;
         }
     }
 
-    /// Gives the entries, and panics unless the links agree in both directions.
+    /// Gives the entries' ids, and panics unless the links agree in both directions.
     pub fn checked(self, arena: &Arena<T>) -> Vec<Id<T>> {
-        let ids: Vec<_> = self.iter(arena).collect();
+        let ids: Vec<_> = successors(self.first, |id| arena[*id].neighbours().next).collect();
         let mut previous = ids.last().copied();
         for id in &ids {
             assert_eq!(arena[*id].neighbours().previous, previous, "the entry before {id:?}");

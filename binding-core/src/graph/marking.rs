@@ -2,12 +2,13 @@
 //!
 //! Marking stops at a computation that was not clean, since that has marked its own readers already.
 
+use std::cell::Cell;
 use std::num::Wrapping;
 
 use super::Graph;
+use super::clock::tick;
 use super::computation::{ComputationId, Role, State};
 use super::edges::{EdgeId, Reader, SourceId};
-use super::reading::new_run;
 
 /// A time in which each reader that was marked has stayed marked and queued, or has been updated.
 #[derive(Clone, Copy, PartialEq)]
@@ -15,8 +16,6 @@ pub(super) struct Era(Wrapping<u32>);
 
 pub(super) struct Marking {
     pub era: Era,
-    /// Counts the writes, so that an update can tell whether a computation has made one.
-    pub writes: Wrapping<u32>,
     /// The edges at which marking goes on, once it is done with those further down. A long chain would
     /// overflow the call stack.
     siblings: Vec<EdgeId>,
@@ -24,16 +23,23 @@ pub(super) struct Marking {
 
 impl Marking {
     pub const fn new() -> Self {
-        Self { era: Era(Wrapping(0)), writes: Wrapping(0), siblings: Vec::new() }
+        Self { era: Era(Wrapping(0)), siblings: Vec::new() }
     }
 }
 
-/// What is left to do for a reader that has just been marked.
-enum Next {
-    Nothing,
-    /// It is a derived value, and this is the edge to the first of its readers.
-    MarkReaders(EdgeId),
-    CallHook,
+/// How many writes there have been, so that an update can tell whether a computation has made one.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Writes(u32);
+
+thread_local! {
+    static WRITES: Cell<Writes> = const { Cell::new(Writes(0)) };
+}
+
+impl Writes {
+    #[inline]
+    pub fn so_far() -> Self {
+        WRITES.get()
+    }
 }
 
 /// Whether a source has hooks among its readers, which the writer has to call.
@@ -47,14 +53,12 @@ impl Graph {
     /// Marks all that depends on a source which has changed.
     #[inline]
     pub(super) fn mark_readers(&mut self, source: SourceId) -> Hooks {
-        self.marking.writes += 1;
+        WRITES.set(Writes(WRITES.get().0.wrapping_add(1)));
         let (mut next, mut hooks) = (self.sources[source].readers.first(), Hooks::None);
-        while let Some(edge) = next {
-            next = self.edges[edge].neighbours.next();
-            match self.mark(self.edges[edge].reader, State::Dirty) {
-                Next::Nothing => {}
-                Next::MarkReaders(first) => self.mark_unsure(first),
-                Next::CallHook => hooks = Hooks::Some,
+        while let Some(edge) = self.edges.get(next) {
+            next = edge.neighbours.next();
+            if let Some(beyond) = self.mark(edge.reader, State::Dirty, &mut hooks) {
+                self.mark_unsure(beyond);
             }
         }
         hooks
@@ -66,54 +70,53 @@ impl Graph {
         // A group's readers are marked by a call within this one, which shares the stack.
         let (mut edge, base) = (first, self.marking.siblings.len());
         loop {
-            let sibling = self.edges[edge].neighbours.next();
-            edge = match (self.mark(self.edges[edge].reader, State::Unsure), sibling) {
-                (Next::MarkReaders(first), None) => first,
-                (Next::MarkReaders(first), Some(sibling)) => {
+            let (reader, sibling) = (self.edges[edge].reader, self.edges[edge].neighbours.next());
+            edge = match (self.mark(reader, State::Unsure, &mut Hooks::None), sibling) {
+                (Some(beyond), None) => beyond,
+                (Some(beyond), Some(sibling)) => {
                     self.marking.siblings.push(sibling);
-                    first
+                    beyond
                 }
-                (_, Some(sibling)) => sibling,
-                (_, None) if self.marking.siblings.len() == base => return,
-                (_, None) => self.marking.siblings.pop().expect("the stack is above its base"),
+                (None, Some(sibling)) => sibling,
+                (None, None) if self.marking.siblings.len() == base => return,
+                (None, None) => self.marking.siblings.pop().expect("the stack is above its base"),
             };
         }
     }
 
-    #[inline]
-    fn mark(&mut self, reader: Reader, state: State) -> Next {
-        match reader {
+    /// Marks one reader. If that is a derived value whose own readers have to be marked, it gives the edge
+    /// to the first of them.
+    #[inline(always)]
+    fn mark(&mut self, reader: Reader, state: State, hooks: &mut Hooks) -> Option<EdgeId> {
+        let id = match reader {
+            Reader::Computation(id) => id,
             Reader::Slots(node, slots) => {
                 self.nodes.mark(node, slots, state);
-                Next::Nothing
+                return None;
             }
-            Reader::Computation(computation) => self.mark_computation(computation, state),
-        }
-    }
-
-    #[inline]
-    fn mark_computation(&mut self, id: ComputationId, state: State) -> Next {
+        };
         let (computation, era) = (&mut self.computations[id], self.marking.era);
-        if let Role::Hook { .. } = computation.role {
-            return Next::CallHook;
-        }
-        let was_clean = computation.state == State::Clean;
-        if state > computation.state {
-            computation.state = state;
-        }
+        let Role::Value { source, .. } = computation.role else {
+            self.mark_item_or_hook(id, state, hooks);
+            return None;
+        };
+        let was_clean = computation.raise_to(state);
         if !was_clean && computation.marked_readers_in == era {
-            return Next::Nothing;
+            return None;
         }
         computation.marked_readers_in = era;
-        match computation.role {
-            Role::Value { source, .. } => {
-                self.sources[source].readers.first().map_or(Next::Nothing, Next::MarkReaders)
-            }
+        self.sources[source].readers.first()
+    }
+
+    #[inline(never)]
+    fn mark_item_or_hook(&mut self, id: ComputationId, state: State, hooks: &mut Hooks) {
+        match self.computations[id].role {
             Role::Item { group, key } => {
+                let was_clean = self.computations[id].raise_to(state);
                 self.report_item(group, was_clean.then_some(key));
-                Next::Nothing
             }
-            Role::Hook { .. } | Role::Ended => Next::Nothing,
+            Role::Hook { .. } => *hooks = Hooks::Some,
+            Role::Value { .. } | Role::Ended => {}
         }
     }
 
@@ -123,7 +126,7 @@ impl Graph {
     #[inline]
     pub(super) fn confirm_change(&mut self, source: SourceId) {
         for edge in self.sources[source].readers.iter(&self.edges) {
-            match self.edges[edge].reader {
+            match edge.reader {
                 Reader::Slots(node, slots) => {
                     let node = &mut self.nodes.entries[node];
                     node.dirty |= node.unsure & slots;
@@ -144,6 +147,6 @@ impl Graph {
     pub(super) fn start_new_era(&mut self) {
         self.marking.era.0 += 1;
         // A source skips its readers for as long as no run begins.
-        new_run();
+        tick();
     }
 }

@@ -24,6 +24,7 @@
 
 // What the graph is stored in.
 mod arena;
+mod clock;
 mod list;
 mod slots;
 mod thread;

@@ -2,7 +2,8 @@
 
 use std::cell::Cell;
 
-use super::reading::{RunId, Suspended, current_reader, current_run, forget_reader};
+use super::clock::Time;
+use super::reading::{Suspended, current_reader, current_run, forget_reader};
 use super::run::interrupt;
 use super::thread::with_graph;
 use super::waker::{wake_again, wake_if_due};
@@ -61,7 +62,7 @@ pub(crate) fn run_queue() -> bool {
 
 /// One run of one slot, or a pass's time before its first.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) struct Evaluation(PassId, RunId);
+pub(crate) struct Evaluation(PassId, Time);
 
 /// The slot that is running or has just run, during a pass.
 pub(crate) fn current_evaluation() -> Option<Evaluation> {

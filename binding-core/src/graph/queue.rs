@@ -164,7 +164,7 @@ impl Nodes {
     }
 
     /// Adds a node to its parent's queue, unless it is there.
-    #[inline]
+    #[inline(always)]
     pub fn enqueue(&mut self, id: NodeId) {
         let entry = &self.entries[id];
         if !entry.neighbours.is_listed() {
@@ -173,7 +173,7 @@ impl Nodes {
     }
 
     /// Takes a node out of its parent's queue, if it is there.
-    #[inline]
+    #[inline(always)]
     pub fn dequeue(&mut self, id: NodeId) {
         let entry = &self.entries[id];
         if entry.neighbours.is_listed() {
@@ -182,7 +182,7 @@ impl Nodes {
     }
 
     /// A node's queue is in the arena that it links through, so `change` gets a copy of it.
-    #[inline]
+    #[inline(always)]
     fn change_queue(
         &mut self,
         owner: Option<NodeId>,

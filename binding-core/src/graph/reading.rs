@@ -6,23 +6,16 @@
 use std::cell::Cell;
 
 use super::Graph;
+use super::clock::{Time, tick};
 use super::edges::{EdgeId, Reader, SourceId};
 use super::thread::with_graph;
 use crate::tracking::{Untracked, set_tracking};
-
-/// Tells one run of a reader from every other run on its thread.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct RunId(pub u64);
-
-impl RunId {
-    pub const NEVER: Self = Self(0);
-}
 
 /// The reader that is running, or has just run, and how far it has got.
 #[derive(Clone)]
 struct Reading {
     reader: Cell<Option<Reader>>,
-    run: Cell<RunId>,
+    run: Cell<Time>,
     first_input: Cell<Option<EdgeId>>,
     /// The last of the inputs that this run has read.
     last_read: Cell<Option<EdgeId>>,
@@ -35,25 +28,12 @@ thread_local! {
     static READING: Reading = const {
         Reading {
             reader: Cell::new(None),
-            run: Cell::new(RunId::NEVER),
+            run: Cell::new(Time::NEVER),
             first_input: Cell::new(None),
             last_read: Cell::new(None),
             expected: Cell::new(None),
         }
     };
-    static NEWEST_RUN: Cell<RunId> = const { Cell::new(RunId(1)) };
-}
-
-/// The run that began last. While this stays the same, no reader has become clean by running.
-#[inline]
-pub(super) fn newest_run() -> RunId {
-    NEWEST_RUN.get()
-}
-
-#[inline]
-pub(super) fn new_run() -> RunId {
-    NEWEST_RUN.set(RunId(newest_run().0 + 1));
-    newest_run()
 }
 
 /// The reader that is running. During a pass it may also be the slot that has just run.
@@ -63,7 +43,8 @@ pub(super) fn current_reader() -> Option<Reader> {
 }
 
 /// The run of [`current_reader`].
-pub(super) fn current_run() -> RunId {
+#[inline]
+pub(super) fn current_run() -> Time {
     READING.with(|reading| reading.run.get())
 }
 
@@ -78,7 +59,7 @@ pub(super) fn forget_reader() {
 pub(super) fn begin(reader: Reader, inputs: Option<EdgeId>) {
     READING.with(|reading| {
         reading.reader.set(Some(reader));
-        reading.run.set(new_run());
+        reading.run.set(tick());
         reading.first_input.set(inputs);
         reading.last_read.set(None);
         reading.expected.set(inputs);
@@ -107,30 +88,29 @@ fn remove_unread_inputs() {
 }
 
 impl Graph {
-    /// Makes `source` an input of the running reader.
+    /// Moves on by one input if `source` is the one that the running reader read next in its last run.
     #[inline]
-    pub(super) fn record_read(&mut self, source: SourceId) {
+    pub(super) fn read_as_expected(&self, source: Option<SourceId>) -> bool {
         READING.with(|reading| {
-            let run = reading.run.get();
-            if std::mem::replace(&mut self.sources[source].read_in, run) == run {
-                return;
+            let expected = reading.expected.get();
+            let edge = self.edges.get(expected).filter(|edge| source.is_some() && edge.source == source);
+            if let Some(edge) = edge {
+                reading.last_read.set(expected);
+                reading.expected.set(edge.next_input);
             }
-            match reading.expected.get() {
-                Some(edge) if self.edges[edge].source == Some(source) => {
-                    reading.last_read.set(Some(edge));
-                    reading.expected.set(self.edges[edge].next_input);
-                }
-                _ => self.insert_input(reading, source),
-            }
-        });
+            edge.is_some()
+        })
     }
 
-    #[inline(never)]
-    fn insert_input(&mut self, reading: &Reading, source: SourceId) {
-        let reader = reading.reader.get().expect("reads are tracked only while a reader runs");
-        let edge = self.add_edge(source, reader, reading.expected.get());
-        self.link_after_last_read(reading, Some(edge));
-        reading.last_read.set(Some(edge));
+    /// Makes `source` the running reader's next input, with a new edge.
+    #[inline]
+    pub(super) fn insert_input(&mut self, source: SourceId) {
+        READING.with(|reading| {
+            let reader = reading.reader.get().expect("reads are tracked only while a reader runs");
+            let edge = self.add_edge(source, reader, reading.expected.get());
+            self.link_after_last_read(reading, Some(edge));
+            reading.last_read.set(Some(edge));
+        });
     }
 
     #[inline]

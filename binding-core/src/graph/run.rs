@@ -9,7 +9,8 @@ use super::reading::{self, Inputs};
 use super::slots::Slots;
 use super::steps::{Batch, Caller, Start, Step, Turn};
 use super::thread::with_graph;
-use super::{Job, trace, update};
+use super::update::{InputCheck, Need, update};
+use super::{Job, trace};
 
 thread_local! {
     static IS_INTERRUPTED: Cell<bool> = const { Cell::new(false) };
@@ -22,14 +23,14 @@ pub(super) fn interrupt() {
 }
 
 impl Turn {
-    #[inline]
+    #[inline(always)]
     pub(super) fn run(self) {
         run(self.node, &*self.job, self.start);
     }
 }
 
 /// Runs a node until it has no work left, or has to stop.
-#[inline]
+#[inline(always)]
 pub(super) fn run(node: NodeId, job: &dyn Job, start: Start) {
     match start {
         Start::Batch(batch) => {
@@ -74,7 +75,7 @@ fn run_steps(node: NodeId, job: &dyn Job, caller: Caller) {
             Step::LateSlot(slot) => {
                 let location = job.site().location(slot);
                 if with_graph(|graph| graph.allow_late_run(node, Some(slot), location)) {
-                    evaluate(node, job, slot);
+                    evaluate(node, job, slot, &job.inputs()[slot as usize]);
                     last = Some(slot);
                 }
             }
@@ -88,15 +89,16 @@ fn run_steps(node: NodeId, job: &dyn Job, caller: Caller) {
 }
 
 /// Runs the slots in order, up to the first that interrupts or panics.
-#[inline]
+#[inline(always)]
 fn run_batch(node: NodeId, job: &dyn Job, batch: Batch, caller: Caller) {
-    let mut rest = Unfinished { node, batch };
-    while let Some(slot) = (rest.batch.dirty | rest.batch.unsure).first() {
-        let has_to_run = batch.dirty.contains(slot) || resolve_unsure(node, job, slot, caller);
-        rest.batch.dirty -= Slots::only(slot);
-        rest.batch.unsure -= Slots::only(slot);
+    let inputs = job.inputs();
+    let mut rest = Unfinished { node, slots: batch.dirty | batch.unsure, dirty: batch.dirty };
+    while let Some(slot) = rest.slots.first() {
+        let inputs = &inputs[slot as usize];
+        let has_to_run = batch.dirty.contains(slot) || resolve_unsure(node, slot, inputs, caller);
+        rest.slots.remove_first();
         if has_to_run {
-            evaluate(node, job, slot);
+            evaluate(node, job, slot, inputs);
         }
         if IS_INTERRUPTED.get() {
             return;
@@ -107,14 +109,16 @@ fn run_batch(node: NodeId, job: &dyn Job, batch: Batch, caller: Caller) {
 /// The slots of a batch that have not had their turn. Its drop puts them back in the queue.
 struct Unfinished {
     node: NodeId,
-    batch: Batch,
+    slots: Slots,
+    /// The slots whose marks the batch has taken.
+    dirty: Slots,
 }
 
 impl Drop for Unfinished {
     #[inline]
     fn drop(&mut self) {
-        if !(self.batch.dirty | self.batch.unsure).is_empty() {
-            give_back(self.node, self.batch.dirty);
+        if !self.slots.is_empty() {
+            give_back(self.node, self.slots & self.dirty);
         }
     }
 }
@@ -126,27 +130,34 @@ fn give_back(node: NodeId, dirty: Slots) {
 
 /// Says whether an unsure slot is to run now, and takes its mark.
 #[inline(never)]
-fn resolve_unsure(node: NodeId, job: &dyn Job, slot: u32, caller: Caller) -> bool {
-    let inputs = job.inputs()[slot as usize].0.get();
-    let has_changed = update::has_to_run(inputs, |graph| graph.nodes.entries[node].state_of(slot));
-    if !has_changed {
+fn resolve_unsure(node: NodeId, slot: u32, inputs: &Inputs, caller: Caller) -> bool {
+    let mut check = InputCheck::new(inputs.0.get());
+    let need = loop {
+        let need = with_graph(|graph| {
+            let need = check.next_need(graph, graph.nodes.entries[node].state_of(slot));
+            if !matches!(need, Need::Input(_)) {
+                graph.nodes.entries[node].unmark(Slots::only(slot));
+            }
+            need
+        });
+        let Need::Input(input) = need else { break need };
+        update(input);
+    };
+    if let Need::Nothing = need {
         trace::note_evaluation(node, slot, None);
+        return false;
     }
-    with_graph(|graph| {
-        let nodes = &mut graph.nodes;
-        nodes.entries[node].unmark(Slots::only(slot));
-        // An input's computation may have ended the node, or marked its guard.
-        let has_to_wait = has_changed && IS_INTERRUPTED.get() && nodes.has_to_stop(node, caller);
-        if has_to_wait {
-            nodes.mark(node, Slots::only(slot), State::Dirty);
-        }
-        has_changed && !has_to_wait
-    })
+    // An input's computation may have ended the node, or marked its guard.
+    if IS_INTERRUPTED.get() && with_graph(|graph| graph.nodes.has_to_stop(node, caller)) {
+        give_back(node, Slots::only(slot));
+        return false;
+    }
+    true
 }
 
 /// Evaluates a slot that is not marked, and records what it reads.
 #[inline]
-pub(super) fn evaluate(node: NodeId, job: &dyn Job, slot: u32) {
+pub(super) fn evaluate(node: NodeId, job: &dyn Job, slot: u32, inputs: &Inputs) {
     /// Also after a panic, the slot's inputs are what it has read so far.
     struct Evaluating<'a>(&'a Inputs);
 
@@ -158,7 +169,6 @@ pub(super) fn evaluate(node: NodeId, job: &dyn Job, slot: u32) {
     }
 
     trace::note_evaluation(node, slot, Some(job));
-    let inputs = &job.inputs()[slot as usize];
     reading::begin(Reader::Slots(node, Slots::only(slot)), inputs.0.get());
     let _evaluating = Evaluating(inputs);
     job.evaluate(slot);

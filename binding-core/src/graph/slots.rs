@@ -44,6 +44,11 @@ impl Slots {
         (!self.is_empty()).then(|| self.0.trailing_zeros())
     }
 
+    #[inline]
+    pub fn remove_first(&mut self) {
+        self.0 &= self.0.wrapping_sub(1);
+    }
+
     /// Those that come after `slot`.
     pub fn after(self, slot: u32) -> Self {
         self - Self::up_to(slot + 1)

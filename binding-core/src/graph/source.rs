@@ -6,7 +6,8 @@ use std::rc::Rc;
 
 use super::edges::SourceId;
 use super::marking::Hooks;
-use super::reading::newest_run;
+use super::clock::{Stamp, now};
+use super::reading::current_run;
 use super::run::interrupt;
 use super::thread::with_graph;
 use super::waker::wake;
@@ -16,38 +17,21 @@ use crate::tracking::is_tracking;
 /// Something that readers can depend on. It takes room in the graph only once it has been read.
 pub struct Source {
     id: Cell<Option<SourceId>>,
-    marked_during: Cell<MarkedDuring>,
+    /// Spares the work of a repeat, which makes many reads or many writes of one source several times cheaper.
+    ///
+    /// After a read it is the reader's run, which needs no second edge. After a write it is [`now`], during
+    /// which the readers stay marked. No run has the same time as a write.
+    last_use: Cell<Stamp>,
     pub(crate) label: trace::Labelled,
     /// The id means nothing in another thread's graph.
     same_thread: PhantomData<Rc<()>>,
-}
-
-/// The newest run when a source last marked all its readers. Until another run begins they stay marked,
-/// so a further write can skip them. That halves the cost of many writes to one property.
-///
-/// It is cut to 32 bits to keep properties small. Once runs no longer fit, no write is skipped.
-#[derive(Clone, Copy)]
-struct MarkedDuring(u32);
-
-impl MarkedDuring {
-    const NEVER: Self = Self(0);
-
-    #[inline]
-    fn now() -> Self {
-        Self(newest_run().0 as u32)
-    }
-
-    #[inline]
-    fn is_now(self) -> bool {
-        u64::from(self.0) == newest_run().0
-    }
 }
 
 impl Source {
     pub(crate) const fn new() -> Self {
         Self {
             id: Cell::new(None),
-            marked_during: Cell::new(MarkedDuring::NEVER),
+            last_use: Cell::new(Stamp::NEVER),
             label: trace::Labelled::new(),
             same_thread: PhantomData,
         }
@@ -61,13 +45,8 @@ impl Source {
     /// Its id, for a new reader, which the last write has not marked.
     #[inline]
     pub(super) fn id_for_reader(&self, graph: &mut Graph) -> SourceId {
-        self.marked_during.set(MarkedDuring::NEVER);
-        self.id.get().unwrap_or_else(|| self.enter(graph))
-    }
-
-    #[inline(never)]
-    fn enter(&self, graph: &mut Graph) -> SourceId {
-        let id = graph.add_source();
+        self.last_use.set(Stamp::NEVER);
+        let id = self.id.get().unwrap_or_else(|| graph.add_source());
         self.id.set(Some(id));
         id
     }
@@ -75,16 +54,25 @@ impl Source {
     /// Subscribes the reader that is running, if there is one.
     #[inline]
     pub(crate) fn track(&self) {
-        if is_tracking() {
+        if is_tracking() && !self.last_use.get().is(current_run()) {
             self.record_read();
         }
     }
 
     #[inline(never)]
     fn record_read(&self) {
+        self.last_use.set(Stamp::of(current_run()));
+        if !with_graph(|graph| graph.read_as_expected(self.id())) {
+            self.record_new_read();
+        }
+    }
+
+    #[inline(never)]
+    fn record_new_read(&self) {
         with_graph(|graph| {
-            let id = self.id_for_reader(graph);
-            graph.record_read(id);
+            let id = self.id.get().unwrap_or_else(|| graph.add_source());
+            self.id.set(Some(id));
+            graph.insert_input(id);
         });
     }
 
@@ -118,7 +106,7 @@ impl Source {
     /// Its id, unless it is known to have no reader that is not marked.
     #[inline]
     fn id_to_mark(&self) -> Option<SourceId> {
-        self.id.get().filter(|_| !self.marked_during.get().is_now())
+        self.id.get().filter(|_| !self.last_use.get().is(now()))
     }
 
     #[inline(never)]
@@ -126,7 +114,7 @@ impl Source {
         trace::note_write(id, self.label.get());
         let (hooks, has_to_wake) = with_graph(|graph| (graph.mark_readers(id), graph.claim_wake()));
         if hooks == Hooks::None {
-            self.marked_during.set(MarkedDuring::now());
+            self.last_use.set(Stamp::of(now()));
         }
         interrupt();
         if has_to_wake {

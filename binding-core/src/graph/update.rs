@@ -3,12 +3,12 @@
 //! It goes down through inputs that are not clean, and computes on the way back up. The stack of waiting
 //! values is in their entries, since a long chain would overflow the call stack.
 
-use std::num::Wrapping;
 use std::rc::Rc;
 
 use super::Graph;
 use super::computation::{ComputationId, Compute, Outcome, Role, State};
-use super::edges::{EdgeId, Reader, SourceId};
+use super::edges::{Edge, EdgeId, Reader, SourceId};
+use super::marking::Writes;
 use super::reading::{self, Suspended};
 use super::thread::with_graph;
 use super::waker::wake_if_due;
@@ -22,150 +22,146 @@ pub(super) enum Need {
     Input(ComputationId),
 }
 
+/// [`update`], for a caller that may be in the middle of a reader's run.
+#[inline]
+#[track_caller]
+pub(super) fn update_within_reader(value: ComputationId) {
+    let _outer = Suspended::new();
+    update(value);
+}
+
 /// Makes a derived value clean. It must not be updating already.
 #[inline(never)]
 #[track_caller]
 pub(super) fn update(value: ComputationId) {
-    let _outer = Suspended::new();
-    let (mut update, mut next) = with_graph(|graph| {
-        graph.start_updating(value, None);
-        let mut update = Update { current: value, writes: graph.marking.writes };
-        let next = graph.next_to_compute(&mut update);
-        (update, next)
-    });
-    let writes = update.writes;
-    while let Some((owner, inputs)) = next {
-        let failure = FailOnPanic(update.current);
-        reading::begin(Reader::Computation(update.current), inputs);
+    let writes = Writes::so_far();
+    let mut next = with_graph(|graph| graph.start_updating(value, None, writes));
+    while let Some(Task { id, owner, inputs }) = next {
+        let failure = FailOnPanic(id);
+        reading::begin(Reader::Computation(id), inputs);
         let outcome = owner.compute();
         std::mem::forget(failure);
         let inputs = reading::end();
         next = with_graph(|graph| {
-            graph.finish_computing(update.current, inputs, outcome);
-            update.current = graph.stop_updating(update.current)?;
-            graph.next_to_compute(&mut update)
+            graph.finish_computing(id, inputs, outcome);
+            let waiter = graph.stop_updating(id)?;
+            graph.next_task(waiter, writes)
         });
     }
     // A value that has recovered from a panic marks its readers, as a write does.
-    if with_graph(|graph| graph.marking.writes) != writes {
+    if Writes::so_far() != writes {
         wake_if_due();
     }
 }
 
-/// Says whether an unsure reader that is no derived value has to run, and updates its inputs to find out.
-///
-/// `state` gives the reader's own state, which an input that changes makes dirty.
-#[inline]
-pub(super) fn has_to_run(inputs: Option<EdgeId>, state: impl Fn(&Graph) -> State) -> bool {
-    let (mut unchecked, writes) = (inputs, with_graph(|graph| graph.marking.writes));
-    loop {
-        let need = with_graph(|graph| match state(graph) {
-            State::Clean => Need::Nothing,
-            State::Unsure => graph.check_inputs(inputs, &mut unchecked, writes),
-            State::Dirty => Need::Run,
-        });
-        match need {
-            Need::Nothing => return false,
-            Need::Run => return true,
-            Need::Input(input) => update(input),
-        }
-    }
+/// A value that is to be computed now. It is clean already, so that a write meanwhile marks it again.
+struct Task {
+    id: ComputationId,
+    owner: Rc<dyn Compute>,
+    inputs: Option<EdgeId>,
 }
 
-struct Update {
-    /// The top of the stack.
-    current: ComputationId,
-    /// The count of writes at the start.
-    writes: Wrapping<u32>,
+/// How far the check of a reader's inputs has got.
+pub(super) struct InputCheck {
+    inputs: Option<EdgeId>,
+    unchecked: Option<EdgeId>,
+    /// The writes before it began.
+    writes: Writes,
 }
 
-impl Graph {
-    /// Walks on until a value has to be computed, and gives its owner and its old inputs. That value is
-    /// then `update.current`, and clean, so that a write during its computation marks it again.
+impl InputCheck {
     #[inline]
-    fn next_to_compute(
-        &mut self,
-        update: &mut Update,
-    ) -> Option<(Rc<dyn Compute>, Option<EdgeId>)> {
-        loop {
-            let (id, need) = (update.current, self.need(update.current, update.writes));
-            if let Need::Input(input) = need {
-                self.start_updating(input, Some(id));
-                update.current = input;
-                continue;
-            }
-            let value = &mut self.computations[id];
-            value.state = State::Clean;
-            if (matches!(need, Need::Run) || value.has_failed)
-                && let Role::Value { owner, .. } = &value.role
-                && let Some(owner) = owner.upgrade()
-            {
-                return Some((owner, value.inputs));
-            }
-            update.current = self.stop_updating(id)?;
+    pub fn new(inputs: Option<EdgeId>) -> Self {
+        Self { inputs, unchecked: inputs, writes: Writes::so_far() }
+    }
+
+    /// What a reader in this state needs next. For an unsure one, it goes on to an input that is not clean.
+    #[inline(always)]
+    pub fn next_need(&mut self, graph: &Graph, state: State) -> Need {
+        match state {
+            State::Clean => return Need::Nothing,
+            State::Dirty => return Need::Run,
+            State::Unsure => {}
         }
-    }
-
-    #[inline]
-    fn need(&mut self, id: ComputationId, writes: Wrapping<u32>) -> Need {
-        let value = &self.computations[id];
-        let (inputs, mut unchecked) = (value.inputs, value.unchecked);
-        let need = match value.state {
-            State::Clean => Need::Nothing,
-            State::Unsure => self.check_inputs(inputs, &mut unchecked, writes),
-            // It will read its first input again, whatever has changed. Updating that beforehand keeps a
-            // chain of dirty values off the call stack.
-            State::Dirty => match unchecked.take().filter(|edge| Some(*edge) == inputs) {
-                Some(first) if let Need::Input(input) = self.input_need(first) => {
-                    Need::Input(input)
-                }
-                _ => Need::Run,
-            },
-        };
-        self.computations[id].unchecked = unchecked;
-        need
-    }
-
-    /// Goes through an unsure reader's `unchecked` inputs, up to one that is not clean.
-    #[inline]
-    fn check_inputs(
-        &self,
-        inputs: Option<EdgeId>,
-        unchecked: &mut Option<EdgeId>,
-        writes: Wrapping<u32>,
-    ) -> Need {
-        while let Some(edge) = *unchecked {
-            *unchecked = self.edges[edge].next_input;
-            match self.input_need(edge) {
+        while let Some(edge) = graph.edges.get(self.unchecked) {
+            self.unchecked = edge.next_input;
+            match graph.need_for(edge) {
                 Need::Nothing => {}
                 need => return need,
             }
         }
         // A computation's write may have marked an input that was checked before. The reader was
         // unsure already, so that left no trace on it.
-        if self.marking.writes != writes && self.has_stale_input(inputs) {
+        if Writes::so_far() != self.writes && graph.has_stale_input(self.inputs) {
             return Need::Run;
         }
         Need::Nothing
     }
+}
+
+impl Graph {
+    #[inline]
+    fn start_updating(&mut self, id: ComputationId, waiter: Option<ComputationId>, writes: Writes) -> Option<Task> {
+        self.push_value(id, waiter);
+        self.next_task(id, writes)
+    }
+
+    /// Walks down and up from the value at the top of the stack, until one has to be computed.
+    #[inline(always)]
+    fn next_task(&mut self, mut id: ComputationId, writes: Writes) -> Option<Task> {
+        loop {
+            let value = &self.computations[id];
+            let mut check = InputCheck { inputs: value.inputs, unchecked: value.unchecked, writes };
+            let need = if value.state == State::Dirty && value.unchecked == value.inputs {
+                self.need_before_first_read(&mut check)
+            } else {
+                check.next_need(self, value.state)
+            };
+
+            let value = &mut self.computations[id];
+            if let Need::Input(input) = need {
+                value.unchecked = check.unchecked;
+                self.push_value(input, Some(id));
+                id = input;
+                continue;
+            }
+            value.state = State::Clean;
+            if (matches!(need, Need::Run) || value.has_failed)
+                && let Role::Value { owner, .. } = &value.role
+                && let Some(owner) = owner.upgrade()
+            {
+                return Some(Task { id, owner, inputs: value.inputs });
+            }
+            id = self.stop_updating(id)?;
+        }
+    }
+
+    /// A dirty value will read its first input again, whatever has changed. Updating that beforehand keeps a
+    /// chain of dirty values off the call stack.
+    #[inline]
+    fn need_before_first_read(&self, check: &mut InputCheck) -> Need {
+        match self.edges.get(check.unchecked.take()).map(|first| self.need_for(first)) {
+            Some(Need::Input(input)) => Need::Input(input),
+            _ => Need::Run,
+        }
+    }
 
     #[cold]
     fn has_stale_input(&self, inputs: Option<EdgeId>) -> bool {
-        self.inputs(inputs).any(|edge| !matches!(self.input_need(edge), Need::Nothing))
+        self.inputs(inputs).any(|edge| !matches!(self.need_for(&self.edges[edge]), Need::Nothing))
     }
 
-    /// What one input means for its reader. A plain source would have made the reader dirty.
+    /// What one input means for its reader. A plain source that had changed would have made the reader dirty.
     #[inline]
-    fn input_need(&self, edge: EdgeId) -> Need {
-        let source = self.edges[edge].source;
-        let Some(id) = source.and_then(|source| self.sources[source].derived) else {
+    fn need_for(&self, input: &Edge) -> Need {
+        let Some(id) = self.sources.get(input.source).and_then(|source| source.derived) else {
             return Need::Nothing;
         };
-        let input = &self.computations[id];
-        if input.is_updating {
+        let value = &self.computations[id];
+        if value.is_updating {
             // It waits for this very reader. Only a read can report the cycle.
             Need::Run
-        } else if input.state == State::Clean {
+        } else if value.state == State::Clean {
             Need::Nothing
         } else {
             Need::Input(id)
@@ -173,7 +169,7 @@ impl Graph {
     }
 
     #[inline]
-    fn start_updating(&mut self, id: ComputationId, waiter: Option<ComputationId>) {
+    fn push_value(&mut self, id: ComputationId, waiter: Option<ComputationId>) {
         let value = &mut self.computations[id];
         debug_assert!(!value.is_updating, "{id:?} would be on the stack twice");
         (value.is_updating, value.unchecked, value.waiter) = (true, value.inputs, waiter);
@@ -186,6 +182,7 @@ impl Graph {
         value.is_updating = false;
         let waiter = value.waiter;
         if let Role::Ended = value.role {
+            std::hint::cold_path();
             self.computations.release(id);
         }
         waiter

@@ -121,7 +121,7 @@ impl World {
     fn compare(&self) {
         frame::run();
         for Screen { binding, shows, owner, .. } in
-            self.screens.iter().filter(|it| it.owner.is_started())
+            self.screens.iter().filter(|it| it.owner.state() == LifecycleState::Started)
         {
             // A refused pass waits for the next change.
             if binding.has_pending_bindings() {
@@ -138,7 +138,7 @@ impl World {
             (0, Some(screen)) => _ = self.screens.swap_remove(screen),
             (1, Some(screen)) => {
                 let owner = &self.screens[screen].owner;
-                let state = if owner.is_started() {
+                let state = if owner.state() == LifecycleState::Started {
                     LifecycleState::Created
                 } else {
                     LifecycleState::Started
