@@ -77,7 +77,7 @@ impl Computation {
     /// Whether a derived value's last result can be given as it is.
     #[inline]
     pub(super) fn is_ready(&self) -> bool {
-        self.state == State::Clean && !self.is_updating && !self.has_failed
+        (self.state == State::Clean) & !(self.is_updating | self.has_failed)
     }
 }
 

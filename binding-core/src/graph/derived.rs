@@ -43,19 +43,28 @@ impl Derived {
     #[inline]
     #[track_caller]
     pub fn read(&self) -> Result<(), NeedsItself> {
-        self.source.track();
-        if with_graph(|graph| graph.computations[self.computation].is_ready()) {
-            return Ok(());
+        let (is_recorded, is_ready) = with_graph(|graph| {
+            let is_recorded = !self.source.is_first_read() || graph.read_as_expected(self.source_id);
+            (is_recorded, graph.computations[self.computation].is_ready())
+        });
+        if !is_recorded {
+            self.source.record_new_read();
         }
-        self.update()
+        if is_ready { Ok(()) } else { self.update() }
     }
 
     #[inline(never)]
     #[track_caller]
     fn update(&self) -> Result<(), NeedsItself> {
-        if with_graph(|graph| graph.computations[self.computation].is_updating) {
-            return Err(NeedsItself);
-        }
+        with_graph(|graph| {
+            let value = &mut graph.computations[self.computation];
+            if value.is_updating {
+                return Err(NeedsItself);
+            } else if value.has_failed {
+                value.state = State::Dirty;
+            }
+            Ok(())
+        })?;
         update_within_reader(self.computation);
         Ok(())
     }

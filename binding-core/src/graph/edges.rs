@@ -64,17 +64,17 @@ impl Graph {
     /// Frees a source, and leaves its readers' edges without one.
     #[inline]
     pub(super) fn remove_source(&mut self, source: SourceId) {
-        let readers = &mut self.sources[source].readers;
-        while let Some(edge) = readers.first() {
-            readers.remove(&mut self.edges, edge);
-            self.edges[edge].source = None;
+        let mut next = self.sources[source].readers.first();
+        while let Some(edge) = self.edges.get_mut(next) {
+            next = edge.neighbours.next();
+            edge.source = None;
         }
         self.sources.release(source);
         self.free_if_ended();
     }
 
     /// Makes an edge, at the end of the source's readers. The caller puts it among the reader's inputs.
-    #[inline]
+    #[inline(always)]
     pub(super) fn add_edge(
         &mut self,
         source: SourceId,
@@ -89,7 +89,7 @@ impl Graph {
     }
 
     /// Frees the edge `first`, and all the inputs after it.
-    #[inline]
+    #[inline(always)]
     pub(super) fn remove_inputs(&mut self, first: Option<EdgeId>) {
         let mut next = first;
         while let Some(edge) = next {

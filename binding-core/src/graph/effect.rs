@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Anchor, Inputs, Job, Node, Site, Slots, clean_up};
+use super::{Anchor, Batch, Inputs, Job, Node, Site, Slots, clean_up};
 
 struct Effect<F> {
     evaluate: F,
@@ -24,8 +24,8 @@ impl<F: Fn()> Job for Effect<F> {
         &self.node
     }
 
-    fn evaluate(&self, _: u32) {
-        (self.evaluate)();
+    fn run_batch(&self, batch: Batch) {
+        batch.run(&self.node, &self.inputs, |_| (self.evaluate)());
     }
 
     fn inputs(&self) -> &[Inputs] {

@@ -4,8 +4,7 @@
 //! each, it would still have to check them all. An item reader says which item it is.
 
 use super::computation::{ComputationId, Group, GroupId, Role, State};
-use super::edges::Reader;
-use super::reading::{self, Suspended};
+use super::reading::{self, Running, Suspended};
 use super::thread::with_graph;
 use super::Graph;
 use super::update::{InputCheck, Need, update_within_reader};
@@ -37,7 +36,7 @@ impl ItemReaders {
     pub fn track(&self) {
         with_graph(|graph| {
             let source = graph.groups[self.0].source;
-            if is_tracking() && !graph.read_as_expected(Some(source)) {
+            if is_tracking() && !graph.read_as_expected(source) {
                 graph.insert_input(source);
             }
         });
@@ -61,9 +60,9 @@ impl ItemReaders {
 impl ItemReader {
     /// Makes what `f` reads the inputs of this reader, which is then clean, even if `f` panics.
     pub fn run<R>(&self, f: impl FnOnce() -> R) -> R {
-        struct Running<'a>(&'a ItemReader);
+        struct Run<'a>(&'a ItemReader);
 
-        impl Drop for Running<'_> {
+        impl Drop for Run<'_> {
             #[inline]
             fn drop(&mut self) {
                 let inputs = reading::end();
@@ -77,8 +76,8 @@ impl ItemReader {
             reader.state = State::Clean;
             reader.inputs
         });
-        reading::begin(Reader::Computation(self.0), inputs);
-        let _running = Running(self);
+        reading::begin(Running::Computation(self.0), inputs);
+        let _run = Run(self);
         f()
     }
 

@@ -1,18 +1,17 @@
 //! The code behind a node's slots, and running it without waiting for a frame.
 
-use super::queue::Standing;
-use super::run::{evaluate, run};
+use super::run::run;
 use super::steps::Start;
 use super::thread::with_graph;
-use super::{Graph, Inputs, Node, Pass};
+use super::{Batch, Graph, Inputs, Node, Pass, Slots};
 use crate::diagnostics::Location;
 
 /// The owner of a node: a page of a layout, or an effect.
 pub(crate) trait Job {
     fn node(&self) -> &Node;
 
-    /// Evaluates one slot. What it reads becomes that slot's inputs.
-    fn evaluate(&self, slot: u32);
+    /// Calls [`Batch::run`] with its own closure, so that the two are compiled together.
+    fn run_batch(&self, batch: Batch);
 
     /// One for each slot.
     fn inputs(&self) -> &[Inputs];
@@ -44,22 +43,21 @@ impl Site {
 }
 
 impl dyn Job + '_ {
-    /// Runs what is pending in its node and under it. A pass must be under way.
+    /// Runs `slots`, and what is pending in its node and under it. A pass must be under way.
     #[inline]
-    pub fn run_in_pass(&self) {
+    pub fn run_in_pass(&self, slots: Slots) {
         let id = self.node().0;
-        let start = with_graph(|Graph { nodes, .. }| {
-            let has_to_wait =
-                nodes.entries[id].standing == Standing::Retired || nodes.waits_for_guard(id);
-            if has_to_wait { Start::Steps } else { nodes.start(id) }
+        let start = with_graph(|graph| {
+            graph.nodes.entries[id].dirty |= slots;
+            graph.nodes.start(id)
         });
-        run(id, self, start);
+        run(self, start);
     }
 
     /// Runs what is pending in its node and under it, also during a pass.
     pub fn run_now(&self) {
         let _pass = Pass::nested();
-        self.run_in_pass();
+        self.run_in_pass(Slots::NONE);
     }
 
     /// Runs what is pending in the whole tree around its node, unless a pass is under way.
@@ -68,10 +66,10 @@ impl dyn Job + '_ {
         let top =
             with_graph(|Graph { nodes, .. }| nodes.entries[nodes.path_up(Some(id)).last()?].job());
         if let Some(top) = top {
-            run(top.node().0, &*top, Start::Steps);
+            run(&*top, Start::Steps);
         }
         // The top does not get to it if it is paused, or is under a node that is.
-        run(id, self, Start::Steps);
+        run(self, Start::Steps);
     }
 
     /// Evaluates the dirty slots now, even if they should wait for a guard.
@@ -79,11 +77,13 @@ impl dyn Job + '_ {
         let id = self.node().0;
         let dirty = with_graph(|graph| {
             let entry = &mut graph.nodes.entries[id];
-            entry.take(entry.dirty).dirty
+            let dirty = entry.dirty;
+            entry.unmark(dirty);
+            dirty
         });
         if !dirty.is_empty() {
             let _pass = Pass::nested();
-            dirty.iter().for_each(|slot| evaluate(id, self, slot, &self.inputs()[slot as usize]));
+            dirty.iter().for_each(|slot| self.run_batch(Batch::of(slot)));
         }
     }
 }

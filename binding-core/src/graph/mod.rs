@@ -37,6 +37,7 @@ mod reading;
 mod update;
 
 // Scheduling.
+mod batch;
 mod cycle;
 mod pass;
 mod queue;
@@ -60,6 +61,7 @@ mod kept;
 pub(crate) mod trace;
 
 pub(crate) use activity::{clean_up, watch_activity};
+pub(crate) use batch::Batch;
 pub(crate) use computation::{Compute, Outcome};
 pub(crate) use cycle::Rounds;
 pub(crate) use derived::Derived;
@@ -89,7 +91,6 @@ struct Graph {
     nodes: queue::Nodes,
     marking: marking::Marking,
     cycles: cycle::Cycles,
-    waker: waker::WakerState,
     activity: activity::Activity,
     kept: kept::Kept,
     /// The thread's destructors are running, and the last handle to go frees the arenas.
@@ -106,7 +107,6 @@ impl Graph {
             nodes: queue::Nodes::new(),
             marking: marking::Marking::new(),
             cycles: cycle::Cycles::new(),
-            waker: waker::WakerState::Absent,
             activity: activity::Activity::new(),
             kept: kept::Kept::new(),
             is_ending: false,

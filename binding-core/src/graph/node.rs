@@ -5,8 +5,8 @@ use std::rc::{Rc, Weak};
 use super::computation::State;
 use super::edges::Reader;
 use super::queue::{Guard, NodeEntry, NodeId, Standing};
-use super::reading::{Inputs, current_reader};
-use super::run::interrupt;
+use super::reading::{Inputs, Running, current_reader};
+use super::batch::interrupt;
 use super::slots::Slots;
 use super::thread::{watch_for_the_end, with_graph};
 use super::waker::wake_if_due;
@@ -158,7 +158,7 @@ impl Node {
 
     /// Whether the slot that is running, or has just run, is this node's or one under it.
     pub fn is_running(&self) -> bool {
-        matches!(current_reader(), Some(Reader::Slots(running, _))
+        matches!(current_reader(), Running::Slot(running, _)
             if self.is_above(Anchor { parent: Some(running), guard: None }))
     }
 

@@ -3,10 +3,11 @@
 use std::cell::Cell;
 
 use super::clock::Time;
-use super::reading::{Suspended, current_reader, current_run, forget_reader};
-use super::run::interrupt;
+use super::reading::{Running, Suspended, current_reader, current_run, forget_reader};
+use super::batch::interrupt;
+use super::run::run;
 use super::thread::with_graph;
-use super::waker::{wake_again, wake_if_due};
+use super::waker::{reset_waker, wake_again, wake_if_due};
 use super::{Graph, clean_up, cycle};
 
 /// Tells one outermost pass from the next.
@@ -31,10 +32,11 @@ pub(super) fn current_pass() -> PassId {
 /// Whether no pass is under way, and no computation is running.
 #[inline]
 pub(crate) fn is_idle() -> bool {
-    !is_in_pass() && current_reader().is_none()
+    !is_in_pass() && current_reader() == Running::Nobody
 }
 
 /// Whether the frame's queue has a node.
+#[inline]
 pub(crate) fn is_pending() -> bool {
     with_graph(|graph| !graph.nodes.frame_queue.is_empty())
 }
@@ -51,10 +53,9 @@ pub(crate) fn run_queue() -> bool {
         }
         return false;
     };
-    with_graph(|graph| graph.waker.reset());
-    let next_turn = |Graph { nodes, .. }: &mut Graph| nodes.start_turn(nodes.frame_queue.first()?);
-    while let Some(turn) = with_graph(next_turn) {
-        turn.run();
+    reset_waker();
+    while let Some((job, start)) = with_graph(|graph| graph.nodes.start_first(None)) {
+        run(&*job, start);
     }
     drop(pass);
     is_pending()
@@ -109,7 +110,7 @@ impl Drop for Pass {
         } else {
             forget_reader();
         }
-        if !is_in_pass() && with_graph(Graph::leave_pass) {
+        if !is_in_pass() && with_graph(|graph| graph.leave_pass()) {
             finish_pass();
         }
     }
@@ -118,7 +119,7 @@ impl Drop for Pass {
 impl Graph {
     /// Says whether [`finish_pass`] has anything to do.
     #[inline]
-    fn leave_pass(&mut self) -> bool {
+    fn leave_pass(&self) -> bool {
         self.reset_waker_if_idle();
         !self.cycles.is_empty() || self.needs_clean_up() || !self.nodes.frame_queue.is_empty()
     }

@@ -138,7 +138,7 @@ impl Nodes {
     }
 
     /// Makes `slots` dirty or unsure, and sees that a frame comes to them.
-    #[inline]
+    #[inline(always)]
     pub fn mark(&mut self, id: NodeId, slots: Slots, state: State) {
         let entry = &mut self.entries[id];
         match state {
@@ -152,14 +152,13 @@ impl Nodes {
     /// Queues a node and its ancestors, up to one that is not live.
     ///
     /// It goes on past a node that is queued already, since an ancestor may have been postponed.
-    #[inline]
-    pub fn schedule(&mut self, id: NodeId) {
-        let mut next = Some(id);
-        while let Some(id) = next
-            && self.entries[id].standing == Standing::Live
-        {
-            next = self.entries[id].parent;
+    #[inline(always)]
+    pub fn schedule(&mut self, mut id: NodeId) {
+        while self.entries[id].standing == Standing::Live {
+            let parent = self.entries[id].parent;
             self.enqueue(id);
+            let Some(parent) = parent else { return };
+            id = parent;
         }
     }
 
@@ -173,7 +172,7 @@ impl Nodes {
     }
 
     /// Takes a node out of its parent's queue, if it is there.
-    #[inline(always)]
+    #[inline]
     pub fn dequeue(&mut self, id: NodeId) {
         let entry = &self.entries[id];
         if entry.neighbours.is_listed() {
@@ -183,15 +182,16 @@ impl Nodes {
 
     /// A node's queue is in the arena that it links through, so `change` gets a copy of it.
     #[inline(always)]
-    fn change_queue(
+    pub fn change_queue<R>(
         &mut self,
         owner: Option<NodeId>,
-        change: impl FnOnce(&mut List<NodeEntry>, &mut Arena<NodeEntry>),
-    ) {
+        change: impl FnOnce(&mut List<NodeEntry>, &mut Arena<NodeEntry>) -> R,
+    ) -> R {
         let Some(owner) = owner else { return change(&mut self.frame_queue, &mut self.entries) };
         let mut queue = self.entries[owner].queue;
-        change(&mut queue, &mut self.entries);
+        let result = change(&mut queue, &mut self.entries);
         self.entries[owner].queue = queue;
+        result
     }
 
     /// The node itself, and then its ancestors.

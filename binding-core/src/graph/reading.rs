@@ -7,14 +7,25 @@ use std::cell::Cell;
 
 use super::Graph;
 use super::clock::{Time, tick};
+use super::computation::ComputationId;
+use super::queue::NodeId;
+use super::slots::Slots;
 use super::edges::{EdgeId, Reader, SourceId};
 use super::thread::with_graph;
 use crate::tracking::{Untracked, set_tracking};
 
+/// Whose reads are being recorded.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Running {
+    Nobody,
+    Slot(NodeId, u32),
+    Computation(ComputationId),
+}
+
 /// The reader that is running, or has just run, and how far it has got.
 #[derive(Clone)]
 struct Reading {
-    reader: Cell<Option<Reader>>,
+    reader: Cell<Running>,
     run: Cell<Time>,
     first_input: Cell<Option<EdgeId>>,
     /// The last of the inputs that this run has read.
@@ -27,7 +38,7 @@ struct Reading {
 thread_local! {
     static READING: Reading = const {
         Reading {
-            reader: Cell::new(None),
+            reader: Cell::new(Running::Nobody),
             run: Cell::new(Time::NEVER),
             first_input: Cell::new(None),
             last_read: Cell::new(None),
@@ -38,7 +49,7 @@ thread_local! {
 
 /// The reader that is running. During a pass it may also be the slot that has just run.
 #[inline]
-pub(super) fn current_reader() -> Option<Reader> {
+pub(super) fn current_reader() -> Running {
     READING.with(|reading| reading.reader.get())
 }
 
@@ -51,14 +62,14 @@ pub(super) fn current_run() -> Time {
 /// For the end of an outermost pass.
 #[inline]
 pub(super) fn forget_reader() {
-    READING.with(|reading| reading.reader.set(None));
+    READING.with(|reading| reading.reader.set(Running::Nobody));
 }
 
 /// Sends reads to `reader`. Any reading before it is lost, so a pass or a [`Suspended`] must hold that.
 #[inline]
-pub(super) fn begin(reader: Reader, inputs: Option<EdgeId>) {
+pub(super) fn begin(reader: Running, inputs: Option<EdgeId>) {
     READING.with(|reading| {
-        reading.reader.set(Some(reader));
+        reading.reader.set(reader);
         reading.run.set(tick());
         reading.first_input.set(inputs);
         reading.last_read.set(None);
@@ -90,10 +101,10 @@ fn remove_unread_inputs() {
 impl Graph {
     /// Moves on by one input if `source` is the one that the running reader read next in its last run.
     #[inline]
-    pub(super) fn read_as_expected(&self, source: Option<SourceId>) -> bool {
+    pub(super) fn read_as_expected(&self, source: SourceId) -> bool {
         READING.with(|reading| {
             let expected = reading.expected.get();
-            let edge = self.edges.get(expected).filter(|edge| source.is_some() && edge.source == source);
+            let edge = self.edges.get(expected).filter(|edge| edge.source == Some(source));
             if let Some(edge) = edge {
                 reading.last_read.set(expected);
                 reading.expected.set(edge.next_input);
@@ -106,7 +117,11 @@ impl Graph {
     #[inline]
     pub(super) fn insert_input(&mut self, source: SourceId) {
         READING.with(|reading| {
-            let reader = reading.reader.get().expect("reads are tracked only while a reader runs");
+            let reader = match reading.reader.get() {
+                Running::Slot(node, slot) => Reader::Slots(node, Slots::only(slot)),
+                Running::Computation(computation) => Reader::Computation(computation),
+                Running::Nobody => unreachable!("reads are tracked only while a reader runs"),
+            };
             let edge = self.add_edge(source, reader, reading.expected.get());
             self.link_after_last_read(reading, Some(edge));
             reading.last_read.set(Some(edge));

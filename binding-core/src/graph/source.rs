@@ -8,9 +8,9 @@ use super::edges::SourceId;
 use super::marking::Hooks;
 use super::clock::{Stamp, now};
 use super::reading::current_run;
-use super::run::interrupt;
+use super::batch::interrupt;
 use super::thread::with_graph;
-use super::waker::wake;
+use super::waker::wake_if_due;
 use super::{Graph, hook, trace};
 use crate::tracking::is_tracking;
 
@@ -54,21 +54,30 @@ impl Source {
     /// Subscribes the reader that is running, if there is one.
     #[inline]
     pub(crate) fn track(&self) {
-        if is_tracking() && !self.last_use.get().is(current_run()) {
+        if self.is_first_read() {
             self.record_read();
         }
     }
 
+    /// Whether a reader is running, and has not read this yet. If so, the caller must record the read.
+    #[inline]
+    pub(super) fn is_first_read(&self) -> bool {
+        let is_first = is_tracking() && !self.last_use.get().is(current_run());
+        if is_first {
+            self.last_use.set(Stamp::of(current_run()));
+        }
+        is_first
+    }
+
     #[inline(never)]
     fn record_read(&self) {
-        self.last_use.set(Stamp::of(current_run()));
-        if !with_graph(|graph| graph.read_as_expected(self.id())) {
+        if !self.id().is_some_and(|id| with_graph(|graph| graph.read_as_expected(id))) {
             self.record_new_read();
         }
     }
 
     #[inline(never)]
-    fn record_new_read(&self) {
+    pub(super) fn record_new_read(&self) {
         with_graph(|graph| {
             let id = self.id.get().unwrap_or_else(|| graph.add_source());
             self.id.set(Some(id));
@@ -112,14 +121,12 @@ impl Source {
     #[inline(never)]
     fn mark(&self, id: SourceId) -> Hooks {
         trace::note_write(id, self.label.get());
-        let (hooks, has_to_wake) = with_graph(|graph| (graph.mark_readers(id), graph.claim_wake()));
+        let hooks = with_graph(|graph| graph.mark_readers(id));
         if hooks == Hooks::None {
             self.last_use.set(Stamp::of(now()));
         }
         interrupt();
-        if has_to_wake {
-            wake();
-        }
+        wake_if_due();
         hooks
     }
 }

@@ -9,20 +9,11 @@
 use std::rc::Rc;
 
 use super::Graph;
-use super::computation::State;
+use super::batch::Batch;
 use super::job::Job;
 use super::queue::{NodeEntry, NodeId, Nodes, Standing};
 use super::slots::Slots;
 use crate::max_rounds::MAX_ROUNDS;
-
-/// Slots that are about to run, in order.
-#[derive(Clone, Copy)]
-pub(super) struct Batch {
-    /// These are no longer marked, so that a write while they run marks them again.
-    pub dirty: Slots,
-    /// These are still marked, so that an input which turns out to have changed can make them dirty.
-    pub unsure: Slots,
-}
 
 /// How a node's run begins.
 #[derive(Clone, Copy)]
@@ -33,18 +24,11 @@ pub(super) enum Start {
     Steps,
 }
 
-/// A node whose turn it is.
-pub(super) struct Turn {
-    pub node: NodeId,
-    pub job: Rc<dyn Job>,
-    pub start: Start,
-}
-
 pub(super) enum Step {
     Slot(u32, Batch),
     /// A slot of a node that has used up its rounds. It is no longer marked, and may be cut off.
     LateSlot(u32),
-    Child(Turn),
+    Child(Rc<dyn Job>, Start),
     Done,
 }
 
@@ -58,45 +42,54 @@ pub(super) enum Caller {
 }
 
 impl NodeEntry {
+    /// Takes a batch if marked slots are all that it has to do, and nothing has interrupted it in this pass.
     #[inline]
-    pub(super) fn take(&mut self, slots: Slots) -> Batch {
-        let dirty = self.dirty & slots;
-        self.unmark(dirty);
-        Batch { dirty, unsure: self.unsure & slots }
-    }
-
-    /// Whether marked slots are all that it has to do, and nothing has interrupted it in this pass.
-    #[inline]
-    fn can_take_batch(&self) -> bool {
-        self.queue.is_empty() && !self.is_supervised && self.rounds == 0
+    fn start(&mut self) -> Start {
+        if self.queue.is_empty() && !self.is_supervised && self.rounds == 0 {
+            Start::Batch(Batch::take(self, Slots::up_to(Slots::MAX)))
+        } else {
+            Start::Steps
+        }
     }
 }
 
 impl Nodes {
+    /// Starts the run of a node that is first in the queue of `parent`, or in the frame's.
+    #[inline(always)]
+    pub(super) fn start_first(&mut self, parent: Option<NodeId>) -> Option<(Rc<dyn Job>, Start)> {
+        self.change_queue(parent, |queue, entries| {
+            let entry = entries.get_mut(queue.first())?;
+            let job = entry.job()?;
+            let start = entry.start();
+            if let Start::Batch(_) = start {
+                queue.remove(entries, queue.first()?);
+            }
+            Some((job, start))
+        })
+    }
+
+    /// Starts the run of a node whose turn it need not be.
     #[inline]
     pub(super) fn start(&mut self, id: NodeId) -> Start {
-        let entry = &mut self.entries[id];
-        if !entry.can_take_batch() {
+        if self.entries[id].standing == Standing::Retired || self.waits_for_guard(id) {
             return Start::Steps;
         }
-        let batch = entry.take(Slots::up_to(Slots::MAX));
-        self.dequeue(id);
-        Start::Batch(batch)
+        let start = self.entries[id].start();
+        if let Start::Batch(_) = start {
+            self.dequeue(id);
+        }
+        start
     }
 
-    /// Starts the run of a node that is first in its queue.
-    #[inline]
-    pub(super) fn start_turn(&mut self, node: NodeId) -> Option<Turn> {
-        let job = self.entries[node].job()?;
-        Some(Turn { node, job, start: self.start(node) })
+    /// Whether the node is live, and no guard has to run first.
+    pub(super) fn is_free_to_run(&self, id: NodeId) -> bool {
+        self.entries[id].standing == Standing::Live && !self.waits_for_guard(id)
     }
 
-    /// Whether the node has to stop, since it has ended or been paused, or a guard has to run first.
-    pub(super) fn has_to_stop(&self, id: NodeId, caller: Caller) -> bool {
-        match self.entries[id].standing {
-            Standing::Retired => true,
-            Standing::Paused if caller == Caller::Queue => true,
-            Standing::Paused | Standing::Live => self.waits_for_guard(id),
+    fn has_to_stop(&self, id: NodeId, caller: Caller) -> bool {
+        match (self.entries[id].standing, caller) {
+            (Standing::Paused, Caller::App) => self.waits_for_guard(id),
+            _ => !self.is_free_to_run(id),
         }
     }
 
@@ -121,8 +114,9 @@ impl Graph {
         let (marked, child) = (nodes.entries[id].marked(), nodes.entries[id].queue.first());
         let child =
             child.filter(|child| marked.is_empty() || nodes.lets_child_go_first(id, *child));
-        if let Some(child) = child {
-            return nodes.start_turn(child).map_or(Step::Done, Step::Child);
+        if child.is_some() {
+            let first = nodes.start_first(Some(id));
+            return first.map_or(Step::Done, |(job, start)| Step::Child(job, start));
         }
 
         let slot = last.and_then(|last| marked.after(last).first()).unwrap_or_else(|| {
@@ -130,11 +124,10 @@ impl Graph {
             marked.first().expect("a pending node with no queued child has a marked slot")
         });
         let entry = &mut self.nodes.entries[id];
-        debug_assert!(entry.state_of(slot) != State::Clean);
         if u32::from(entry.rounds) >= MAX_ROUNDS {
             entry.unmark(Slots::only(slot));
             return Step::LateSlot(slot);
         }
-        Step::Slot(slot, entry.take(Slots::only(slot)))
+        Step::Slot(slot, Batch::take(entry, Slots::only(slot)))
     }
 }

@@ -16,7 +16,6 @@ pub(crate) enum Label {
 #[cfg(not(feature = "tracing"))]
 mod switch {
     use super::Label;
-    use crate::graph::Job;
     use crate::graph::edges::SourceId;
     use crate::graph::queue::NodeId;
 
@@ -43,7 +42,10 @@ mod switch {
     pub(crate) fn forget_causes(_: NodeId) {}
 
     #[inline]
-    pub(crate) fn note_evaluation(_: NodeId, _: u32, _: Option<&dyn Job>) {}
+    pub(crate) fn take_causes(_: NodeId, _: u32) {}
+
+    #[inline]
+    pub(crate) fn report_evaluation(_: NodeId, _: u32) {}
 }
 
 #[cfg(feature = "tracing")]
@@ -55,7 +57,7 @@ mod switch {
     use crate::graph::edges::{Reader, SourceId};
     use crate::graph::queue::NodeId;
     use crate::graph::thread::with_graph;
-    use crate::graph::{Job, Slots};
+    use crate::graph::Slots;
 
     pub struct Labelled(Cell<Label>);
 
@@ -101,11 +103,8 @@ mod switch {
         _ = CAUSES.try_with(|causes| causes.borrow_mut().remove(&node));
     }
 
-    /// Takes a slot's causes, and reports them. `job` is `None` if the slot has turned out to be clean.
-    pub(crate) fn note_evaluation(node: NodeId, slot: u32, job: Option<&dyn Job>) {
-        if !tracing::enabled!(target: "binding", tracing::Level::DEBUG) {
-            return;
-        }
+    /// Names what was written since the slot last ran or turned out to be clean, and forgets that.
+    pub(crate) fn take_causes(node: NodeId, slot: u32) -> Vec<String> {
         let mut names = Vec::new();
         _ = CAUSES.try_with(|causes| {
             let mut causes = causes.borrow_mut();
@@ -116,7 +115,15 @@ mod switch {
                 !slots.is_empty()
             });
         });
-        let Some(place) = job.map(|job| job.site().location(slot)) else { return };
+        names
+    }
+
+    pub(crate) fn report_evaluation(node: NodeId, slot: u32) {
+        if !tracing::enabled!(target: "binding", tracing::Level::DEBUG) {
+            return;
+        }
+        let Some(job) = with_graph(|graph| graph.nodes.entries[node].job()) else { return };
+        let (place, names) = (job.site().location(slot), take_causes(node, slot));
         let cause =
             if names.is_empty() { "inflated or invalidated".to_owned() } else { names.join(", ") };
         tracing::debug!(target: "binding", attribute = place.attribute, file = place.file, line = place.line, cause, "evaluate");
@@ -136,4 +143,4 @@ mod switch {
     }
 }
 
-pub(super) use switch::{Labelled, forget_causes, note_evaluation, note_write};
+pub(super) use switch::{Labelled, forget_causes, note_write, report_evaluation, take_causes};

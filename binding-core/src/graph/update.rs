@@ -6,10 +6,11 @@
 use std::rc::Rc;
 
 use super::Graph;
+use super::batch::interrupt;
 use super::computation::{ComputationId, Compute, Outcome, Role, State};
 use super::edges::{Edge, EdgeId, Reader, SourceId};
 use super::marking::Writes;
-use super::reading::{self, Suspended};
+use super::reading::{self, Running, Suspended};
 use super::thread::with_graph;
 use super::waker::wake_if_due;
 
@@ -38,7 +39,7 @@ pub(super) fn update(value: ComputationId) {
     let mut next = with_graph(|graph| graph.start_updating(value, None, writes));
     while let Some(Task { id, owner, inputs }) = next {
         let failure = FailOnPanic(id);
-        reading::begin(Reader::Computation(id), inputs);
+        reading::begin(Running::Computation(id), inputs);
         let outcome = owner.compute();
         std::mem::forget(failure);
         let inputs = reading::end();
@@ -100,7 +101,7 @@ impl InputCheck {
 }
 
 impl Graph {
-    #[inline]
+    #[inline(always)]
     fn start_updating(&mut self, id: ComputationId, waiter: Option<ComputationId>, writes: Writes) -> Option<Task> {
         self.push_value(id, waiter);
         self.next_task(id, writes)
@@ -112,10 +113,9 @@ impl Graph {
         loop {
             let value = &self.computations[id];
             let mut check = InputCheck { inputs: value.inputs, unchecked: value.unchecked, writes };
-            let need = if value.state == State::Dirty && value.unchecked == value.inputs {
-                self.need_before_first_read(&mut check)
-            } else {
-                check.next_need(self, value.state)
+            let need = match value.state {
+                State::Dirty if value.unchecked == value.inputs => self.need_before_first_read(&mut check),
+                state => check.next_need(self, state),
             };
 
             let value = &mut self.computations[id];
@@ -126,7 +126,7 @@ impl Graph {
                 continue;
             }
             value.state = State::Clean;
-            if (matches!(need, Need::Run) || value.has_failed)
+            if let Need::Run = need
                 && let Role::Value { owner, .. } = &value.role
                 && let Some(owner) = owner.upgrade()
             {
@@ -205,7 +205,7 @@ impl Graph {
     fn recover(&mut self, id: ComputationId, source: SourceId) {
         self.computations[id].has_failed = false;
         self.mark_readers(source);
-        super::run::interrupt();
+        interrupt();
     }
 
     /// What is derived from a value that has panicked must not go on giving the results of older inputs.

@@ -259,10 +259,8 @@ impl Builder {
     #[inline(never)]
     fn run_first_page(&mut self) -> Block {
         let block = self.first_page();
-        if !self.has_begun {
-            block.prime();
-        }
-        block.job().run_in_pass();
+        let job = block.job();
+        job.run_in_pass(if self.has_begun { Slots::NONE } else { block.0.all_slots() });
         block
     }
 

@@ -10,7 +10,7 @@ use super::erased::Loose;
 use super::rebind::Callbacks;
 use super::{Part, Slot};
 use crate::Subscription;
-use crate::graph::{Inputs, Job, Node, Site, Slots, clean_up};
+use crate::graph::{Batch, Inputs, Job, Node, Site, Slots, clean_up};
 use crate::tracking::untracked;
 
 /// Which slots an invalidation reaches.
@@ -72,8 +72,8 @@ impl<S: Fn() -> &'static Site, F: Fn(&Slot<'_>), const N: usize> Job for Page<S,
         &self.state.node
     }
 
-    fn evaluate(&self, index: u32) {
-        (self.evaluate)(&Slot { page: self, index });
+    fn run_batch(&self, batch: Batch) {
+        batch.run(&self.state.node, &self.inputs, |index| (self.evaluate)(&Slot { page: self, index }));
     }
 
     fn inputs(&self) -> &[Inputs] {
