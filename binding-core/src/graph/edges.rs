@@ -74,7 +74,7 @@ impl Graph {
     }
 
     /// Makes an edge, at the end of the source's readers. The caller puts it among the reader's inputs.
-    #[inline(always)]
+    #[inline]
     pub(super) fn add_edge(
         &mut self,
         source: SourceId,
@@ -89,7 +89,7 @@ impl Graph {
     }
 
     /// Frees the edge `first`, and all the inputs after it.
-    #[inline(always)]
+    #[inline]
     pub(super) fn remove_inputs(&mut self, first: Option<EdgeId>) {
         let mut next = first;
         while let Some(edge) = next {
