@@ -35,6 +35,9 @@ pub fn generate(input: TokenStream) -> TokenStream {
 
 #[cfg(test)]
 mod tests {
+    use std::path::Path;
+    use std::{env, fs};
+
     use proc_macro2::TokenTree;
     use quote::quote;
 
@@ -44,6 +47,26 @@ mod tests {
         let inner =
             |tree| if let TokenTree::Group(group) = tree { size(group.stream()) } else { 0 };
         tokens.into_iter().map(|tree| 1 + inner(tree)).sum()
+    }
+
+    /// ARCHITECTURE.md walks through this file. `SNAPSHOT=overwrite` writes it anew.
+    #[test]
+    fn the_sign_in_layout_expands_to_its_snapshot() {
+        let folder = Path::new(env!("CARGO_MANIFEST_DIR"));
+        let example = fs::read_to_string(folder.join("../examples/sign_in.rs")).unwrap();
+        let layout = syn::parse_file(&example).unwrap().items.into_iter().find_map(|item| match item {
+            syn::Item::Macro(item) if item.mac.path.is_ident("bind") => Some(item.mac.tokens),
+            _ => None,
+        });
+        let expansion = prettyplease::unparse(&syn::parse2(generate(quote!(binding; #layout))).unwrap());
+
+        let path = folder.join("snapshots/sign_in.rs");
+        if env::var("SNAPSHOT").is_ok_and(|mode| mode == "overwrite") {
+            fs::write(&path, &expansion).unwrap();
+        }
+        let snapshot = fs::read_to_string(&path).unwrap();
+        let hint = "run this with SNAPSHOT=overwrite, read the diff, and see whether ARCHITECTURE.md still holds";
+        assert!(expansion.lines().eq(snapshot.lines()), "the expansion has changed; {hint}");
     }
 
     /// Compile time follows the size, so a layout must not pay for the constructs that it lacks.
