@@ -108,6 +108,7 @@ impl Graph {
         self.sources[source].readers.first()
     }
 
+    /// A hook reads a plain source, so it is only ever among the direct readers of a write.
     #[inline(never)]
     fn mark_item_or_hook(&mut self, id: ComputationId, state: State, hooks: &mut Hooks) {
         match self.computations[id].role {

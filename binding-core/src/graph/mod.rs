@@ -1,8 +1,10 @@
 //! Who depends on what, and what is waiting for the next frame.
 //!
-//! A **source** is something that can be read, such as a property. A **reader** is a slot of a layout or a
-//! computation, and has an **edge** from each source that it read when it last ran. A derived value is
-//! both. Each reader is in one of three states:
+//! A **source** is something that can be read, such as a property. A **reader** has an **edge** from each
+//! source that it read when it last ran. It is either a **slot**, which is one attribute of a layout, or a
+//! **computation**, such as a derived value. A derived value is a source too. Up to 32 slots share a **node**.
+//!
+//! Each reader is in one of three states:
 //!
 //! - **clean**: nothing that it read has changed;
 //! - **dirty**: something that it read has changed, so it has to run;

@@ -2,11 +2,11 @@
 
 use std::rc::{Rc, Weak};
 
+use super::batch::interrupt;
 use super::computation::State;
 use super::edges::Reader;
 use super::queue::{Guard, NodeEntry, NodeId, Standing};
 use super::reading::{Inputs, Running, current_reader};
-use super::batch::interrupt;
 use super::slots::Slots;
 use super::thread::{watch_for_the_end, with_graph};
 use super::waker::wake_if_due;

@@ -2,9 +2,9 @@
 
 use std::cell::Cell;
 
+use super::batch::interrupt;
 use super::clock::Time;
 use super::reading::{Running, Suspended, current_reader, current_run, forget_reader};
-use super::batch::interrupt;
 use super::run::run;
 use super::thread::with_graph;
 use super::waker::{reset_waker, wake_again, wake_if_due};

@@ -8,9 +8,9 @@ use std::cell::Cell;
 use super::Graph;
 use super::clock::{Time, tick};
 use super::computation::ComputationId;
+use super::edges::{EdgeId, Reader, SourceId};
 use super::queue::NodeId;
 use super::slots::Slots;
-use super::edges::{EdgeId, Reader, SourceId};
 use super::thread::with_graph;
 use crate::tracking::{Untracked, set_tracking};
 

@@ -54,10 +54,10 @@ mod switch {
     use std::collections::BTreeMap;
 
     use super::Label;
+    use crate::graph::Slots;
     use crate::graph::edges::{Reader, SourceId};
     use crate::graph::queue::NodeId;
     use crate::graph::thread::with_graph;
-    use crate::graph::Slots;
 
     pub struct Labelled(Cell<Label>);
 

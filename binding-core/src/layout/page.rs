@@ -73,7 +73,9 @@ impl<S: Fn() -> &'static Site, F: Fn(&Slot<'_>), const N: usize> Job for Page<S,
     }
 
     fn run_batch(&self, batch: Batch) {
-        batch.run(&self.state.node, &self.inputs, |index| (self.evaluate)(&Slot { page: self, index }));
+        batch.run(&self.state.node, &self.inputs, |index| {
+            (self.evaluate)(&Slot { page: self, index })
+        });
     }
 
     fn inputs(&self) -> &[Inputs] {

@@ -54,11 +54,13 @@ mod tests {
     fn the_sign_in_layout_expands_to_its_snapshot() {
         let folder = Path::new(env!("CARGO_MANIFEST_DIR"));
         let example = fs::read_to_string(folder.join("../examples/sign_in.rs")).unwrap();
-        let layout = syn::parse_file(&example).unwrap().items.into_iter().find_map(|item| match item {
-            syn::Item::Macro(item) if item.mac.path.is_ident("bind") => Some(item.mac.tokens),
-            _ => None,
-        });
-        let expansion = prettyplease::unparse(&syn::parse2(generate(quote!(binding; #layout))).unwrap());
+        let layout =
+            syn::parse_file(&example).unwrap().items.into_iter().find_map(|item| match item {
+                syn::Item::Macro(item) if item.mac.path.is_ident("bind") => Some(item.mac.tokens),
+                _ => None,
+            });
+        let expansion =
+            prettyplease::unparse(&syn::parse2(generate(quote!(binding; #layout))).unwrap());
 
         let path = folder.join("snapshots/sign_in.rs");
         if env::var("SNAPSHOT").is_ok_and(|mode| mode == "overwrite") {
