@@ -184,3 +184,27 @@ fn the_bindings_that_waited_behind_a_post_that_panics_ask_for_another_frame() {
     assert_frame_panics();
     assert_eq!((wakes.get(), frame()), (1, vec!["number 1".to_owned()]));
 }
+
+#[test]
+fn a_long_chain_that_has_failed_is_tried_again_without_overflowing_the_stack() {
+    let count = ObservableField::new(1);
+    let first = count.live_data().map(|count| 10 / count);
+    let last = (0..100_000).fold(first, |link, _| link.map(|value| value + 1));
+    assert_eq!(last.get(), 100_010);
+    count.set(0);
+    for _ in 0..3 {
+        assert!(caught(|| _ = last.get()).is_some());
+    }
+    count.set(5);
+    assert_eq!(last.get(), 100_002);
+}
+
+#[test]
+fn a_waker_that_runs_the_frame_hears_of_a_write_by_a_computed_value() {
+    let count = ObservableField::new(1);
+    let binding = Label::inflate(count.live_data());
+    binding::frame::set_waker(binding::frame::run);
+    let writer = LiveData::computed(move || count.set(2));
+    writer.get();
+    assert_eq!(binding.root().number(), 2);
+}

@@ -3,6 +3,7 @@
 use std::cell::Cell;
 
 use super::computation::State;
+use super::edges::EdgeId;
 use super::queue::{NodeEntry, NodeId};
 use super::reading::{self, Inputs, Running};
 use super::thread::with_graph;
@@ -100,7 +101,7 @@ impl<'a> Evaluating<'a> {
     #[inline]
     fn begin(node: NodeId, slot: u32, inputs: &'a Inputs) -> Self {
         trace::report_evaluation(node, slot);
-        reading::begin(Running::Slot(node, slot), inputs.0.get());
+        reading::begin(Running::Slot(node, slot), inputs.0.take());
         Self(inputs)
     }
 }
@@ -108,8 +109,18 @@ impl<'a> Evaluating<'a> {
 impl Drop for Evaluating<'_> {
     #[inline]
     fn drop(&mut self) {
-        self.0.0.set(reading::end());
+        if let Some(inner) = self.0.0.replace(reading::end()) {
+            remove_inner_inputs(inner);
+        }
     }
+}
+
+/// The slot has run again within its own run, as when it has a list bind its own row. The outer run ends
+/// last, so its inputs are the ones that stay.
+#[cold]
+#[inline(never)]
+fn remove_inner_inputs(first: EdgeId) {
+    with_graph(|graph| graph.remove_inputs(Some(first)));
 }
 
 /// Says whether an unsure slot is to run now, and takes its mark.
@@ -142,4 +153,40 @@ fn put_off_if_stopped(node: NodeId, slot: u32) -> bool {
         give_back(node, Slots::only(slot));
     }
     is_stopped
+}
+
+#[cfg(test)]
+mod tests {
+    use std::cell::OnceCell;
+    use std::rc::{Rc, Weak};
+
+    use super::*;
+    use crate::graph::{Job, Source, check_invariants, effect, is_pending};
+
+    #[test]
+    fn a_slot_that_runs_within_its_own_run_keeps_the_inputs_of_the_outer_one() {
+        let shared = Rc::new((Source::new(), Source::new(), OnceCell::<Weak<dyn Job>>::new()));
+        let (inner, runs) = (Rc::clone(&shared), Cell::new(0));
+        let job = effect(move || {
+            let (first, second, this) = &*inner;
+            first.track();
+            match runs.replace(runs.get() + 1) {
+                0 => second.track(),
+                1 => {
+                    first.notify();
+                    this.get().and_then(Weak::upgrade).unwrap().run_now();
+                }
+                _ => {}
+            }
+        });
+        shared.2.get_or_init(|| Rc::downgrade(&job));
+        job.run_now();
+        shared.0.notify();
+        job.run_now();
+        check_invariants();
+        assert_eq!(
+            [shared.0.has_readers(), shared.1.has_readers(), is_pending()],
+            [true, false, false]
+        );
+    }
 }

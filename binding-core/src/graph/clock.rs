@@ -14,7 +14,9 @@ thread_local! {
     static NOW: Cell<Time> = const { Cell::new(Time(1)) };
 }
 
-/// The stretch since the newest run began. While it lasts, no reader that is dirty becomes clean.
+/// The stretch since the newest run began.
+///
+/// A reader loses its dirty mark only to begin a run, or as a new era starts. Either ends the stretch.
 #[inline]
 pub(super) fn now() -> Time {
     NOW.get()

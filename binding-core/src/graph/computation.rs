@@ -52,8 +52,8 @@ pub(crate) struct Computation {
     pub(super) state: State,
     /// The era in which it last marked its readers.
     pub(super) marked_readers_in: Era,
-    /// Its closure has panicked, or that of a value which it is derived from. It counts as clean, so
-    /// that a frame does not panic again, but each read tries anew.
+    /// Its closure has panicked, or that of a value which it is derived from. A check of inputs takes it
+    /// as unchanged, so that a frame does not panic for it alone. Each read runs it again.
     pub(super) has_failed: bool,
     /// An update is checking its inputs or computing it. A read meanwhile is a cycle.
     pub(super) is_updating: bool,

@@ -1,7 +1,7 @@
 //! Cutting off slots that keep making each other dirty.
 //!
 //! A node counts its rounds during a pass. Once they are used up, each slot may run once more, so that
-//! those outside the cycle lose no write. A slot that comes up after that is cut off, and the cycle is reported.
+//! a slot which the cycle does not mark again loses no write. A slot that comes up after that is cut off, and the cycle is reported.
 
 use std::cell::Cell;
 
@@ -92,7 +92,7 @@ pub(crate) struct Rounds {
 
 impl Rounds {
     /// Counts one more, and says whether they are used up.
-    pub fn is_late(&self) -> bool {
+    pub fn count_and_check(&self) -> bool {
         let is_same_pass = self.pass.replace(current_pass()) == current_pass();
         self.count.set(if is_same_pass { self.count.get() + 1 } else { 1 });
         self.count.get() >= MAX_ROUNDS

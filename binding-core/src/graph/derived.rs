@@ -58,15 +58,14 @@ impl Derived {
     #[inline(never)]
     #[track_caller]
     fn update(&self) -> Result<(), NeedsItself> {
-        with_graph(|graph| {
-            let value = &mut graph.computations[self.computation];
-            if value.is_updating {
-                return Err(NeedsItself);
-            } else if value.has_failed {
-                // A read tries again, even if no input has changed.
-                value.state = State::Dirty;
+        with_graph(|graph| match &graph.computations[self.computation] {
+            value if value.is_updating => Err(NeedsItself),
+            value => {
+                if value.has_failed {
+                    graph.retry(self.computation);
+                }
+                Ok(())
             }
-            Ok(())
         })?;
         update_within_reader(self.computation);
         Ok(())

@@ -10,7 +10,7 @@ struct Effect<F> {
     node: Node,
 }
 
-/// Makes a job of one slot. That is dirty, but no frame comes to it until it has been run or resumed.
+/// Makes a job of one slot. That is dirty and in no queue, so the caller must run, pause or resume it at once.
 pub(crate) fn effect(evaluate: impl Fn() + 'static) -> Rc<dyn Job> {
     let effect = Effect { evaluate, inputs: [Inputs::new()], node: Node::new(Anchor::TOP) };
     let job: Rc<dyn Job> = Rc::new(effect);

@@ -51,7 +51,8 @@ impl ItemReaders {
     }
 
     /// The keys of the readers that have stopped being clean since the last call. Some may have run or
-    /// ended since. The others are not reported again until they are clean.
+    /// ended since. A reader is not reported again until it has been clean, so the caller must keep the keys
+    /// that it has not dealt with, also across a panic.
     pub fn take_stale(&self) -> Vec<u32> {
         with_graph(|graph| std::mem::take(&mut graph.groups[self.0].stale_keys))
     }

@@ -18,7 +18,8 @@ pub(crate) trait Job {
 
     fn site(&self) -> &'static Site;
 
-    /// Is given each run of a supervised node. It calls `run`, or else postpones the node.
+    /// Wraps each turn that starts by steps, as all of a supervised node's do. It calls `run`, or else
+    /// postpones the node.
     fn around_steps(&self, run: &dyn Fn()) {
         run();
     }
@@ -68,22 +69,20 @@ impl dyn Job + '_ {
         if let Some(top) = top {
             run(&*top, Start::Steps);
         }
-        // The top does not get to it if it is paused, or is under a node that is.
+        // The top's turn misses this node if this node, or one between them, is paused.
         run(self, Start::Steps);
     }
 
     /// Evaluates the dirty slots now, even if they should wait for a guard.
     pub fn force(&self) {
         let id = self.node().0;
-        let dirty = with_graph(|graph| {
-            let entry = &mut graph.nodes.entries[id];
-            let dirty = entry.dirty;
-            entry.unmark(dirty);
-            dirty
-        });
+        let dirty = with_graph(|graph| graph.nodes.entries[id].dirty);
         if !dirty.is_empty() {
             let _pass = Pass::nested();
-            dirty.iter().for_each(|slot| self.run_batch(Batch::of(slot)));
+            // They are taken one by one, so that those after one that panics stay dirty.
+            for slot in dirty.iter().map(Slots::only) {
+                self.run_batch(with_graph(|graph| Batch::take(&mut graph.nodes.entries[id], slot)));
+            }
         }
     }
 }

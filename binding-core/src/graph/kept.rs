@@ -1,4 +1,4 @@
-//! Live data that outlives its last handle.
+//! Derived values that outlive their last handle.
 //!
 //! An expression may make a derived value, read it and drop it, as `list.filtered(..).len()` does. The slot
 //! hears of changes only through that value, so the value is kept until its last reader lets go.

@@ -27,18 +27,18 @@ impl Marking {
     }
 }
 
-/// How many writes there have been, so that an update can tell whether a computation has made one.
+/// How often a source's readers have been marked, so that an update can tell whether a computation has written.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) struct Writes(u32);
+pub(super) struct Markings(u32);
 
 thread_local! {
-    static WRITES: Cell<Writes> = const { Cell::new(Writes(0)) };
+    static MARKINGS: Cell<Markings> = const { Cell::new(Markings(0)) };
 }
 
-impl Writes {
+impl Markings {
     #[inline]
     pub fn so_far() -> Self {
-        WRITES.get()
+        MARKINGS.get()
     }
 }
 
@@ -53,7 +53,7 @@ impl Graph {
     /// Marks all that depends on a source which has changed.
     #[inline]
     pub(super) fn mark_readers(&mut self, source: SourceId) -> Hooks {
-        WRITES.set(Writes(WRITES.get().0.wrapping_add(1)));
+        MARKINGS.set(Markings(MARKINGS.get().0.wrapping_add(1)));
         let (mut next, mut hooks) = (self.sources[source].readers.first(), Hooks::None);
         while let Some(edge) = self.edges.get(next) {
             next = edge.neighbours.next();
@@ -143,11 +143,12 @@ impl Graph {
     }
 
     /// Has the next writes reach all their readers again. That is needed when a reader has lost its mark
-    /// or its place in the queue while its inputs are not clean: after a veto, a cut cycle or a panic.
+    /// or its place in the queue while its inputs are not clean: after a postponement, a cut cycle
+    /// or a derived value's panic.
     #[cold]
     pub(super) fn start_new_era(&mut self) {
         self.marking.era.0 += 1;
-        // A source skips its readers for as long as no run begins.
+        // This expires the stamps of earlier writes, so that the next is not skipped.
         tick();
     }
 }

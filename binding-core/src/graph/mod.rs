@@ -1,7 +1,7 @@
 //! Who depends on what, and what is waiting for the next frame.
 //!
 //! A **source** is something that can be read, such as a property. A **reader** has an **edge** from each
-//! source that it read when it last ran. It is either a **slot**, which is one attribute of a layout, or a
+//! source that it read when it last ran. It is either a **slot**, such as one attribute of a layout, or a
 //! **computation**, such as a derived value. A derived value is a source too. Up to 32 slots share a **node**.
 //!
 //! Each reader is in one of three states:
@@ -16,7 +16,8 @@
 //!    Nothing is computed. A node with a marked slot joins the queue (`queue.rs`).
 //! 2. A frame or a read *updates* (`update.rs`). An unsure reader brings its inputs up to date, in the order
 //!    in which it read them. An input that changes makes its unsure readers dirty. A reader that is dirty
-//!    then runs, and its edges follow what it reads (`reading.rs`). One that is still unsure is clean.
+//!    then runs, and its edges follow what it reads (`reading.rs`). If no input has changed, it is
+//!    clean without running.
 //!
 //! All the entries are in arenas, in one thread-local, and refer to each other by id. So an edge needs
 //! no allocation and no `unsafe`, and is removed in constant time. Handles such as [`Source`] and [`Node`] own

@@ -24,7 +24,8 @@ impl Anchor {
     /// Directly under the frame.
     pub const TOP: Self = Self { parent: None, guard: None };
 
-    /// Keeps the parent's place in the graph, for a build that the parent's own job is not running.
+    /// Keeps the parent's job alive, so that its id is not used again. It is for a build that the parent's
+    /// own job is not running.
     pub(crate) fn hold(self) -> Option<Rc<dyn Job>> {
         with_graph(|graph| graph.nodes.entries[self.parent?].job())
     }
@@ -74,7 +75,7 @@ impl Node {
         with_graph(|graph| graph.nodes.enqueue(self.0));
     }
 
-    /// Has each run of the node go through [`Job::around_steps`].
+    /// Has each turn of the node go through [`Job::around_steps`].
     pub fn supervise(&self) {
         with_graph(|graph| graph.nodes.entries[self.0].is_supervised = true);
     }

@@ -7,7 +7,7 @@ use super::clock::Time;
 use super::reading::{Running, Suspended, current_reader, current_run, forget_reader};
 use super::run::run;
 use super::thread::with_graph;
-use super::waker::{reset_waker, wake_again, wake_if_due};
+use super::waker::{reset_waker, wake_if_due};
 use super::{Graph, clean_up, cycle};
 
 /// Tells one outermost pass from the next.
@@ -47,10 +47,8 @@ pub(crate) fn is_pending() -> bool {
 #[inline]
 pub(crate) fn run_queue() -> bool {
     let Some(pass) = Pass::outermost() else {
-        // Only in a pass does the call wait, so that a waker which runs the frame cannot recurse.
-        if is_in_pass() {
-            wake_again();
-        }
+        // The waker is called again when the pass or the computation ends. To call it now could recurse.
+        reset_waker();
         return false;
     };
     reset_waker();

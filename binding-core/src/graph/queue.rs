@@ -59,7 +59,7 @@ pub(crate) struct NodeEntry {
     pub(super) standing: Standing,
     /// How many rounds over its slots have been counted in this pass.
     pub(super) rounds: u8,
-    /// Its job has to be asked before each run, and may refuse. See [`Job::around_steps`].
+    /// Its job has to be asked before each turn, and may refuse. See [`Job::around_steps`].
     pub(super) is_supervised: bool,
 }
 

@@ -47,7 +47,7 @@ thread_local! {
     };
 }
 
-/// The reader that is running. During a pass it may also be the slot that has just run.
+/// The reader that is running. During a pass it may also be the reader that ran last.
 #[inline]
 pub(super) fn current_reader() -> Running {
     READING.with(|reading| reading.reader.get())

@@ -14,13 +14,13 @@ use super::waker::wake_if_due;
 use super::{Graph, hook, trace};
 use crate::tracking::is_tracking;
 
-/// Something that readers can depend on. It takes room in the graph only once it has been read.
+/// Something that readers can depend on. It takes room in the graph only once something needs its id.
 pub struct Source {
     id: Cell<Option<SourceId>>,
     /// Spares the work of a repeat. Without it, 100 writes to one property cost four times as much.
     ///
     /// After a read it is the reader's run, which needs no second edge. After a write it is [`now`], during
-    /// which the readers stay marked. No run has the same time as a write.
+    /// which the readers stay marked. Runs have even times and writes odd ones, so one field serves both.
     last_use: Cell<Stamp>,
     pub(crate) label: trace::Labelled,
     /// The id means nothing in another thread's graph.
@@ -37,7 +37,7 @@ impl Source {
         }
     }
 
-    /// Its id, unless it has never had a reader.
+    /// Its id, if it has needed one.
     pub(super) fn id(&self) -> Option<SourceId> {
         self.id.get()
     }

@@ -15,7 +15,7 @@ use super::queue::{NodeEntry, NodeId, Nodes, Standing};
 use super::slots::Slots;
 use crate::max_rounds::MAX_ROUNDS;
 
-/// How a node's run begins.
+/// How a node's turn begins. The turn lasts until it has no work left, or has to stop.
 #[derive(Clone, Copy)]
 pub(super) enum Start {
     /// The node has left its queue, and this is all its work.
@@ -32,10 +32,10 @@ pub(super) enum Step {
     Done,
 }
 
-/// Who has started a run.
+/// Who has started a turn.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Caller {
-    /// A frame or a parent. The run ends if the node is paused.
+    /// A frame or a parent. The turn ends if the node is paused.
     Queue,
     /// The app has asked for this node by name, although it is paused.
     App,
@@ -54,7 +54,7 @@ impl NodeEntry {
 }
 
 impl Nodes {
-    /// Starts the run of a node that is first in the queue of `parent`, or in the frame's.
+    /// Starts the turn of a node that is first in the queue of `parent`, or in the frame's.
     #[inline(always)]
     pub(super) fn start_first(&mut self, parent: Option<NodeId>) -> Option<(Rc<dyn Job>, Start)> {
         self.change_queue(parent, |queue, entries| {
@@ -68,10 +68,10 @@ impl Nodes {
         })
     }
 
-    /// Starts the run of a node whose turn it need not be.
+    /// Starts the turn of a node, wherever it is in its queue.
     #[inline]
     pub(super) fn start(&mut self, id: NodeId) -> Start {
-        if self.entries[id].standing == Standing::Retired || self.waits_for_guard(id) {
+        if !self.is_free_to_run(id) {
             return Start::Steps;
         }
         let start = self.entries[id].start();
@@ -93,7 +93,8 @@ impl Nodes {
         }
     }
 
-    /// Many children that each write what their parent reads would otherwise use up its rounds, with no cycle.
+    /// After half of a node's rounds, its children go before its slots. Many children that each write what
+    /// it reads would otherwise use up its rounds, with no cycle.
     fn lets_child_go_first(&self, id: NodeId, child: NodeId) -> bool {
         u32::from(self.entries[id].rounds) >= MAX_ROUNDS / 2 && !self.waits_for_guard(child)
     }

@@ -9,7 +9,7 @@ use super::Graph;
 use super::batch::interrupt;
 use super::computation::{ComputationId, Compute, Outcome, Role, State};
 use super::edges::{Edge, EdgeId, Reader, SourceId};
-use super::marking::Writes;
+use super::marking::Markings;
 use super::reading::{self, Running, Suspended};
 use super::thread::with_graph;
 use super::waker::wake_if_due;
@@ -27,19 +27,25 @@ pub(super) enum Need {
 #[inline]
 #[track_caller]
 pub(super) fn update_within_reader(value: ComputationId) {
-    let _outer = Suspended::new();
+    let (outer, markings) = (Suspended::new(), Markings::so_far());
     update(value);
+    drop(outer);
+    // No frame could start during the computations, whatever they marked.
+    if Markings::so_far() != markings {
+        wake_if_due();
+    }
 }
 
-/// Makes a derived value clean. It must not be updating already. Any reading is lost, so this is for a
-/// caller between two slots.
+/// Makes a derived value clean, unless a write meanwhile marks it again. It must not be updating already.
+///
+/// Any reading is lost, so this is for a caller between two slots.
 #[inline(never)]
 #[track_caller]
 pub(super) fn update(value: ComputationId) {
-    let writes = Writes::so_far();
+    let markings = Markings::so_far();
     let mut next = with_graph(|graph| {
         graph.push_value(value, None);
-        graph.next_task(value, writes)
+        graph.next_task(value, markings)
     });
     while let Some(Task { id, owner, inputs }) = next {
         let failure = FailOnPanic(id);
@@ -50,12 +56,8 @@ pub(super) fn update(value: ComputationId) {
         next = with_graph(|graph| {
             graph.finish_computing(id, inputs, outcome);
             let waiter = graph.pop_value(id)?;
-            graph.next_task(waiter, writes)
+            graph.next_task(waiter, markings)
         });
-    }
-    // A value that has recovered from a panic marks its readers, as a write does.
-    if Writes::so_far() != writes {
-        wake_if_due();
     }
 }
 
@@ -70,14 +72,14 @@ struct Task {
 pub(super) struct InputCheck {
     inputs: Option<EdgeId>,
     unchecked: Option<EdgeId>,
-    /// The writes before it began.
-    writes: Writes,
+    /// The markings before it began.
+    markings: Markings,
 }
 
 impl InputCheck {
     #[inline]
     pub fn new(inputs: Option<EdgeId>) -> Self {
-        Self { inputs, unchecked: inputs, writes: Writes::so_far() }
+        Self { inputs, unchecked: inputs, markings: Markings::so_far() }
     }
 
     /// What a reader in this state needs next. For an unsure one, it goes on to an input that is not clean.
@@ -97,7 +99,7 @@ impl InputCheck {
         }
         // A computation's write may have marked an input that was checked before. The reader was
         // unsure already, so that left no trace on it.
-        if Writes::so_far() != self.writes && graph.has_stale_input(self.inputs) {
+        if Markings::so_far() != self.markings && graph.has_stale_input(self.inputs) {
             return Need::Run;
         }
         Need::Nothing
@@ -109,10 +111,11 @@ impl Graph {
     ///
     /// Inlining this, `next_need` and `Graph::mark` saves 8% on a chain.
     #[inline(always)]
-    fn next_task(&mut self, mut id: ComputationId, writes: Writes) -> Option<Task> {
+    fn next_task(&mut self, mut id: ComputationId, markings: Markings) -> Option<Task> {
         loop {
             let value = &self.computations[id];
-            let mut check = InputCheck { inputs: value.inputs, unchecked: value.unchecked, writes };
+            let mut check =
+                InputCheck { inputs: value.inputs, unchecked: value.unchecked, markings };
             let need = match value.state {
                 State::Dirty if value.unchecked == value.inputs => {
                     self.need_before_first_read(&mut check)
@@ -205,6 +208,21 @@ impl Graph {
         }
     }
 
+    /// Has a failed value computed again, although no input has changed. So are the failed values that it
+    /// reads first, which keeps a failed chain off the call stack.
+    #[cold]
+    pub(super) fn retry(&mut self, id: ComputationId) {
+        let mut next = Some(id);
+        while let Some(value) = self.computations.get_mut(next)
+            && value.has_failed
+            && !value.is_updating
+            && std::mem::replace(&mut value.state, State::Dirty) != State::Dirty
+        {
+            let first_input = self.edges.get(value.inputs).and_then(|edge| edge.source);
+            next = self.sources.get(first_input).and_then(|source| source.derived);
+        }
+    }
+
     /// The readers of a value that had failed have gone on without it, so they all run again.
     #[cold]
     fn recover(&mut self, id: ComputationId, source: SourceId) {
@@ -226,7 +244,7 @@ impl Graph {
                 }
             }
         }
-        // The values that waited stay unsure, though whoever was reading them is clean.
+        // The values that waited stay marked, though whoever was reading them is clean.
         self.start_new_era();
     }
 }

@@ -57,7 +57,7 @@ impl Callbacks {
 
     #[cold]
     pub fn run_if_allowed(&self, node: &Node, run: &dyn Fn()) {
-        if !node.is_pending() || (self.passes.is_late() && !self.allow_late_pass(node)) {
+        if !node.is_pending() || (self.passes.count_and_check() && !self.allow_late_pass(node)) {
             return node.postpone();
         }
         let tell = |event| {
