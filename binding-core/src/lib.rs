@@ -18,6 +18,7 @@ mod property_id;
 mod raised;
 #[cfg(feature = "resources")]
 mod resources;
+mod selector;
 mod subscription;
 pub mod tasks;
 pub mod toolkit;
@@ -29,6 +30,7 @@ pub use collections::{ListChange, LiveList, LiveSlice, MapChange, ObservableList
 pub use layout::{Binding, ChosenRoot, InBranch, Rebind, SetVariableError, Stub, Veto};
 pub use lifecycle::{Events, Lifecycle, LifecycleError, LifecycleEvent, LifecycleState, Observer};
 pub use observable::{CycleError, LiveData, ObservableField, Property, PropertyId};
+pub use selector::Selector;
 pub use subscription::Subscription;
 #[doc(no_inline)]
 pub use tasks::{Command, Remote, TaskScope};
@@ -72,7 +74,7 @@ pub mod __private {
     pub mod imports {
         pub use super::Parameter::Unknown as __Unknown;
         pub use super::{
-            Answer as _, Clone as __Clone, Convert as _, Detach as _, Enter as _, Err as __Err,
+            Answer as _, BeforeIter as _, Clone as __Clone, Convert as _, Detach as _, Enter as _, Err as __Err,
             Finish as _, FoundContainer as _, GivenOwner as _, Guard as _, IdField as _,
             LastResort as _, NoAttributesContainer as _, NoContainer as _, NoErasedChild as _,
             NoViewContainer as _, None as __None, Ok as __Ok, OtherArm as _, OtherFlag as _,

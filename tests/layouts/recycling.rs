@@ -9,7 +9,7 @@ use crate::recording::{NO_CALLS, Widget, calls, frame, record};
 
 /// Leaves the scrolling to the test.
 #[derive(Clone, Default)]
-struct List(Rc<RefCell<Option<Rows<Widget>>>>);
+pub struct List(Rc<RefCell<Option<Rows<Widget>>>>);
 
 impl Recycler for List {
     type Row = Widget;
@@ -20,11 +20,11 @@ impl Recycler for List {
 }
 
 impl List {
-    fn rows(&self) -> Rows<Widget> {
+    pub fn rows(&self) -> Rows<Widget> {
         self.0.borrow().clone().unwrap()
     }
 
-    fn row(&self, index: usize) -> RecycledRow<Widget> {
+    pub fn row(&self, index: usize) -> RecycledRow<Widget> {
         let row = self.rows().new_row(Widget::default());
         row.bind(index);
         row

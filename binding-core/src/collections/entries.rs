@@ -1,8 +1,13 @@
 use std::cell::Cell;
+use std::ops::Range;
+
+use super::backlog::Log;
+use super::matching::common_ends;
+use super::{Chunks, Delta};
 
 /// Says which entry of a collection an item is, and whether it has been written since.
 ///
-/// Layouts compare stamps, so a collection needs no log of its changes and its items no `PartialEq`.
+/// Layouts compare stamps, so items need no `PartialEq`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Stamp {
     /// Unique in the thread, and larger for a later entry.
@@ -28,48 +33,87 @@ impl Stamp {
     }
 }
 
-/// The items of a list, each with its stamp.
+/// The items of a list, each with its stamp. The methods that change them tell the list's log.
 pub struct Entries<T> {
-    pub(crate) values: Vec<T>,
-    pub(crate) stamps: Vec<Stamp>,
-    /// Stands for the list that they are from. A filter or a sort has that of its source.
+    pub(crate) values: Chunks<T>,
+    pub(crate) stamps: Chunks<Stamp>,
+    /// Stands for the list that they are from. A view has that of its source.
     pub(crate) list: Stamp,
+    pub(super) log: Log,
 }
 
 impl<T> Entries<T> {
-    /// Clones of the entries at `positions`.
-    pub(super) fn picked(&self, positions: impl IntoIterator<Item = usize>) -> Self
-    where
-        T: Clone,
-    {
-        let (values, stamps) =
-            positions.into_iter().map(|at| (self.values[at].clone(), self.stamps[at])).unzip();
-        Self { values, stamps, list: self.list }
+    pub(crate) fn len(&self) -> usize {
+        self.stamps.len()
     }
 
-    pub(super) fn sorted_positions(
-        &self,
-        mut compare: impl FnMut(&T, &T) -> std::cmp::Ordering,
-    ) -> Vec<usize> {
-        let mut positions: Vec<_> = (0..self.values.len()).collect();
-        positions.sort_by(|a, b| compare(&self.values[*a], &self.values[*b]));
-        positions
+    /// The stamps in the stretches of `delta`.
+    pub(crate) fn new_stamps(&self, delta: &Delta) -> Vec<Stamp> {
+        let stretches = delta.stretches().iter();
+        stretches.flat_map(|stretch| self.stamps.range(stretch.new.clone())).copied().collect()
+    }
+
+    /// The position of the entry that `stamp` is of. It is looked for at `guess` first.
+    pub(crate) fn find(&self, stamp: Stamp, guess: usize) -> Option<usize> {
+        let is_it = |other: &Stamp| other.id == stamp.id;
+        let guessed = self.stamps.get(guess).is_some_and(is_it).then_some(guess);
+        guessed.or_else(|| self.stamps.iter().position(is_it))
+    }
+
+    pub(super) fn insert(&mut self, index: usize, (value, stamp): (T, Stamp)) {
+        self.log.note(index..index, 1);
+        self.values.insert(index, value);
+        self.stamps.insert(index, stamp);
+    }
+
+    pub(super) fn remove(&mut self, index: usize) -> (T, Stamp) {
+        self.log.note(index..index + 1, 0);
+        (self.values.remove(index), self.stamps.remove(index))
+    }
+
+    /// Lends a value that is about to be written.
+    pub(super) fn revise(&mut self, index: usize) -> &mut T {
+        self.log.note(index..index + 1, 1);
+        self.stamps[index] = self.stamps[index].revised();
+        &mut self.values[index]
+    }
+
+    pub(super) fn swap(&mut self, a: usize, b: usize) {
+        self.log.note(a..a + 1, 1);
+        self.log.note(b..b + 1, 1);
+        self.values.swap(a, b);
+        self.stamps.swap(a, b);
+    }
+
+    /// Puts other entries in the place of `range`, and gives the old values.
+    pub(crate) fn splice(
+        &mut self,
+        range: Range<usize>,
+        values: Vec<T>,
+        stamps: Vec<Stamp>,
+    ) -> Vec<T> {
+        let old = self.stamps.copy(range.clone());
+        let (start, end) = common_ends(old.len(), stamps.len(), |a, b| old[a] == stamps[b]);
+        self.log.note(range.start + start..range.end - end, stamps.len() - start - end);
+        self.stamps.splice(range.clone(), stamps);
+        self.values.splice(range, values)
+    }
+}
+
+impl<T> From<Vec<T>> for Entries<T> {
+    fn from(values: Vec<T>) -> Self {
+        let stamps = Vec::from_iter(values.iter().map(|_| Stamp::new())).into();
+        Self { values: values.into(), stamps, list: Stamp::new(), log: Log::default() }
     }
 }
 
 impl<T> Default for Entries<T> {
     fn default() -> Self {
-        Self { values: Vec::new(), stamps: Vec::new(), list: Stamp::new() }
+        Self::from(Vec::new())
     }
 }
 
-impl<T> PartialEq for Entries<T> {
-    fn eq(&self, other: &Self) -> bool {
-        self.stamps == other.stamps
-    }
-}
-
-/// An observable collection that `for` goes through.
+/// An observable collection that keeps no log, so that `for` goes through all of it.
 pub trait Stamped {
     /// What the pattern gets.
     type Item;

@@ -1,45 +1,53 @@
-use std::cell::Ref;
-use std::cmp::Ordering;
+use std::cell::Cell;
 use std::fmt;
 use std::ops::Deref;
+use std::rc::Rc;
 
-use super::{Entries, LiveSlice, Stamp, Stamped};
-use crate::expression::{Lookup, index};
-use crate::observable::Observable;
-use crate::{LiveData, ObservableField};
+use super::{Entries, LiveSlice, Output};
+use crate::observable::{LiveData, ObservableField};
 
 /// A list that can only be read, and follows an [`ObservableList`](crate::ObservableList).
 ///
-/// It derefs to a [`LiveSlice`], for `join` and the other methods of a slice.
+/// It derefs to a [`LiveSlice`], for [`map`](LiveSlice::map), and for `join` and the other methods of a slice.
 /// Every read subscribes the current expression. Clones are the same list, and are equal by identity.
 pub struct LiveList<T: 'static>(LiveSlice<T>);
 
 impl<T> LiveList<T> {
     pub(crate) fn of(entries: &ObservableField<Entries<T>>) -> Self {
-        Self(LiveSlice(entries.live_data()))
+        Self(LiveSlice { entries: entries.clone(), updater: None })
     }
 
-    /// A list that follows whatever `entries` reads.
+    /// A list that `update` brings up to date when it is read, if what that reads has changed.
+    ///
+    /// Naming the `upstream` updater spares a long chain of lists a recursion.
     #[track_caller]
-    pub(crate) fn computed(entries: impl Fn() -> Entries<T> + 'static) -> Self {
-        Self(LiveSlice(LiveData::computed(entries)))
-    }
-
-    #[track_caller]
-    pub(crate) fn entries<R>(&self, f: impl FnOnce(&Entries<T>) -> R) -> R {
-        self.0.0.with(f)
+    pub(crate) fn following(
+        upstream: Option<&LiveData<u64>>,
+        update: impl Fn(&Output<T>) + 'static,
+    ) -> Self {
+        let entries = ObservableField::always(Entries::default());
+        let output = Output { entries: entries.clone(), version: Cell::new(0) };
+        let version = move || {
+            update(&output);
+            output.version.get()
+        };
+        let updater = match upstream {
+            Some(upstream) => upstream.map(move |_| version()),
+            None => LiveData::computed(version),
+        };
+        Self(LiveSlice { entries, updater: Some(Rc::new(updater)) })
     }
 
     /// Lends the items to `f`.
     #[track_caller]
     pub fn with<R>(&self, f: impl FnOnce(&[T]) -> R) -> R {
-        self.entries(|entries| f(&entries.values))
+        self.0.read(f)
     }
 
     /// How many items there are.
     #[track_caller]
     pub fn len(&self) -> usize {
-        self.with(<[T]>::len)
+        self.0.borrow_entries().len()
     }
 
     /// Whether there are none.
@@ -71,7 +79,7 @@ impl<T: Clone> LiveList<T> {
     /// A clone of the item at `index`.
     #[track_caller]
     pub fn get(&self, index: usize) -> Option<T> {
-        self.with(|items| items.get(index).cloned())
+        self.entries(|entries| entries.values.get(index).cloned())
     }
 
     /// A clone of the first item.
@@ -83,47 +91,19 @@ impl<T: Clone> LiveList<T> {
     /// A clone of the last item.
     #[track_caller]
     pub fn last(&self) -> Option<T> {
-        self.with(|items| items.last().cloned())
+        self.get(self.len().checked_sub(1)?)
     }
 
     /// Clones of all items.
     #[track_caller]
     pub fn to_vec(&self) -> Vec<T> {
-        self.with(<[T]>::to_vec)
+        self.entries(|entries| entries.values.to_vec())
     }
 
     /// Goes through clones of the items as they are now, so the list may change meanwhile.
     #[track_caller]
     pub fn iter(&self) -> std::vec::IntoIter<T> {
         self.to_vec().into_iter()
-    }
-
-    /// The items for which `keep` holds. It follows this list, and whatever `keep` reads.
-    #[must_use]
-    pub fn filtered(&self, keep: impl Fn(&T) -> bool + 'static) -> Self {
-        self.derived(move |all| {
-            all.picked((0..all.values.len()).filter(|at| keep(&all.values[*at])))
-        })
-    }
-
-    /// The items in a stable order. It follows this list, and whatever `compare` reads.
-    #[must_use]
-    pub fn sorted_by(&self, compare: impl Fn(&T, &T) -> Ordering + 'static) -> Self {
-        self.derived(move |all| all.picked(all.sorted_positions(&compare)))
-    }
-
-    /// The same by a key, which is worked out once for each item in a sort.
-    #[must_use]
-    pub fn sorted_by_key<K: Ord>(&self, key: impl Fn(&T) -> K + 'static) -> Self {
-        self.derived(move |all| {
-            let mut positions: Vec<_> = (0..all.values.len()).collect();
-            positions.sort_by_cached_key(|at| key(&all.values[*at]));
-            all.picked(positions)
-        })
-    }
-
-    fn derived(&self, derive: impl Fn(&Entries<T>) -> Entries<T> + 'static) -> Self {
-        Self(LiveSlice(self.0.0.map(derive)))
     }
 }
 
@@ -137,13 +117,13 @@ impl<T> Deref for LiveList<T> {
 
 impl<T> Clone for LiveList<T> {
     fn clone(&self) -> Self {
-        Self(LiveSlice(self.0.0.clone()))
+        Self(self.0.share())
     }
 }
 
 impl<T> PartialEq for LiveList<T> {
     fn eq(&self, other: &Self) -> bool {
-        self.0.0 == other.0.0
+        self.0.entries == other.0.entries
     }
 }
 
@@ -178,22 +158,5 @@ impl<T: Clone> IntoIterator for &LiveList<T> {
     #[track_caller]
     fn into_iter(self) -> Self::IntoIter {
         self.iter()
-    }
-}
-
-impl<T: Clone> Stamped for LiveList<T> {
-    type Item = T;
-
-    fn stamped(&self) -> (Vec<T>, Vec<Stamp>) {
-        self.entries(|entries| (entries.values.clone(), entries.stamps.clone()))
-    }
-}
-
-impl<T, I: Copy + TryInto<usize>> Lookup<I> for LiveList<T> {
-    type Item = T;
-    type Found<'a> = Ref<'a, T>;
-
-    fn lookup(&self, key: &I) -> Option<Ref<'_, T>> {
-        Ref::filter_map(self.0.0.read(), |entries| entries.values.get(index(key)?)).ok()
     }
 }

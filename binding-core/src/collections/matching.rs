@@ -64,30 +64,13 @@ impl Matching {
         Self { start, old_len, sources: sources.collect() }
     }
 
-    pub fn has_arrivals(&self) -> bool {
-        self.sources.contains(&None)
-    }
-
-    /// Marks the longest run of items that keep their order. All others have to move.
-    pub fn unmoved(&self) -> Vec<bool> {
-        // The last item of the best run of each length, and each item's predecessor in its run.
-        let mut tails: Vec<usize> = Vec::new();
-        let mut previous = vec![None; self.sources.len()];
-        for (at, source) in self.sources.iter().enumerate().filter(|(_, source)| source.is_some()) {
-            let length = match tails.last() {
-                Some(last) if self.sources[*last] < *source => tails.len(),
-                _ => tails.partition_point(|tail| self.sources[*tail] < *source),
-            };
-            previous[at] = length.checked_sub(1).map(|shorter| tails[shorter]);
-            match tails.get_mut(length) {
-                Some(tail) => *tail = at,
-                None => tails.push(at),
-            }
+    /// The old position of the new item at `at`, unless it is a new one.
+    pub fn source(&self, at: usize) -> Option<usize> {
+        let Some(within) = at.checked_sub(self.start) else { return Some(at) };
+        match self.sources.get(within) {
+            Some(source) => source.map(|source| self.start + source),
+            None => Some(at + self.old_len - self.sources.len()),
         }
-        let mut unmoved = vec![false; self.sources.len()];
-        std::iter::successors(tails.last().copied(), |at| previous[*at])
-            .for_each(|at| unmoved[at] = true);
-        unmoved
     }
 
     /// The removals from the bottom up, and then the moves and insertions from the top down.
@@ -104,7 +87,7 @@ impl Matching {
         }
 
         // Each item that moves has two seats in one order, and its index is the taken seats before it.
-        let unmoved = self.unmoved();
+        let unmoved = longest_run(&self.sources);
         let (mut old_seats, mut new_seats) = (Vec::new(), Vec::new());
         for (source, stays) in self.sources.iter().zip(&unmoved) {
             let seat = |old: &[usize], new: &[usize]| old.len() + new.len();
@@ -136,6 +119,28 @@ impl Matching {
         }
         edits
     }
+}
+
+/// Marks the longest run of items that keep their order. All others have to move.
+pub(super) fn longest_run(sources: &[Option<usize>]) -> Vec<bool> {
+    // The last item of the best run of each length, and each item's predecessor in its run.
+    let mut tails: Vec<usize> = Vec::new();
+    let mut previous = vec![None; sources.len()];
+    for (at, source) in sources.iter().enumerate().filter(|(_, source)| source.is_some()) {
+        let length = match tails.last() {
+            Some(last) if sources[*last] < *source => tails.len(),
+            _ => tails.partition_point(|tail| sources[*tail] < *source),
+        };
+        previous[at] = length.checked_sub(1).map(|shorter| tails[shorter]);
+        match tails.get_mut(length) {
+            Some(tail) => *tail = at,
+            None => tails.push(at),
+        }
+    }
+    let mut unmoved = vec![false; sources.len()];
+    std::iter::successors(tails.last().copied(), |at| previous[*at])
+        .for_each(|at| unmoved[at] = true);
+    unmoved
 }
 
 /// A Fenwick tree of counts.

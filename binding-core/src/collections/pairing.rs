@@ -2,8 +2,6 @@
 
 use std::collections::HashMap;
 
-use crate::expression::Hashing;
-
 /// Up to this many items are looked for one by one, which is quicker than hashing a long list.
 pub(crate) const FEW: usize = 16;
 
@@ -21,7 +19,7 @@ pub(crate) fn equal_pairs<T>(
     left: &[&T],
     right: &[&T],
     equal: fn(&T, &T) -> bool,
-    hash: Hashing<T>,
+    hash: Option<fn(&T) -> u64>,
 ) -> Vec<(usize, usize)> {
     if left.len() > right.len() {
         return equal_pairs(right, left, equal, hash).into_iter().map(|(a, b)| (b, a)).collect();

@@ -3,10 +3,14 @@
 use super::Stamp;
 use super::difference::equal_runs;
 use super::matching::common_ends;
-use crate::expression::Equality;
 
 /// The stamps for `new`. An equal value keeps its stamp, and one in the place of another revises it.
-pub(crate) fn restamp<T>(old: &[T], stamps: &[Stamp], new: &[T], equal: Equality<T>) -> Vec<Stamp> {
+pub(crate) fn restamp<T>(
+    old: &[T],
+    stamps: &[Stamp],
+    new: &[T],
+    equal: Option<fn(&T, &T) -> bool>,
+) -> Vec<Stamp> {
     let mut runs = Vec::new();
     if let Some(equal) = equal {
         let (start, end) = common_ends(old.len(), new.len(), |a, b| equal(&old[a], &new[b]));

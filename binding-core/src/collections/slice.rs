@@ -1,9 +1,11 @@
 use std::borrow::Borrow;
+use std::cell::Ref;
 use std::cmp::Ordering;
+use std::rc::Rc;
 use std::vec::IntoIter;
 
 use super::Entries;
-use crate::LiveData;
+use crate::observable::{LiveData, Observable, ObservableField};
 
 /// The reading methods of a slice, which a [`LiveList`](crate::LiveList) and an
 /// [`ObservableList`](crate::ObservableList) deref to.
@@ -18,7 +20,11 @@ use crate::LiveData;
 /// assert_eq!(tags.join(", "), "new, sale");
 /// assert!(tags.is_sorted() && tags.starts_with(&["new"]));
 /// ```
-pub struct LiveSlice<T: 'static>(pub(super) LiveData<Entries<T>>);
+pub struct LiveSlice<T: 'static> {
+    pub(super) entries: ObservableField<Entries<T>>,
+    /// For a list that follows something else. Reading it brings the entries up to date.
+    pub(super) updater: Option<Rc<LiveData<u64>>>,
+}
 
 /// Declares methods that give what the slice's method of the same name does.
 macro_rules! plain {
@@ -46,9 +52,54 @@ macro_rules! parts {
 }
 
 impl<T> LiveSlice<T> {
+    /// Another handle to the same list.
+    pub(super) fn share(&self) -> Self {
+        Self { entries: self.entries.clone(), updater: self.updater.clone() }
+    }
+
+    pub(super) fn updater(&self) -> Option<&LiveData<u64>> {
+        self.updater.as_deref()
+    }
+
+    /// Subscribes the current reader, and borrows the entries. No code of the user's may run meanwhile.
     #[track_caller]
-    fn read<R>(&self, f: impl FnOnce(&[T]) -> R) -> R {
-        self.0.with(|entries| f(&entries.values))
+    pub(super) fn borrow_entries(&self) -> Ref<'_, Entries<T>> {
+        let Some(updater) = self.updater() else { return self.entries.read() };
+        updater.get();
+        self.entries.peek()
+    }
+
+    /// Subscribes the current reader, and lends the entries as they are stored.
+    #[track_caller]
+    pub(crate) fn entries<R>(&self, f: impl FnOnce(&Entries<T>) -> R) -> R
+    where
+        T: Clone,
+    {
+        let entries = self.borrow_entries();
+        entries.values.allow_copy();
+        f(&entries)
+    }
+
+    /// Borrows the items side by side, with no subscription.
+    #[track_caller]
+    pub(crate) fn peek_slice(&self) -> Ref<'_, [T]> {
+        // If they are lent, they are joined already, or the lender has allowed a copy.
+        if let Some(mut entries) = self.entries.peek_mut() {
+            entries.values.join();
+        }
+        Ref::map(self.entries.peek(), |entries| entries.values.as_slice())
+    }
+
+    /// Subscribes the current reader, and borrows the items side by side.
+    #[track_caller]
+    pub(crate) fn borrow_slice(&self) -> Ref<'_, [T]> {
+        self.borrow_entries();
+        self.peek_slice()
+    }
+
+    #[track_caller]
+    pub(super) fn read<R>(&self, f: impl FnOnce(&[T]) -> R) -> R {
+        f(&self.borrow_slice())
     }
 
     /// The texts, with `separator` between them.

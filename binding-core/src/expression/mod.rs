@@ -10,6 +10,7 @@ mod arms;
 mod capability;
 mod carrier;
 mod flag;
+mod list_lookup;
 mod lookup;
 mod optional;
 mod parameter;

@@ -12,6 +12,7 @@ mod guest;
 mod in_branch;
 mod include;
 mod listener;
+mod origin;
 mod page;
 mod part;
 mod portal;
@@ -40,15 +41,17 @@ pub use include::{Include, Included, Layout, VariableList, VariablesOf, require_
 pub use listener::{
     Answer, Attempt, Enter, Environment, Finish, PlainHandle, SafeAttempt, current, handle,
 };
+pub use origin::depend_on;
 pub(crate) use page::Extent;
 pub(crate) use part::Part;
 pub use rebind::{Rebind, Veto};
 pub use region::{NoParent, Region};
-pub use repeat::{Iterate, Repeat};
+pub use repeat::{BeforeIter, Items as RepeatItems, Iterate, Repeat};
+pub(crate) use row::Located;
 pub use row::RowOf;
 pub use section::{Sections, evaluator, later};
 pub use slot::Slot;
 pub use stub::{Stub, define_stub, new_stub};
 pub use tag::{DefaultView, IdField, Tag, WrongTag};
-pub use template::{ColumnOf, Listed, TableTemplate, Template};
+pub use template::{ColumnOf, List as TemplateItems, Listed, TableTemplate, Template};
 pub use variable::{AnyVariable, Variable};

@@ -7,13 +7,14 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::Region;
+use crate::collections::Chunks;
 use crate::toolkit::{Container, Position};
 
 /// A container whose children appear somewhere else.
 pub struct Portal<Child>(Rc<State<Child>>);
 
 struct State<Child> {
-    children: RefCell<Vec<Child>>,
+    children: RefCell<Chunks<Child>>,
     /// All that want the children. A view has one parent, so only the last has them.
     targets: RefCell<Vec<Rc<Target<Child>>>>,
 }
@@ -80,7 +81,7 @@ impl<Child: Clone + 'static> Portal<Child> {
 
     fn fill_target(&self) {
         let Some(target) = self.target() else { return };
-        let children = self.0.children.borrow().clone();
+        let children = self.0.children.borrow().to_vec();
         children.iter().enumerate().for_each(|(index, child)| target.region.insert(index, child));
         (target.on_arrival)();
     }

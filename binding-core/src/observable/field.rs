@@ -2,7 +2,7 @@ use std::cell::Ref;
 use std::fmt;
 use std::ops::Deref;
 use std::panic::Location;
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 
 use super::{Observable, Property};
 use crate::graph::trace::Label;
@@ -39,6 +39,10 @@ impl<T> ObservableField<T> {
         Self(Rc::new(Shared { property, address: Address::default() }))
     }
 
+    pub(crate) fn downgrade(&self) -> WeakField<T> {
+        WeakField(Rc::downgrade(&self.0))
+    }
+
     /// A handle that can only read.
     pub fn live_data(&self) -> LiveData<T> {
         LiveData::of_field(self.clone())
@@ -51,6 +55,15 @@ impl<T> ObservableField<T> {
         T: Clone + 'static,
     {
         self.live_data().observe(owner, observer)
+    }
+}
+
+/// A handle that does not keep its field alive.
+pub(crate) struct WeakField<T>(Weak<Shared<T>>);
+
+impl<T> WeakField<T> {
+    pub fn upgrade(&self) -> Option<ObservableField<T>> {
+        self.0.upgrade().map(ObservableField)
     }
 }
 

@@ -50,6 +50,14 @@ impl<T> LiveData<T> {
         Self { kind: Kind::Field(field), feeder: None }
     }
 
+    /// The field that it is a handle to, unless it is derived.
+    pub(crate) fn as_field(&self) -> Option<&ObservableField<T>> {
+        match &self.kind {
+            Kind::Field(field) => Some(field),
+            Kind::Computed(_) => None,
+        }
+    }
+
     /// Gives the value an activity hook that lasts as long as it does.
     pub(crate) fn fed_by(mut self, hook: impl Fn(bool) + 'static) -> Self {
         self.feeder = Some(Rc::new(self.on_active(hook)));

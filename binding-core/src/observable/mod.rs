@@ -14,6 +14,7 @@ use std::cell::Ref;
 pub use crate::property_id::PropertyId;
 pub use debug::{Shown, debug_model};
 pub use field::ObservableField;
+pub(crate) use field::WeakField;
 pub use live_data::{CycleError, LiveData};
 pub use model::{Comparable, Model, ModelState};
 pub use property::Property;

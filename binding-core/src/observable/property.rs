@@ -146,6 +146,11 @@ impl<T> Property<T> {
         self.value.read()
     }
 
+    /// Borrows the value for a change that no reader can tell, unless it is in use.
+    pub(crate) fn peek_mut(&self) -> Option<std::cell::RefMut<'_, T>> {
+        self.value.try_write()
+    }
+
     /// Changes the value in place and marks its readers, but calls no listener.
     #[inline]
     #[track_caller]

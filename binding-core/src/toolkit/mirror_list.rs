@@ -8,12 +8,15 @@ use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::fmt;
 use std::hash::Hash;
+use std::ops::Range;
 use std::rc::{Rc, Weak};
 
 use super::Splice;
-use crate::collections::{Entries, Matching, Stamp};
+use crate::collections::{Backlog, Entries, LiveList, Matching, Stamp};
+use crate::graph::untracked;
+use crate::observable::ObservableField;
+use crate::subscription::Subscription;
 use crate::unwinding::or_undo;
-use crate::{LiveList, ObservableField, Subscription, untracked};
 
 /// A list that a toolkit or another library holds. See [`mirror_list`].
 pub trait ExternalList: 'static {
@@ -99,12 +102,16 @@ enum Unread {
 /// ```
 #[track_caller]
 pub fn mirror_list<L: ExternalList>(external: L) -> LiveList<L::Item> {
-    let mirror = Mirror::of(external);
-    LiveList::computed(move || {
+    let (mirror, backlog) = (Mirror::of(external), Backlog::default());
+    LiveList::following(None, move |output| {
         mirror.changed.signal.get();
         untracked(|| mirror.catch_up());
-        let Entries { values, stamps, list } = &*mirror.entries.borrow();
-        Entries { values: values.clone(), stamps: stamps.clone(), list: *list }
+        let entries = mirror.entries.borrow();
+        let delta = backlog.take(&entries, output.len());
+        let copy = |at: Range<usize>| (entries.values.copy(at.clone()), entries.stamps.copy(at));
+        let _dropped_after_the_borrow =
+            or_undo(|| output.apply(entries.list, &delta, copy), || backlog.forget());
+        drop(entries);
     })
 }
 
@@ -145,7 +152,7 @@ impl<L: ExternalList> Mirror<L> {
 
     /// Reads the items that may have changed, and gives those that were there before their old stamps.
     fn catch_up(&self) {
-        let (old_count, count) = (self.entries.borrow().values.len(), self.external.count());
+        let (old_count, count) = (self.entries.borrow().len(), self.external.count());
         let (start, unchanged_end) = match self.changed.unread.replace(Unread::Nothing) {
             Unread::Nothing if old_count == count => (count, 0),
             Unread::One(Splice { index, removed, inserted })
@@ -165,10 +172,9 @@ impl<L: ExternalList> Mirror<L> {
 
         let mut entries = self.entries.borrow_mut();
         let replaced = start..old_count - unchanged_end;
-        let (old, stamps) = (&entries.values[replaced.clone()], &entries.stamps[replaced.clone()]);
-        let stamps = carry_stamps(old, stamps, &new);
-        entries.stamps.splice(replaced.clone(), stamps);
-        let _dropped_after_the_borrow: Vec<_> = entries.values.splice(replaced, new).collect();
+        let old: Vec<_> = entries.values.range(replaced.clone()).collect();
+        let stamps = carry_stamps(&old, &entries.stamps.copy(replaced.clone()), &new);
+        let _dropped_after_the_borrow = entries.splice(replaced, new, stamps);
         drop(entries);
     }
 }
@@ -180,10 +186,9 @@ impl<L: ExternalList> Drop for Mirror<L> {
 }
 
 /// The stamps for `new`. An item that is in `old` keeps its stamp, wherever it has moved to.
-fn carry_stamps<T: Hash + Eq>(old: &[T], stamps: &[Stamp], new: &[T]) -> Vec<Stamp> {
-    let Matching { start, old_len, sources } =
-        Matching::by_key((old.len(), |at| &old[at]), (new.len(), |at| &new[at]));
-    let between = sources.iter().map(|from| from.map_or_else(Stamp::new, |at| stamps[start + at]));
-    let (before, after) = (&stamps[..start], &stamps[start + old_len..]);
-    before.iter().copied().chain(between).chain(after.iter().copied()).collect()
+fn carry_stamps<T: Hash + Eq>(old: &[&T], stamps: &[Stamp], new: &[T]) -> Vec<Stamp> {
+    let matching = Matching::by_key((old.len(), |at| old[at]), (new.len(), |at| &new[at]));
+    (0..new.len())
+        .map(|at| matching.source(at).map_or_else(Stamp::new, |old| stamps[old]))
+        .collect()
 }

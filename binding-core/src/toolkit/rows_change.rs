@@ -1,17 +1,15 @@
 use std::ops::Range;
 
-use crate::collections::Matching;
+use crate::collections::{Alignment, Delta, Stretch};
 
 /// How the items of a list view differ from those of the frame before.
 #[derive(Clone, Debug)]
 pub struct RowsChange {
     splices: Vec<Splice>,
-    /// The length of the start that has not changed.
-    start: usize,
-    /// The new index of each old item between that start and the end that has not changed.
-    targets: Vec<Option<usize>>,
-    /// Where that end starts now.
-    end: usize,
+    /// Where items have come, gone or moved.
+    delta: Delta,
+    /// The old and the new index of each item that has moved, in the old order.
+    moves: Vec<(usize, usize)>,
     /// The old indices, in order, of the rows on screen whose places a refill has kept.
     refilled: Vec<usize>,
 }
@@ -29,35 +27,40 @@ pub struct Splice {
 }
 
 impl RowsChange {
-    pub(crate) fn new(matching: &Matching) -> Self {
-        let Matching { start, old_len, ref sources } = *matching;
-        let mut targets = vec![None; old_len];
-        let mut splices = Vec::new();
-        let (mut old, mut new) = (0, 0);
-        let pairs = sources.iter().zip(matching.unmoved()).enumerate();
-        let unmoved = pairs.filter_map(|(to, (from, stays))| {
-            targets[(*from)?] = Some(start + to);
-            stays.then_some(((*from)?, to))
-        });
-        for (from, to) in unmoved.chain([(old_len, sources.len())]) {
-            if (from, to) != (old, new) {
-                splices.push(Splice {
-                    index: start + new,
-                    removed: from - old,
-                    inserted: to - new,
-                });
+    pub(crate) fn new(Alignment { removed, placed }: &Alignment) -> Self {
+        let mut moves: Vec<_> = placed.iter().filter_map(|it| Some((it.old?, it.new))).collect();
+        moves.sort_unstable();
+        let mut leaving = removed.clone();
+        leaving.extend(moves.iter().map(|(old, _)| old));
+        leaving.sort();
+
+        // The items that stay are the same on both sides, so each stretch starts after as many.
+        let mut leaving = leaving.into_iter().peekable();
+        let mut arriving = placed.iter().map(|it| it.new).peekable();
+        let (mut stretches, mut old, mut new) = (Vec::new(), 0, 0);
+        while let Some(staying) = {
+            let next = [leaving.peek().map(|it| it - old), arriving.peek().map(|it| it - new)];
+            next.into_iter().flatten().min()
+        } {
+            let start = (old + staying, new + staying);
+            (old, new) = start;
+            while leaving.next_if_eq(&old).is_some() {
+                old += 1;
             }
-            (old, new) = (from + 1, to + 1);
+            while arriving.next_if_eq(&new).is_some() {
+                new += 1;
+            }
+            stretches.push(Stretch { old: start.0..old, new: start.1..new });
         }
-        Self { splices, start, targets, end: start + sources.len(), refilled: Vec::new() }
+        let delta = Delta::of(stretches);
+        Self { splices: splices_of(&delta), delta, moves, refilled: Vec::new() }
     }
 
     /// Makes one splice of all, from the first item that has changed to the last.
     pub(crate) fn join_splices(&mut self) {
-        if !self.splices.is_empty() {
-            let (removed, inserted) = (self.targets.len(), self.end - self.start);
-            self.splices = vec![Splice { index: self.start, removed, inserted }];
-        }
+        let mut joined = self.delta.clone();
+        joined.join();
+        self.splices = splices_of(&joined);
     }
 
     /// Divides each splice that both removes and inserts, so that a view keeps its place within it.
@@ -92,11 +95,10 @@ impl RowsChange {
 
     /// Where the item that was at `old` is now, unless it has gone.
     pub fn new_index(&self, old: usize) -> Option<usize> {
-        let Some(within) = old.checked_sub(self.start) else { return Some(old) };
-        self.targets
-            .get(within)
-            .copied()
-            .unwrap_or_else(|| Some(self.end + within - self.targets.len()))
+        self.delta.new_index(old).or_else(|| {
+            let moved = self.moves.binary_search_by_key(&old, |(old, _)| *old).ok()?;
+            Some(self.moves[moved].1)
+        })
     }
 
     /// Whether the row at `old` has gone only because the list was emptied and filled again, or a
@@ -118,4 +120,13 @@ impl RowsChange {
         }
         index
     }
+}
+
+fn splices_of(delta: &Delta) -> Vec<Splice> {
+    let splice = |Stretch { old, new }: &Stretch| Splice {
+        index: new.start,
+        removed: old.len(),
+        inserted: new.len(),
+    };
+    delta.stretches().iter().map(splice).collect()
 }

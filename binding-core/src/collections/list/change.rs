@@ -26,15 +26,8 @@ pub(super) fn changes(old: &[Stamp], new: &[Stamp]) -> Vec<ListChange> {
         Edit::Move { from, to } => ListChange::Moved { from, to },
         Edit::Insert { index, .. } => ListChange::Inserted { index, count: 1 },
     });
-    let source =
-        |at: usize| match at.checked_sub(matching.start).map(|within| matching.sources.get(within))
-        {
-            None => Some(at),
-            Some(Some(source)) => source.map(|source| matching.start + source),
-            Some(None) => Some(at + old.len() - new.len()),
-        };
-    let revised =
-        (0..new.len()).filter(|at| source(*at).is_some_and(|source| old[source] != new[*at]));
+    let revised = (0..new.len())
+        .filter(|at| matching.source(*at).is_some_and(|source| old[source] != new[*at]));
 
     let mut changes = Vec::new();
     for change in edits.chain(revised.map(|index| ListChange::Changed { index, count: 1 })) {

@@ -8,7 +8,8 @@ use std::rc::Rc;
 use super::announcer::Announcer;
 use super::{Entries, LiveList, Stamp, restamp};
 use crate::graph::Source;
-use crate::{ObservableField, Subscription};
+use crate::observable::ObservableField;
+use crate::subscription::Subscription;
 pub use change::ListChange;
 use change::changes;
 
@@ -19,7 +20,6 @@ use change::changes;
 pub struct ObservableList<T: 'static>(Rc<Shared<T>>);
 
 struct Shared<T: 'static> {
-    entries: ObservableField<Entries<T>>,
     live: LiveList<T>,
     changes: Announcer<ListChange>,
 }
@@ -52,8 +52,7 @@ impl<T> ObservableList<T> {
     pub fn insert(&self, index: usize, item: T) {
         self.check(index, 1);
         self.edit(ListChange::Inserted { index, count: 1 }, |entries| {
-            entries.values.insert(index, item);
-            entries.stamps.insert(index, Stamp::new());
+            entries.insert(index, (item, Stamp::new()));
         });
     }
 
@@ -65,8 +64,8 @@ impl<T> ObservableList<T> {
             self.edit(
                 ListChange::Inserted { index: self.count(), count: items.len() },
                 |entries| {
-                    entries.values.extend(items);
-                    entries.stamps.resize_with(entries.values.len(), Stamp::new);
+                    let stamps = items.iter().map(|_| Stamp::new()).collect();
+                    entries.splice(entries.len()..entries.len(), items, stamps);
                 },
             );
         }
@@ -82,20 +81,14 @@ impl<T> ObservableList<T> {
     #[track_caller]
     pub fn update<R>(&self, index: usize, f: impl FnOnce(&mut T) -> R) -> R {
         self.check(index, 0);
-        self.edit(ListChange::Changed { index, count: 1 }, |entries| {
-            entries.stamps[index] = entries.stamps[index].revised();
-            f(&mut entries.values[index])
-        })
+        self.edit(ListChange::Changed { index, count: 1 }, |entries| f(entries.revise(index)))
     }
 
     /// Removes the item at `index`. Panics if there is none.
     #[track_caller]
     pub fn remove(&self, index: usize) -> T {
         self.check(index, 0);
-        self.edit(ListChange::Removed { index, count: 1 }, |entries| {
-            entries.stamps.remove(index);
-            entries.values.remove(index)
-        })
+        self.edit(ListChange::Removed { index, count: 1 }, |entries| entries.remove(index).0)
     }
 
     /// Removes the first item that is equal to `item`, and says whether there was one.
@@ -104,7 +97,7 @@ impl<T> ObservableList<T> {
     where
         T: PartialEq,
     {
-        let index = self.0.entries.peek().values.iter().position(|other| other == item);
+        let index = self.peek_slice().iter().position(|other| other == item);
         let Some(index) = index else { return false };
         self.remove(index);
         true
@@ -120,16 +113,15 @@ impl<T> ObservableList<T> {
     #[track_caller]
     pub fn drain(&self, range: impl RangeBounds<usize>) -> Vec<T> {
         let range = (range.start_bound().cloned(), range.end_bound().cloned());
-        let (count, after) = {
-            let stamps = &self.0.entries.peek().stamps;
-            (stamps[range].len(), stamps[(range.0, std::ops::Bound::Unbounded)].len())
-        };
+        // A slice that takes no room checks the range, and panics as a `Vec` would.
+        let places = vec![(); self.count()];
+        let count = places[range].len();
+        let index = places.len() - places[(range.0, std::ops::Bound::Unbounded)].len();
         if count == 0 {
             return Vec::new();
         }
-        self.edit(ListChange::Removed { index: self.count() - after, count }, |entries| {
-            entries.stamps.drain(range);
-            entries.values.drain(range).collect()
+        self.edit(ListChange::Removed { index, count }, |entries| {
+            entries.splice(index..index + count, Vec::new(), Vec::new())
         })
     }
 
@@ -160,18 +152,13 @@ impl<T> ObservableList<T> {
     where
         T: PartialEq,
     {
-        let (stamps, differs) = {
-            let old = self.0.entries.peek();
-            let stamps = restamp(&old.values, &old.stamps, &values, Some(T::eq));
-            let differs = stamps != old.stamps;
-            (stamps, differs)
-        };
+        let known = self.field().peek().stamps.to_vec();
+        let stamps = restamp(&self.peek_slice(), &known, &values, Some(T::eq));
         let mut old = None;
-        if differs {
-            old = Some(self.0.entries.stage(|entries| {
-                self.0.changes.queue(|| changes(&entries.stamps, &stamps));
-                let list = entries.list;
-                std::mem::replace(entries, Entries { values, stamps, list })
+        if stamps != known {
+            old = Some(self.field().stage(|entries| {
+                self.0.changes.queue(|| changes(&known, &stamps));
+                entries.splice(0..known.len(), values, stamps)
             }));
         }
         move || old.iter().for_each(|_| self.announce())
@@ -188,13 +175,17 @@ impl<T> ObservableList<T> {
     #[track_caller]
     fn stage<I: IntoIterator<Item = ListChange>, R>(
         &self,
-        changes: impl FnOnce(&[Stamp]) -> I,
+        changes: impl FnOnce(&Entries<T>) -> I,
         f: impl FnOnce(&mut Entries<T>) -> R,
     ) -> R {
-        self.0.entries.stage(|entries| {
-            self.0.changes.queue(|| changes(&entries.stamps));
+        self.field().stage(|entries| {
+            self.0.changes.queue(|| changes(entries));
             f(entries)
         })
+    }
+
+    fn field(&self) -> &ObservableField<Entries<T>> {
+        &self.0.live.entries
     }
 
     fn announce(&self) {
@@ -203,13 +194,13 @@ impl<T> ObservableList<T> {
     }
 
     pub(crate) fn source(&self) -> &Source {
-        self.0.entries.source()
+        self.field().source()
     }
 
     /// The length, with no subscription.
     #[track_caller]
-    fn count(&self) -> usize {
-        self.0.entries.peek().values.len()
+    pub(crate) fn count(&self) -> usize {
+        self.field().peek().len()
     }
 
     #[track_caller]
@@ -225,8 +216,7 @@ impl<T> ObservableList<T> {
 impl<T> From<Vec<T>> for ObservableList<T> {
     #[track_caller]
     fn from(values: Vec<T>) -> Self {
-        let stamps = values.iter().map(|_| Stamp::new()).collect();
-        let entries = ObservableField::always(Entries { values, stamps, list: Stamp::new() });
-        Self(Rc::new(Shared { live: LiveList::of(&entries), entries, changes: Announcer::new() }))
+        let entries = ObservableField::always(Entries::from(values));
+        Self(Rc::new(Shared { live: LiveList::of(&entries), changes: Announcer::new() }))
     }
 }

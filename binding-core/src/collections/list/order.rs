@@ -3,21 +3,17 @@
 use std::cmp::Ordering;
 
 use super::{ListChange, ObservableList, changes};
-use crate::collections::Stamp;
+use crate::collections::matching::common_ends;
 
 impl<T> ObservableList<T> {
     /// Moves the item at `from`, so that it ends up at `to`. Panics if either is past the end.
     #[track_caller]
     pub fn move_item(&self, from: usize, to: usize) {
-        fn shift<T>(items: &mut Vec<T>, from: usize, to: usize) {
-            let item = items.remove(from);
-            items.insert(to, item);
-        }
         self.check(from.max(to), 0);
         if from != to {
             self.edit(ListChange::Moved { from, to }, |entries| {
-                shift(&mut entries.values, from, to);
-                shift(&mut entries.stamps, from, to);
+                let entry = entries.remove(from);
+                entries.insert(to, entry);
             });
         }
     }
@@ -30,13 +26,7 @@ impl<T> ObservableList<T> {
         if low < high {
             let second = (high - low > 1).then_some(ListChange::Moved { from: low + 1, to: high });
             let changes = [Some(ListChange::Moved { from: high, to: low }), second];
-            self.stage(
-                |_| changes.into_iter().flatten(),
-                |entries| {
-                    entries.values.swap(a, b);
-                    entries.stamps.swap(a, b);
-                },
-            );
+            self.stage(|_| changes.into_iter().flatten(), |entries| entries.swap(a, b));
             self.announce();
         }
     }
@@ -45,10 +35,7 @@ impl<T> ObservableList<T> {
     #[track_caller]
     pub fn retain(&self, mut keep: impl FnMut(&T) -> bool) {
         let kept = self
-            .0
-            .entries
-            .peek()
-            .values
+            .peek_slice()
             .iter()
             .enumerate()
             .filter(|(_, item)| keep(item))
@@ -59,8 +46,11 @@ impl<T> ObservableList<T> {
 
     /// Sorts the items, and keeps equal ones in their order.
     #[track_caller]
-    pub fn sort_by(&self, compare: impl FnMut(&T, &T) -> Ordering) {
-        let order = self.0.entries.peek().sorted_positions(compare);
+    pub fn sort_by(&self, mut compare: impl FnMut(&T, &T) -> Ordering) {
+        let mut order = Vec::from_iter(0..self.count());
+        let items = self.peek_slice();
+        order.sort_by(|a, b| compare(&items[*a], &items[*b]));
+        drop(items);
         self.rearrange(order);
     }
 
@@ -91,13 +81,19 @@ impl<T> ObservableList<T> {
         if positions.iter().copied().eq(0..self.count()) {
             return;
         }
-        let pick = |old: &[Stamp]| positions.iter().map(|at| old[*at]).collect::<Vec<_>>();
+        let known = self.field().peek().stamps.to_vec();
+        let stamps = Vec::from_iter(positions.iter().map(|at| known[*at]));
+        let (start, end) =
+            common_ends(known.len(), positions.len(), |old, new| old == positions[new]);
         let _removed = self.stage(
-            |old| changes(old, &pick(old)),
+            |_| changes(&known, &stamps),
             |entries| {
-                let mut old: Vec<_> = entries.values.drain(..).map(Some).collect();
-                entries.values.extend(positions.iter().filter_map(|at| old[*at].take()));
-                entries.stamps = pick(&entries.stamps);
+                let old = entries.splice(start..known.len() - end, Vec::new(), Vec::new());
+                let mut old: Vec<_> = old.into_iter().map(Some).collect();
+                let between = start..positions.len() - end;
+                let values =
+                    positions[between.clone()].iter().filter_map(|at| old[at - start].take());
+                entries.splice(start..start, values.collect(), stamps[between].to_vec());
                 old
             },
         );

@@ -1,12 +1,11 @@
-//! The standard traits, and those through which a layout uses a list.
+//! The standard traits.
 
 use std::fmt;
 use std::ops::Deref;
 use std::rc::Rc;
 
 use super::ObservableList;
-use crate::collections::{LiveList, Stamp, Stamped};
-use crate::expression::{Lookup, SharedStore, index};
+use crate::collections::LiveList;
 
 impl<T> FromIterator<T> for ObservableList<T> {
     #[track_caller]
@@ -67,36 +66,5 @@ impl<T: Clone> IntoIterator for &ObservableList<T> {
     #[track_caller]
     fn into_iter(self) -> Self::IntoIter {
         self.iter()
-    }
-}
-
-impl<T: Clone> Stamped for ObservableList<T> {
-    type Item = T;
-
-    fn stamped(&self) -> (Vec<T>, Vec<Stamp>) {
-        self.0.live.stamped()
-    }
-}
-
-impl<T, I: Copy + TryInto<usize>> Lookup<I> for ObservableList<T> {
-    type Item = T;
-    type Found<'a> = std::cell::Ref<'a, T>;
-
-    fn lookup(&self, key: &I) -> Option<Self::Found<'_>> {
-        self.0.live.lookup(key)
-    }
-}
-
-impl<T, I: Copy + TryInto<usize>> SharedStore<I> for ObservableList<T> {
-    fn edit_at(&self, key: &I, f: impl FnOnce(&mut T)) {
-        if let Some(index) = index(key).filter(|index| *index < self.count()) {
-            self.update(index, f);
-        }
-    }
-
-    fn store(&self, key: &I, item: T) {
-        if let Some(index) = index(key).filter(|index| *index < self.count()) {
-            self.set(index, item);
-        }
     }
 }

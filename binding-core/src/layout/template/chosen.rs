@@ -3,9 +3,10 @@
 //! A chosen item follows its entry. Only one that has lost it is looked for by its value, so a
 //! change to the list compares few items, however many are selected.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
-use super::shown::Shown;
+use super::difference::Difference;
+use super::shown::{Place, Shown};
 use crate::collections::{FEW, Stamp, equal_pairs};
 use crate::expression::Hashing;
 use crate::toolkit::RowsChange;
@@ -81,7 +82,7 @@ impl<T: Clone> Finder<T> {
         chosen
     }
 
-    /// Follows the entries from the list whose stamps were `old` to `shown`.
+    /// Follows the entries through a change, after which the list is `shown`.
     ///
     /// With `waits`, an item that has gone takes any equal one, and otherwise only one that arrives
     /// in this change. An entry that has been given another value stays chosen if the old value is
@@ -89,7 +90,7 @@ impl<T: Clone> Finder<T> {
     pub fn follow(
         &self,
         chosen: &mut [Chosen<T>],
-        (old, change, shown): (&[Stamp], &RowsChange, &Shown<'_, T>),
+        (difference, change, shown): (&Difference, &RowsChange, &Shown<'_, T>),
         waits: bool,
     ) {
         let mut rewritten = Vec::new();
@@ -117,17 +118,15 @@ impl<T: Clone> Finder<T> {
             return;
         }
 
-        let mut is_free = vec![true; shown.len()];
         if !waits || chosen.iter().all(|one| one.index.is_some() || one.is_absent) {
-            for (index, stamp) in old.iter().enumerate() {
-                let kept = change.new_index(index).filter(|new| shown.stamp(*new) == *stamp);
-                kept.into_iter().for_each(|new| is_free[new] = false);
-            }
+            self.search_among(chosen, shown, difference.arrivals(shown));
+        } else {
+            self.search(chosen, shown);
         }
-        self.search_among(chosen, shown, &mut is_free);
+        let taken = taken_indices(chosen);
         for (at, index) in rewritten {
             let one = &mut chosen[at];
-            if one.index.is_none() && is_free[index] {
+            if one.index.is_none() && !taken.contains(&index) {
                 one.found(index, shown.stamp(index), shown.order.position(index));
                 one.rewritten = Some(Box::new(shown.value(index).clone()));
             }
@@ -141,28 +140,26 @@ impl<T: Clone> Finder<T> {
 
     /// Looks through the whole list for the items that have no index.
     pub fn search(&self, chosen: &mut [Chosen<T>], shown: &Shown<'_, T>) {
-        self.search_among(chosen, shown, &mut vec![true; shown.len()]);
+        self.search_among(chosen, shown, shown.places(std::iter::once(0..shown.len())));
     }
 
-    /// `is_free` says at which indices to look. Those that chosen items have are taken out of it.
-    fn search_among(&self, chosen: &mut [Chosen<T>], shown: &Shown<'_, T>, is_free: &mut [bool]) {
-        chosen.iter().filter_map(|one| one.index).for_each(|index| is_free[index] = false);
+    /// Looks in those of the `free` places that no chosen item has.
+    fn search_among(&self, chosen: &mut [Chosen<T>], shown: &Shown<'_, T>, mut free: Vec<Place>) {
+        let taken = taken_indices(chosen);
+        free.retain(|place| !taken.contains(&place.index));
         let mut missing: Vec<_> = chosen.iter_mut().filter(|one| one.index.is_none()).collect();
         missing.iter_mut().for_each(|one| one.is_absent = true);
-        let mut free = shown.order.indices(shown.len());
-        free.retain(|index| is_free[*index]);
-        let mut claim = |one: &mut Chosen<T>, index| {
-            one.found(index, shown.stamp(index), shown.order.position(index));
-            is_free[index] = false;
-        };
+        let stamp = |place: Place| shown.entries.stamps[place.position];
+        let value = |place: Place| &shown.entries.values[place.position];
+        let claim = |one: &mut Chosen<T>, at: Place| one.found(at.index, stamp(at), at.position);
 
         if missing.len() > FEW && !free.is_empty() {
             let ids = missing.iter().enumerate().filter_map(|(at, one)| Some((one.entry?.id, at)));
             let ids: HashMap<_, _> = ids.collect();
-            free.retain(|&index| {
-                let is_back = |at: &&usize| self.is_same(&missing[**at].item, shown.value(index));
-                let back = ids.get(&shown.stamp(index).id).filter(is_back);
-                back.map(|at| claim(missing[*at], index)).is_none()
+            free.retain(|&place| {
+                let is_back = |at: &&usize| self.is_same(&missing[**at].item, value(place));
+                let back = ids.get(&stamp(place).id).filter(is_back);
+                back.map(|at| claim(missing[*at], place)).is_none()
             });
             missing.retain(|one| one.index.is_none());
         }
@@ -170,9 +167,13 @@ impl<T: Clone> Finder<T> {
         // Those that have never been in the list stay in the order in which they were given.
         missing.sort_by_key(|one| one.position);
         let items: Vec<_> = missing.iter().map(|one| &one.item).collect();
-        let values: Vec<_> = free.iter().map(|index| shown.value(*index)).collect();
+        let values: Vec<_> = free.iter().map(|place| value(*place)).collect();
         for (one, at) in equal_pairs(&items, &values, self.equal, self.hash) {
             claim(missing[one], free[at]);
         }
     }
+}
+
+fn taken_indices<T>(chosen: &[Chosen<T>]) -> BTreeSet<usize> {
+    chosen.iter().filter_map(|one| one.index).collect()
 }

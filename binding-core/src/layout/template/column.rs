@@ -1,11 +1,13 @@
 //! One column of a table: the layout's side of [`Cells`].
 
 use std::cell::Cell;
+use std::cmp::Ordering;
 use std::rc::Rc;
 
 use super::loading::Recipe;
-use super::sort::sorted_positions;
+use super::table::Sort;
 use super::{Stencil, TableTemplate};
+use crate::collections::{KeyOf, SortByKey};
 use crate::graph::untracked;
 use crate::layout::row::TemplateRows;
 use crate::layout::{Block, Builder, Part, Region, Slot};
@@ -70,11 +72,8 @@ impl<V: Table, T: Clone> ColumnTemplate<V, T> {
         if self.0.is_closed.get() {
             return;
         }
-        let sort = move |items: &[T], is_descending| {
-            sorted_positions(&Vec::from_iter(items.iter().map(&key)), is_descending)
-        };
         self.0.forget_key();
-        table.sorts.borrow_mut().push((stencil, Rc::new(sort)));
+        table.sorts.borrow_mut().push((stencil, sort_by(key)));
         if table.sorting.order_of(stencil).is_some() {
             table.sorting.stale.notify();
         }
@@ -95,6 +94,25 @@ impl<V: Table, T: Clone> ColumnTemplate<V, T> {
             move || read.order_of(stencil),
             move |changed| watched.watchers.add(Rc::new((stencil, changed))),
         )
+    }
+}
+
+fn sort_by<T: 'static, F: KeyOf<T, Key: PartialOrd> + 'static>(key: F) -> Rc<Sort<T>> {
+    let key = Rc::new(key);
+    Rc::new(move |is_descending| {
+        let key = Rc::clone(&key);
+        let compare = move |a: &F::Key, b: &F::Key| compare_keys(a, b, is_descending);
+        Box::new(SortByKey::new(move |item: &T| F::key_of(&key, item), compare))
+    })
+}
+
+/// A key that does not compare with itself, such as a NaN, comes last in both directions.
+fn compare_keys<K: PartialOrd>(a: &K, b: &K, is_descending: bool) -> Ordering {
+    let is_unordered = |key: &K| key.partial_cmp(key).is_none();
+    match a.partial_cmp(b) {
+        Some(order) if is_descending => order.reverse(),
+        Some(order) => order,
+        None => is_unordered(a).cmp(&is_unordered(b)),
     }
 }
 

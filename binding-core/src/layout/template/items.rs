@@ -2,8 +2,9 @@
 
 use std::cell::Cell;
 
+use crate::collections::{LiveList, ObservableList};
 use crate::expression::{Parameter, ranks, take};
-use crate::{LiveList, ObservableList};
+use crate::layout::origin::Evaluated;
 
 /// The value of `items`.
 pub enum List<T: 'static> {
@@ -20,6 +21,26 @@ impl<T> List<T> {
     }
 }
 
+impl<T> Evaluated for LiveList<T> {
+    const IS_LIVE: bool = true;
+}
+
+impl<T> Evaluated for Vec<T> {
+    const IS_LIVE: bool = false;
+}
+
+impl<T> From<LiveList<T>> for List<T> {
+    fn from(list: LiveList<T>) -> Self {
+        Self::Live(list)
+    }
+}
+
+impl<T> From<Vec<T>> for List<T> {
+    fn from(items: Vec<T>) -> Self {
+        Self::Plain(items)
+    }
+}
+
 ranks!(Listed > ListedPlain);
 
 impl<I> Listed<Cell<Option<I>>> {
@@ -31,24 +52,24 @@ impl<I> Listed<Cell<Option<I>>> {
 
 impl<T> Listed<Cell<Option<ObservableList<T>>>> {
     /// Nothing is copied from an observable list.
-    pub fn list(&self, _: impl FnMut(T) -> T) -> List<T> {
-        List::Live(take(self.subject()).live())
+    pub fn list(&self, _: impl FnMut(T) -> T) -> LiveList<T> {
+        take(self.subject()).live()
     }
 }
 
 impl<T> Listed<Cell<Option<LiveList<T>>>> {
     /// Nor from a live one.
-    pub fn list(&self, _: impl FnMut(T) -> T) -> List<T> {
-        List::Live(take(self.subject()))
+    pub fn list(&self, _: impl FnMut(T) -> T) -> LiveList<T> {
+        take(self.subject())
     }
 }
 
 impl<I> ListedPlain<Cell<Option<I>>> {
     /// Anything else is collected.
-    pub fn list<T>(&self, own: impl FnMut(I::Item) -> T) -> List<T>
+    pub fn list<T>(&self, own: impl FnMut(I::Item) -> T) -> Vec<T>
     where
         I: IntoIterator,
     {
-        List::Plain(take(self.subject()).into_iter().map(own).collect())
+        take(self.subject()).into_iter().map(own).collect()
     }
 }

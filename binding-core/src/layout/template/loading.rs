@@ -7,9 +7,9 @@ use once_cell::unsync::OnceCell;
 
 use super::shown::Shown;
 use super::{AnyTemplate, RowState, Shared, State, Stencil};
-use crate::collections::{Entries, FEW, Stamp};
+use crate::collections::{Chunks, Entries, FEW, Stamp};
 use crate::graph::{Anchor, untracked};
-use crate::layout::row::{self, Located};
+use crate::layout::row::{self, Located, RowName};
 use crate::layout::{Builder, Extent, Region, Slot};
 use crate::toolkit::{Container, Recycler};
 use crate::unwinding::or_undo;
@@ -46,7 +46,9 @@ impl<R: Recycler, T> State<R, T> {
     pub(super) fn recipe(&self, stencil: Stencil) -> Option<Rc<Recipe<R::Row, T>>> {
         self.recipes.borrow().iter().find(|recipe| recipe.stencil == stencil).cloned()
     }
+}
 
+impl<R: Recycler, T: Clone> State<R, T> {
     /// Gives `visit` the index and the present position of the entries that the view knows as
     /// `indices`. The list may have moved them since the last frame, or removed them.
     pub(super) fn for_entries(
@@ -56,7 +58,7 @@ impl<R: Recycler, T> State<R, T> {
     ) {
         let Some(list) = self.list.borrow().clone() else { return };
         let positions: OnceCell<HashMap<u64, usize>> = OnceCell::new();
-        let find = |index: usize, stamps: &[Stamp]| {
+        let find = |index: usize, stamps: &Chunks<Stamp>| {
             let id = self.shared.stamps.borrow().get(index)?.id;
             let last = self.order.borrow().position(index);
             if stamps.get(last).is_some_and(|stamp| stamp.id == id) {
@@ -81,16 +83,13 @@ impl<R: Recycler, T> State<R, T> {
     pub(super) fn if_current(&self, f: impl FnOnce(&Shown<'_, T>)) {
         let Some(list) = self.list.borrow().clone() else { return };
         list.entries(|entries| {
-            let (told, order) = (self.shared.stamps.borrow(), self.order.borrow());
-            let shown = Shown { entries, order: &order };
-            if told.len() == shown.len() && (0..told.len()).all(|at| told[at] == shown.stamp(at)) {
-                f(&shown);
+            let order = self.order.borrow().clone();
+            if self.backlog.is_up_to_date(entries) && order.is_settled() {
+                f(&Shown { entries, order: &order });
             }
         });
     }
-}
 
-impl<R: Recycler, T: Clone> State<R, T> {
     fn item(&self, index: usize) -> Option<T> {
         let mut item = None;
         self.for_entries(&[index], |_, at, entries| item = Some(entries.values[at].clone()));
@@ -172,10 +171,10 @@ impl<R: Recycler, T: Clone> AnyTemplate<R::Row> for State<R, T> {
 }
 
 impl<R: Recycler, T> row::Rows<()> for State<R, T> {
-    fn locate(&self, row: Anchor) -> Option<Located> {
+    fn locate(&self, RowName { anchor, .. }: RowName) -> Option<Located> {
         let rows = self.shared.rows();
         let index =
-            rows.iter().find(|it| it.block().map(|it| it.anchor()) == Some(row))?.index.get()?;
+            rows.iter().find(|it| it.block().map(|it| it.anchor()) == Some(anchor))?.index.get()?;
         let stamps = self.shared.stamps.borrow();
         let entry = Some(*stamps.get(index)?).filter(|_| self.is_stamped.get());
         Some(Located { position: self.order.borrow().position(index), count: stamps.len(), entry })

@@ -5,13 +5,13 @@
 
 mod chosen;
 mod column;
+mod difference;
 mod items;
 mod loading;
 mod refill;
 mod selection;
 mod shared;
 mod shown;
-mod sort;
 mod sorting;
 mod table;
 
@@ -20,8 +20,8 @@ use std::rc::{Rc, Weak};
 
 use once_cell::unsync::OnceCell;
 
-use self::items::List;
-pub use self::items::Listed;
+use self::difference::Difference;
+pub use self::items::{List, Listed};
 use self::loading::Recipe;
 use self::refill::Seen;
 use self::selection::Selection;
@@ -29,15 +29,17 @@ pub(crate) use self::shared::{AnyTemplate, RowState, SelectionChange, Shared, St
 use self::shown::{Order, Shown};
 pub(crate) use self::sorting::Sorting;
 pub use self::table::{ColumnOf, TableTemplate};
+use super::origin::{Evaluated, Origin};
 use super::row::TemplateRows;
-use super::{Block, Builder, Part, Region, Slot};
-use crate::collections::{Entries, Matching, restamp};
+use super::{Block, Builder, Extent, Part, Region, Slot};
+use crate::collections::{Backlog, Entries, LiveList, restamp};
 use crate::expression::Equality;
 use crate::graph::{Pass, untracked};
 use crate::listeners::Listeners;
-use crate::toolkit::{Recycler, Rows, RowsChange};
-use crate::unwinding::HeldPanic;
-use crate::{LiveList, ObservableField, Subscription};
+use crate::observable::ObservableField;
+use crate::subscription::Subscription;
+use crate::toolkit::{Recycler, Rows};
+use crate::unwinding::{HeldPanic, or_undo};
 
 /// The items and the rows of one view with a template.
 pub struct Template<R: Recycler, T: 'static>(Rc<State<R, T>>);
@@ -46,7 +48,9 @@ struct State<R: Recycler, T: 'static> {
     this: Weak<Self>,
     view: R,
     shared: Shared<R::Row>,
+    origin: Origin,
     list: RefCell<Option<LiveList<T>>>,
+    backlog: Backlog,
     /// The order in which the view was last told of the list.
     order: RefCell<Order>,
     /// What the last frame knew of the list.
@@ -77,7 +81,9 @@ impl<R: Recycler, T: Clone> Template<R, T> {
             this: this.clone(),
             view,
             shared: Shared::default(),
+            origin: Origin::default(),
             list: RefCell::new(None),
+            backlog: Backlog::default(),
             order: RefCell::default(),
             seen: Cell::new(None),
             own: OnceCell::new(),
@@ -91,13 +97,24 @@ impl<R: Recycler, T: Clone> Template<R, T> {
         Self(state)
     }
 
+    /// Evaluates the items, unless they are a live list and nothing that led to it has changed.
+    pub fn evaluate<E: Evaluated + Into<List<T>>>(&self, items: impl FnOnce() -> E) -> List<T> {
+        let list = self.0.origin.evaluate(items).map(E::into);
+        // Only a template that has ended has no list.
+        list.unwrap_or_else(|| List::Live(self.0.list.borrow().clone().unwrap_or_default()))
+    }
+
     /// Subscribes the slot to `list`, and tells the view how it differs from what it shows.
     pub fn show(&self, list: List<T>, equal: Equality<T>) {
-        if let List::Live(list) = &list {
-            list.len();
-        }
-        let list = self.0.adopt(list, equal);
-        self.0.update(Update { list, equal, order: Order::default(), is_resorted: false });
+        let show = || {
+            if let List::Live(list) = &list {
+                list.len();
+            }
+            let list = self.0.adopt(list, equal);
+            self.0.update(Update { list, equal, order: Order::default(), is_resorted: false });
+        };
+        // After a panic, the template may not have kept the list.
+        or_undo(show, || self.0.origin.invalidate());
     }
 
     /// The rows, for a write through one's names.
@@ -140,9 +157,10 @@ impl<R: Recycler, T: Clone> State<R, T> {
             List::Live(list) => list,
             List::Plain(values) => untracked(|| {
                 let own = self.own.get_or_init(|| ObservableField::always(Entries::default()));
-                let stamps = own.with(|old| restamp(&old.values, &old.stamps, &values, equal));
-                own.set(Entries { values, stamps, list: own.with(|old| old.list) });
-                LiveList::of(own)
+                let (list, known) = (LiveList::of(own), own.peek().stamps.to_vec());
+                let stamps = list.with(|old| restamp(old, &known, &values, equal));
+                own.update(|entries| entries.splice(0..known.len(), values, stamps));
+                list
             }),
         }
     }
@@ -156,22 +174,26 @@ impl<R: Recycler, T: Clone> State<R, T> {
         // The view must hear of the change, whatever becomes of a row.
         let (shared, mut panic) = (&self.shared, HeldPanic::default());
         let (change, (selected, _unselected)) = list.entries(|entries| {
-            let (old, shown) = (shared.stamps.borrow(), Shown { entries, order: &order });
-            let matching = Matching::by_key(
-                (old.len(), |at: usize| old[at].id),
-                (shown.len(), |at: usize| shown.stamp(at).id),
-            );
-            let mut change = RowsChange::new(&matching);
+            let (shown, known) = (Shown { entries, order: &order }, shared.stamps.borrow().len());
+            let unsorted = self.backlog.take(entries, known);
+            let delta = order.take_delta(&self.order.borrow(), unsorted, known, entries);
+            let difference = Difference::new(delta, &shared.stamps.borrow(), &shown);
+            let mut change = difference.rows_change();
             match self.seen.replace(Some(Seen::now(entries))) {
                 _ if is_resorted => refill::keep_indices(&mut change, &shared.rows()),
-                Some(seen) => seen.keep_place(&mut change, &shared.rows(), &shown, equal),
+                Some(seen) => {
+                    let keep_place = || seen.keep_place(&mut change, &shared.rows(), &shown, equal);
+                    if panic.attempt(keep_place).is_none() {
+                        change = difference.rows_change();
+                    }
+                }
                 None => {}
             }
-            let selected = panic.attempt(|| self.follow_selection((&old, &change, &shown), equal));
-            drop(old);
-            let mut stamps = shared.stamps.borrow_mut();
-            stamps.clear();
-            stamps.extend((0..shown.len()).map(|index| shown.stamp(index)));
+            let selected =
+                panic.attempt(|| self.follow_selection((&difference, &change, &shown), equal));
+            if !self.is_closed.get() {
+                difference.apply(&mut shared.stamps.borrow_mut());
+            }
             (change, selected.unwrap_or_default())
         });
         self.order.replace(order);
@@ -206,9 +228,15 @@ impl<R: Recycler, T> Part for State<R, T> {
         self.shared.blocks(Stencil::Row)
     }
 
+    fn invalidate(&self, extent: Extent) {
+        self.origin.invalidate();
+        self.blocks().iter().for_each(|block| block.invalidate(extent));
+    }
+
     fn close(&self) {
         self.is_closed.set(true);
         self.recipes.take();
+        self.backlog.forget();
         self.list.take();
         self.selection.clear();
         self.shared.stamps.take();

@@ -4,9 +4,9 @@ use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use super::chosen::{Chosen, Finder};
+use super::difference::Difference;
 use super::shown::Shown;
 use super::{State, Template};
-use crate::collections::Stamp;
 use crate::expression::{Equality, Hashing, Parameter};
 use crate::graph::untracked;
 use crate::listeners::Listeners;
@@ -167,12 +167,12 @@ impl<R: Recycler, T: Clone> State<R, T> {
         selection.watchers.for_each(Changed::notify);
     }
 
-    /// Gives the indices that are selected once the list, whose stamps were `old`, is `shown`.
+    /// Gives the indices that are selected once the list has changed, and is `shown`.
     ///
     /// It also gives what is no longer chosen, to be dropped when the list is not borrowed.
     pub(super) fn follow_selection(
         &self,
-        change: (&[Stamp], &RowsChange, &Shown<'_, T>),
+        change: (&Difference, &RowsChange, &Shown<'_, T>),
         equal: Equality<T>,
     ) -> (Vec<usize>, Vec<Chosen<T>>) {
         let selection = &self.selection;

@@ -4,7 +4,7 @@ use std::any::Any;
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
-use crate::collections::Stamp;
+use crate::collections::{Chunks, Stamp};
 use crate::graph::untracked;
 use crate::layout::{Block, Part};
 use crate::listeners::Listeners;
@@ -30,7 +30,7 @@ pub(crate) enum Stencil {
 
 pub(crate) struct Shared<C: Container> {
     /// The items that the view has been told of.
-    pub stamps: RefCell<Vec<Stamp>>,
+    pub stamps: RefCell<Chunks<Stamp>>,
     pub rows: RefCell<Vec<Weak<RowState<C>>>>,
     /// The selected indices, in order.
     pub selected: RefCell<Vec<usize>>,

@@ -2,22 +2,49 @@
 //!
 //! Throughout a template, an *index* counts in that order, and a *position* in the list's own.
 
-use crate::collections::{Entries, Stamp};
+use std::cell::RefCell;
+use std::ops::Range;
+use std::rc::Rc;
 
-/// The position of the item at each index, or `None` if the two are the same.
-#[derive(Default)]
-pub(super) struct Order(pub Option<Vec<usize>>);
+use crate::collections::{Arrangement, Delta, Entries, Stamp};
+
+/// What sorts the items, or `None` if indices and positions are the same.
+#[derive(Clone, Default)]
+pub(super) struct Order(pub Option<Rc<RefCell<Arrangement>>>);
 
 impl Order {
+    /// This is only a guess unless the order [is settled](Self::is_settled).
     pub fn position(&self, index: usize) -> usize {
-        self.0.as_ref().map_or(index, |positions| positions[index])
+        let sorted = self.0.as_ref().and_then(|order| order.try_borrow().ok()?.position(index));
+        sorted.unwrap_or(index)
     }
 
-    /// The index of the item at each of `len` positions.
-    pub fn indices(&self, len: usize) -> Vec<usize> {
-        let mut indices: Vec<_> = (0..len).collect();
-        self.0.iter().flatten().enumerate().for_each(|(index, at)| indices[*at] = index);
-        indices
+    pub fn positions(&self, indices: Range<usize>) -> Vec<usize> {
+        let Some(order) = &self.0 else { return indices.collect() };
+        order.borrow().locate(indices).into_iter().map(|(_, position)| position).collect()
+    }
+
+    /// Whether it is as the view was last told, which it is not during a sort or after one has panicked.
+    pub fn is_settled(&self) -> bool {
+        let is_settled = |order: &Arrangement| order.is_sound() && order.changes.is_empty();
+        self.0.as_ref().is_none_or(|order| order.try_borrow().is_ok_and(|order| is_settled(&order)))
+    }
+
+    /// How the items on show differ from the `known` ones, which were in the order `before`.
+    /// `unsorted` is how the list itself has changed.
+    pub fn take_delta<T>(
+        &self,
+        before: &Self,
+        unsorted: Delta,
+        known: usize,
+        entries: &Entries<T>,
+    ) -> Delta {
+        let sorted = self.0.as_ref().map(|order| std::mem::take(&mut order.borrow_mut().changes));
+        if self.0.as_ref().map(Rc::as_ptr) == before.0.as_ref().map(Rc::as_ptr) {
+            sorted.unwrap_or(unsorted)
+        } else {
+            Delta::whole(known, entries.len())
+        }
     }
 }
 
@@ -29,7 +56,7 @@ pub(super) struct Shown<'a, T> {
 
 impl<'a, T> Shown<'a, T> {
     pub fn len(&self) -> usize {
-        self.entries.stamps.len()
+        self.entries.len()
     }
 
     pub fn stamp(&self, index: usize) -> Stamp {
@@ -39,4 +66,31 @@ impl<'a, T> Shown<'a, T> {
     pub fn value(&self, index: usize) -> &'a T {
         &self.entries.values[self.order.position(index)]
     }
+
+    /// The stamps in the stretches of `delta`.
+    pub fn new_stamps(&self, delta: &Delta) -> Vec<Stamp> {
+        if self.order.0.is_none() {
+            return self.entries.new_stamps(delta);
+        }
+        let positions =
+            delta.stretches().iter().flat_map(|it| self.order.positions(it.new.clone()));
+        positions.map(|position| self.entries.stamps[position]).collect()
+    }
+
+    /// The position and the index of each item in `stretches` of indices, in the list's own order.
+    pub fn places(&self, stretches: impl IntoIterator<Item = Range<usize>>) -> Vec<Place> {
+        let places = stretches.into_iter().flat_map(|indices| {
+            let pairs = self.order.positions(indices.clone()).into_iter().zip(indices);
+            pairs.map(|(position, index)| Place { position, index })
+        });
+        let mut places: Vec<_> = places.collect();
+        places.sort_unstable_by_key(|place| place.position);
+        places
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Place {
+    pub position: usize,
+    pub index: usize,
 }

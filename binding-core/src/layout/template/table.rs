@@ -8,14 +8,22 @@ use super::column::ColumnTemplate;
 use super::items::List;
 use super::shown::Order;
 use super::{Sorting, Stencil, Template, Update};
-use crate::LiveList;
+use crate::collections::{Arrangement, LiveList, Rule};
 use crate::expression::Equality;
 use crate::graph::untracked;
 use crate::layout::{Builder, Part};
 use crate::toolkit::{Recycler, Rows, Table};
 
-/// Gives the positions of some items in order, or in descending order if the flag is set.
-pub(super) type Sort<T> = dyn Fn(&[T], bool) -> Vec<usize>;
+/// Makes the rule that sorts by one column, in descending order if the flag is set.
+pub(super) type Sort<T> = dyn Fn(bool) -> Box<dyn Rule<T>>;
+
+/// The items in the order of one column, kept from frame to frame.
+struct Sorted<T> {
+    by: Rc<Sort<T>>,
+    is_descending: bool,
+    rule: RefCell<Box<dyn Rule<T>>>,
+    arrangement: Rc<RefCell<Arrangement>>,
+}
 
 /// The items of one table. It derefs to the template that has its selection and its cells.
 pub struct TableTemplate<V: Table, T: 'static>(pub(super) Rc<State<V, T>>);
@@ -29,6 +37,7 @@ pub(super) struct State<V: Table, T: 'static> {
     items: RefCell<Option<(LiveList<T>, Equality<T>)>>,
     /// What the items were sorted by when the view was last told of them.
     sorted_by: Cell<Option<(Stencil, V::Order)>>,
+    sorted: RefCell<Option<Rc<Sorted<T>>>>,
     columns_made: Cell<u64>,
     has_rows: Cell<bool>,
 }
@@ -75,6 +84,7 @@ impl<V: Table, T: Clone> TableTemplate<V, T> {
             sorts: RefCell::default(),
             items: RefCell::new(None),
             sorted_by: Cell::new(None),
+            sorted: RefCell::new(None),
             columns_made: Cell::new(0),
             has_rows: Cell::new(false),
         });
@@ -111,7 +121,13 @@ impl<V: Table, T: Clone> TableTemplate<V, T> {
         let Some((list, equal)) = state.items.borrow().clone() else { return };
         let sorted_by = state.sorting.current();
         let sort = sorted_by.and_then(|(column, order)| Some((state.sort_of(column)?, order)));
-        let order = list.with(|items| sort.map(|(sort, it)| sort(items, V::is_descending(it))));
+        let sorted = sort.map(|(sort, order)| state.sorted_with(sort, V::is_descending(order)));
+        state.sorted.replace(sorted.clone());
+        let order = list.entries(|entries| {
+            let Sorted { rule, arrangement, .. } = sorted.as_deref()?;
+            arrangement.borrow_mut().update(entries, &mut **rule.borrow_mut());
+            Some(Rc::clone(arrangement))
+        });
         let is_resorted = state.sorted_by.replace(sorted_by) != sorted_by;
         template.update(Update { list, equal, order: Order(order), is_resorted });
         if !state.has_rows.replace(true) {
@@ -121,6 +137,17 @@ impl<V: Table, T: Clone> TableTemplate<V, T> {
 }
 
 impl<V: Table, T> State<V, T> {
+    /// The order of the last frame if that is the one wanted, or else one that has no items yet.
+    fn sorted_with(&self, by: Rc<Sort<T>>, is_descending: bool) -> Rc<Sorted<T>> {
+        let last = self.sorted.borrow().clone();
+        let last = last.filter(|it| Rc::ptr_eq(&it.by, &by) && it.is_descending == is_descending);
+        last.unwrap_or_else(|| {
+            let (rule, arrangement) =
+                (by(is_descending).into(), Rc::new(Arrangement::new().into()));
+            Rc::new(Sorted { by, is_descending, rule, arrangement })
+        })
+    }
+
     pub fn sort_of(&self, column: Stencil) -> Option<Rc<Sort<T>>> {
         self.sorts.borrow().iter().find(|(it, _)| *it == column).map(|(_, sort)| Rc::clone(sort))
     }
@@ -143,5 +170,6 @@ impl<V: Table, T> Clone for TableTemplate<V, T> {
 impl<V: Table, T> Part for State<V, T> {
     fn close(&self) {
         self.items.take();
+        self.sorted.take();
     }
 }

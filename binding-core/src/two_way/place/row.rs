@@ -9,7 +9,7 @@ use super::pattern::{Unreached, Visit};
 use super::{Place, Writable};
 use crate::collections::{ObservableList, ObservableMap, Stamp, Stamped};
 use crate::expression::ranks;
-use crate::layout::RowOf;
+use crate::layout::{Located, RowOf};
 
 ranks!(Entries > MapEntries > PlainEntries > FixedEntries > UnknownEntries);
 
@@ -29,11 +29,20 @@ impl<P: Place<Value = ObservableList<I>>, I: Clone + 'static, T: Clone> Entries<
     ) -> M {
         let (place, row) = *self.subject();
         let Some(list) = place.read(Clone::clone) else { return M::default() };
-        let (mut items, stamps) = list.stamped();
-        if let Some(at) =
-            edit_item(row, visit, &mut items, &stamps, |item, visit| _ = find(item, visit))
-        {
-            list.set(at, items.swap_remove(at));
+        let find = |item: &mut I, visit: &mut Visit<'_, T>| _ = find(item, visit);
+        // A row that knows its entry needs no clones of the others.
+        let candidates = list.entries(|entries| match row.locate()? {
+            Located { entry: Some(entry), position, .. } => {
+                entries.find(entry, position).map(|at| at..at + 1)
+            }
+            _ => Some(0..entries.len()),
+        });
+        let Some(candidates) = candidates else { return M::default() };
+        let (mut items, stamps) = list.entries(|entries| {
+            (entries.values.copy(candidates.clone()), entries.stamps.copy(candidates.clone()))
+        });
+        if let Some(at) = edit_item(row, visit, &mut items, &stamps, find) {
+            list.set(candidates.start + at, items.swap_remove(at));
         }
         M::default()
     }

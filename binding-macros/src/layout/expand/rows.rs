@@ -5,6 +5,7 @@
 //! one builds a row from the variables.
 
 use proc_macro2::{Ident, TokenStream};
+use syn::Expr;
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 
@@ -12,7 +13,7 @@ use super::choice;
 use super::expression::Rewriter;
 use super::page::Slot;
 use super::scope::{Name, Scope, Viewpoint};
-use super::write_back::{self, Bound, Source};
+use super::write_back::{self, Bound, Source, receiver_of};
 use crate::layout::ast::{Repeat, Row};
 use crate::layout::pattern;
 use crate::tokens::{code, code_at, focus, generated};
@@ -27,9 +28,11 @@ pub fn slot(scope: &mut Scope, repeat: &Repeat) -> Slot {
     scope.position = *number;
     Slot::new(scope, key.as_ref().map_or(keyword, |(word, _)| word), |scope| {
         let (mut rows, split) = (scope.local("rows", *number), split(row));
+        let followed = followed(repeat);
         let (collect, mut used) = evaluate(
             scope,
-            items,
+            (followed.as_ref().unwrap_or(items), &code!(RepeatItems)),
+            Some(&rows),
             |value| code_at!(focus(items)=> __binding::Iterate::new(#value).items(#split)),
         );
         let row_of = |index: syn::Index| code!(#rows.siblings().row(__block, |__values| &mut __values.#index));
@@ -45,9 +48,10 @@ pub fn slot(scope: &mut Scope, repeat: &Repeat) -> Slot {
                 rewriter.bind_references(&names);
                 let value = rewriter.value(key);
                 let (prelude, more) = rewriter.finish();
+                let dependencies = depend_on(scope, &more);
                 used.extend(more);
                 let closure = code_at! {focus(key)=>
-                    |#[allow(unused_variables)] (#(#names,)*)| { #prelude let __key = __binding::Own::new(#value).own(); __key }
+                    |#[allow(unused_variables)] (#(#names,)*)| { #dependencies #prelude let __key = __binding::Own::new(#value).own(); __key }
                 };
                 rows.set_span(generated(focus(key)));
                 code_at!(focus(key)=> #rows.keyed(__slot, __items, #closure, #assign, #build);)
@@ -57,22 +61,77 @@ pub fn slot(scope: &mut Scope, repeat: &Repeat) -> Slot {
     })
 }
 
-/// Statements that leave `__items`, with nothing borrowed, and `__equality`.
+/// The items of a `for` over `list.iter()` or `list.iter().enumerate()`, with a call before the
+/// `iter` by which a live list gets through unread.
+///
+/// With no key, an iterator's items keep their rows by being equal. Only if the index is among the
+/// values can that be told without comparing them all.
+fn followed(Repeat { items, key, row, .. }: &Repeat) -> Option<Expr> {
+    let counted = receiver_of(items, "enumerate");
+    let list = receiver_of(counted.unwrap_or(items), "iter")?;
+    let uses_index = matches!(&row.pattern, syn::Pat::Tuple(pair) if counted.is_some()
+        && matches!(pair.elems.first(), Some(syn::Pat::Ident(index)) if names(row).contains(&index.ident)));
+    if key.is_none() && !uses_index {
+        return None;
+    }
+
+    let is_call = matches!(list, Expr::Call(_) | Expr::MethodCall(_));
+    let mut followed = items.clone();
+    let mut iter = method_call(&mut followed)?;
+    if counted.is_some() {
+        iter = method_call(&mut iter.receiver)?;
+    }
+    let name = if is_call { "__into_iterated" } else { "__iterated" };
+    let method = Ident::new(name, generated(iter.method.span()));
+    *iter.receiver =
+        Expr::MethodCall(syn::ExprMethodCall { method, turbofish: None, ..iter.clone() });
+    Some(followed)
+}
+
+fn method_call(expression: &mut Expr) -> Option<&mut syn::ExprMethodCall> {
+    match expression {
+        Expr::MethodCall(call) => Some(call),
+        Expr::Group(group) => method_call(&mut group.expr),
+        _ => None,
+    }
+}
+
+/// Statements that leave `__items`, with nothing borrowed, and `__equality`. `kind` names their type.
+///
+/// The `follower` of a live list is asked whether it has to be evaluated, unless that costs nothing.
 pub fn evaluate(
     scope: &mut Scope,
-    items: &syn::Expr,
+    (items, kind): (&Expr, &TokenStream),
+    follower: Option<&Ident>,
     collect: impl FnOnce(TokenStream) -> TokenStream,
 ) -> (TokenStream, Vec<Name>) {
     let mut rewriter = Rewriter::new(scope);
     let operand = rewriter.argument(items, false);
     let (prelude, used) = rewriter.finish();
     let collect = collect(operand.by_value(focus(items)));
-    let statements = code! {
-        let __items;
-        { #prelude __items = #collect; }
-        let __equality = __binding::Capability::of_parameter(__items.value_type()).equality();
+    let evaluation = match follower.filter(|_| !is_path(items)) {
+        Some(follower) => {
+            let dependencies = depend_on(scope, &used);
+            code!(let __items = #follower.evaluate(|| { #dependencies #prelude let __items = #collect; __items });)
+        }
+        None => code!(let __items; { #prelude __items = __binding::#kind::from(#collect); }),
     };
-    (statements, used)
+    let equality = code!(__binding::Capability::of_parameter(__items.value_type()).equality());
+    (code!(#evaluation let __equality = #equality;), used)
+}
+
+/// Whether it is a name and fields alone.
+fn is_path(expression: &Expr) -> bool {
+    match write_back::unwrapped(expression) {
+        Expr::Field(field) => is_path(&field.base),
+        other => matches!(other, Expr::Path(_)),
+    }
+}
+
+/// Statements that subscribe a part of a slot, which runs by itself, to the variables among `names`.
+fn depend_on(scope: &mut Scope, names: &[Name]) -> TokenStream {
+    let variables = names.iter().filter(|name| !name.is_id()).map(|name| scope.storage(name));
+    variables.map(|storage| code!(__binding::depend_on(#storage.source());)).collect()
 }
 
 /// The names that the row uses. The compiler warns of the others.

@@ -68,7 +68,7 @@ pub fn slots(scope: &mut Scope, tag: &Tag) -> Vec<Slot> {
     let Some((attribute, items)) = value_of(tag, "items") else { return Vec::new() };
     let evaluation = Slot::new(scope, &attribute.name, |scope| {
         let template = scope.local("template", tag.number);
-        let (collect, used) = template::collect(scope, items);
+        let (collect, used) = template::collect(scope, items, None);
         (code_at!(items.span()=> #collect #template.set_items(__items, __equality);), used)
     });
     let arrangement = Slot::new(scope, &attribute.name, |scope| {

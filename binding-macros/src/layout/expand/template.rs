@@ -1,6 +1,6 @@
 //! A list view's row template, and what a table and its columns have in common with it.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use syn::Expr;
 use syn::spanned::Spanned;
 
@@ -39,17 +39,22 @@ pub fn slots(scope: &mut Scope, tag: &Tag) -> Vec<Slot> {
     };
     vec![Slot::new(scope, &attribute.name, |scope| {
         let template = scope.local("template", tag.number);
-        let (collect, used) = collect(scope, items);
+        let (collect, used) = collect(scope, items, Some(&template));
         let define = define(scope, tag, row, (items, scope.viewpoint()));
         (code_at!(items.span()=> #collect #template.show(__items, __equality); #define), used)
     })]
 }
 
-/// Statements that leave the list as `__items`, and `__equality`.
-pub fn collect(scope: &mut Scope, items: &Expr) -> (TokenStream, Vec<Name>) {
+/// Statements that leave the list as `__items`, and `__equality`. See [`rows::evaluate`].
+pub fn collect(
+    scope: &mut Scope,
+    items: &Expr,
+    follower: Option<&Ident>,
+) -> (TokenStream, Vec<Name>) {
     rows::evaluate(
         scope,
-        items,
+        (items, &code!(TemplateItems)),
+        follower,
         |value| code_at!(focus(items)=> __binding::Listed::new(#value).list(|__item| __binding::Own::new(__item).own())),
     )
 }

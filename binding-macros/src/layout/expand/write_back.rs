@@ -120,7 +120,7 @@ impl<'a> Source<'a> {
 }
 
 /// The expression without its brackets and its `&`.
-fn unwrapped(expression: &Expr) -> &Expr {
+pub fn unwrapped(expression: &Expr) -> &Expr {
     match expression {
         Expr::Paren(syn::ExprParen { expr, .. })
         | Expr::Group(syn::ExprGroup { expr, .. })
@@ -129,7 +129,8 @@ fn unwrapped(expression: &Expr) -> &Expr {
     }
 }
 
-fn receiver_of<'a>(expression: &'a Expr, method: &str) -> Option<&'a Expr> {
+/// What `method` is called on, if `expression` is a call of it with no arguments.
+pub fn receiver_of<'a>(expression: &'a Expr, method: &str) -> Option<&'a Expr> {
     match unwrapped(expression) {
         Expr::MethodCall(call) if call.method == method && call.args.is_empty() => {
             Some(&call.receiver)

@@ -3,11 +3,15 @@
 //! A region holds views and further regions. Each knows only how many views are in it, and works
 //! its place out from those counts when it changes.
 
+mod entries;
+
 use std::cell::{Cell, RefCell};
 use std::ops::Range;
 use std::rc::{Rc, Weak};
 
+use self::entries::{Entries, views_in};
 use super::Builder;
+use crate::collections::{Chunks, Id};
 use crate::toolkit::{Adopt, Container, Position};
 
 /// A run of children in a container of type `C`.
@@ -17,16 +21,15 @@ struct Inner<C: Container> {
     host: Rc<Host<C>>,
     /// `None` for the region that spans the whole container.
     parent: Option<Weak<Inner<C>>>,
-    /// `None` stands for one view.
-    entries: RefCell<Vec<Option<Region<C>>>>,
+    entries: RefCell<Entries<C>>,
     views: Cell<usize>,
-    /// An entry, and the number of views before it. Neighbours are found from here in one step.
-    cursor: Cell<(usize, usize)>,
+    /// Its id among the entries of a parent that has many.
+    seat: Cell<Id>,
 }
 
 struct Host<C: Container> {
     container: C,
-    children: RefCell<Vec<C::Child>>,
+    children: RefCell<Chunks<C::Child>>,
 }
 
 impl<C: Container> Region<C> {
@@ -45,9 +48,9 @@ impl<C: Container> Region<C> {
         Self(Rc::new(Inner {
             host,
             parent,
-            entries: RefCell::default(),
+            entries: RefCell::new(Entries::Few(Vec::new())),
             views: Cell::new(0),
-            cursor: Cell::new((0, 0)),
+            seat: Cell::default(),
         }))
     }
 
@@ -72,7 +75,7 @@ impl<C: Container> Region<C> {
 
     /// Adds a child as the entry at `position`.
     pub(super) fn insert_child(&self, position: usize, child: &C::Child) {
-        let (start, before) = (self.0.start(), self.0.seek(position));
+        let (start, before) = (self.0.start(), self.0.views_before(position));
         self.0.entries.borrow_mut().insert(position, None);
         let Some(index) = start.map(|start| start + before) else { return };
         self.0.grow(1);
@@ -90,7 +93,6 @@ impl<C: Container> Region<C> {
 
     pub(crate) fn insert_region(&self, position: usize) -> Self {
         let region = Self::within(Rc::clone(&self.0.host), Some(Rc::downgrade(&self.0)));
-        self.0.seek(position);
         self.0.entries.borrow_mut().insert(position, Some(region.clone()));
         region
     }
@@ -103,15 +105,14 @@ impl<C: Container> Region<C> {
 
     /// Removes some entries, with their views.
     pub(crate) fn remove(&self, positions: Range<usize>) {
-        let before = self.0.seek(positions.start);
+        let before = self.0.views_before(positions.start);
         let start = self.0.start().map(|start| start + before);
-        let entries: Vec<_> = self.0.entries.borrow_mut().drain(positions).collect();
+        let count = self.0.entries.borrow_mut().remove_all(positions);
         let Some(start) = start else { return };
-        let count: usize = entries.iter().map(views_in).sum();
         self.0.grow(-count.cast_signed());
 
         let host = &self.0.host;
-        let removed: Vec<_> = host.children.borrow_mut().drain(start..start + count).collect();
+        let removed = host.children.borrow_mut().splice(start..start + count, Vec::new());
         for (offset, child) in removed.iter().enumerate().rev() {
             host.container.remove_child(start + offset, child);
         }
@@ -119,9 +120,9 @@ impl<C: Container> Region<C> {
 
     /// Moves an entry with its views, so that it ends up at the position `to`.
     pub(crate) fn shift(&self, from: usize, to: usize) {
-        let source = self.0.seek(from);
+        let source = self.0.views_before(from);
         let entry = self.0.entries.borrow_mut().remove(from);
-        let (count, target) = (views_in(&entry), self.0.seek(to));
+        let (count, target) = (views_in(&entry), self.0.views_before(to));
         self.0.entries.borrow_mut().insert(to, entry);
         let Some(start) = self.0.start().filter(|_| source != target) else { return };
 
@@ -143,46 +144,22 @@ impl<C: Container> Host<C> {
     }
 }
 
-fn views_in<C: Container>(entry: &Option<Region<C>>) -> usize {
-    entry.as_ref().map_or(1, |region| region.0.views.get())
-}
-
 impl<C: Container> Inner<C> {
     /// The index of the region's first view, or `None` if it has been removed.
-    ///
-    /// This leaves each ancestor's cursor on the way here, where a change of size cannot outdate it.
     fn start(&self) -> Option<usize> {
         let Some(parent) = &self.parent else { return Some(0) };
         let parent = parent.upgrade()?;
-        Some(parent.start()? + parent.seek(parent.find(self)?))
+        Some(parent.start()? + parent.entries.borrow().views_before_region(self)?)
     }
 
-    /// Searches outwards from the cursor.
-    fn find(&self, child: &Self) -> Option<usize> {
-        let entries = self.entries.borrow();
-        let (cursor, _) = self.cursor.get();
-        let is_child = |position: &usize| matches!(entries.get(*position), Some(Some(region)) if std::ptr::eq(&*region.0, child));
-        (0..=entries.len())
-            .flat_map(|distance| [cursor + distance, cursor.wrapping_sub(distance)])
-            .find(is_child)
-    }
-
-    /// Moves the cursor to an entry, and gives the number of views before that.
-    fn seek(&self, position: usize) -> usize {
-        let entries = self.entries.borrow();
-        let known = [(0, 0), self.cursor.get()].into_iter();
-        let (cursor, before) =
-            known.min_by_key(|(known, _)| known.abs_diff(position)).unwrap_or_default();
-        let between: usize =
-            entries[cursor.min(position)..cursor.max(position)].iter().map(views_in).sum();
-        let before = if position < cursor { before - between } else { before + between };
-        self.cursor.set((position, before));
-        before
+    fn views_before(&self, position: usize) -> usize {
+        self.entries.borrow().views_before(position)
     }
 
     fn grow(&self, by: isize) {
         self.views.set(self.views.get().wrapping_add_signed(by));
         if let Some(parent) = self.parent.as_ref().and_then(Weak::upgrade) {
+            parent.entries.borrow_mut().note_growth(self.seat.get(), by);
             parent.grow(by);
         }
     }
