@@ -18,7 +18,6 @@ mod property_id;
 mod raised;
 #[cfg(feature = "resources")]
 mod resources;
-mod selector;
 mod subscription;
 pub mod tasks;
 pub mod toolkit;
@@ -29,8 +28,7 @@ mod unwinding;
 pub use collections::{ListChange, LiveList, LiveSlice, MapChange, ObservableList, ObservableMap};
 pub use layout::{Binding, ChosenRoot, InBranch, Rebind, SetVariableError, Stub, Veto};
 pub use lifecycle::{Events, Lifecycle, LifecycleError, LifecycleEvent, LifecycleState, Observer};
-pub use observable::{CycleError, LiveData, ObservableField, Property, PropertyId};
-pub use selector::Selector;
+pub use observable::{CycleError, LiveData, ObservableField, Property, PropertyId, Selector};
 pub use subscription::Subscription;
 #[doc(no_inline)]
 pub use tasks::{Command, Remote, TaskScope};
@@ -74,15 +72,16 @@ pub mod __private {
     pub mod imports {
         pub use super::Parameter::Unknown as __Unknown;
         pub use super::{
-            Answer as _, BeforeIter as _, Clone as __Clone, Convert as _, Detach as _, Enter as _, Err as __Err,
-            Finish as _, FoundContainer as _, GivenOwner as _, Guard as _, IdField as _,
-            LastResort as _, NoAttributesContainer as _, NoContainer as _, NoErasedChild as _,
-            NoViewContainer as _, None as __None, Ok as __Ok, OtherArm as _, OtherFlag as _,
-            PlainCallback as _, PlainContainer as _, PlainHandle as _, PlainReceiver as _,
-            Read as __Read, ReadVariable as __ReadVariable, Reading as _, Receiver as __Receiver,
-            SafeAttempt as _, Some as __Some, Tag as __Tag, TypedGuest as _, Unreleased as _,
-            WrongTag as _, attributes as __attributes, conjure as __conjure,
-            owned_argument as __owned_argument, place_argument as __place_argument,
+            Answer as _, BeforeIter as _, Clone as __Clone, Convert as _, Detach as _, Enter as _,
+            Err as __Err, Finish as _, FoundContainer as _, GivenOwner as _, Guard as _,
+            IdField as _, LastResort as _, NoAttributesContainer as _, NoContainer as _,
+            NoErasedChild as _, NoViewContainer as _, None as __None, Ok as __Ok, OtherArm as _,
+            OtherFlag as _, PlainCallback as _, PlainContainer as _, PlainHandle as _,
+            PlainReceiver as _, Read as __Read, ReadVariable as __ReadVariable, Reading as _,
+            Receiver as __Receiver, SafeAttempt as _, Some as __Some, Tag as __Tag,
+            TypedGuest as _, Unreleased as _, WrongTag as _, attributes as __attributes,
+            conjure as __conjure, owned_argument as __owned_argument,
+            place_argument as __place_argument,
         };
     }
 }

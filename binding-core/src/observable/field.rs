@@ -39,7 +39,7 @@ impl<T> ObservableField<T> {
         Self(Rc::new(Shared { property, address: Address::default() }))
     }
 
-    pub(crate) fn downgrade(&self) -> WeakField<T> {
+    pub(super) fn downgrade(&self) -> WeakField<T> {
         WeakField(Rc::downgrade(&self.0))
     }
 
@@ -59,7 +59,7 @@ impl<T> ObservableField<T> {
 }
 
 /// A handle that does not keep its field alive.
-pub(crate) struct WeakField<T>(Weak<Shared<T>>);
+pub(super) struct WeakField<T>(Weak<Shared<T>>);
 
 impl<T> WeakField<T> {
     pub fn upgrade(&self) -> Option<ObservableField<T>> {

@@ -51,7 +51,7 @@ impl<T> LiveData<T> {
     }
 
     /// The field that it is a handle to, unless it is derived.
-    pub(crate) fn as_field(&self) -> Option<&ObservableField<T>> {
+    pub(super) fn as_field(&self) -> Option<&ObservableField<T>> {
         match &self.kind {
             Kind::Field(field) => Some(field),
             Kind::Computed(_) => None,

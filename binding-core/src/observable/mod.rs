@@ -7,6 +7,7 @@ mod live_data;
 mod model;
 mod property;
 mod range;
+mod selector;
 mod value_cell;
 
 use std::cell::Ref;
@@ -14,11 +15,11 @@ use std::cell::Ref;
 pub use crate::property_id::PropertyId;
 pub use debug::{Shown, debug_model};
 pub use field::ObservableField;
-pub(crate) use field::WeakField;
 pub use live_data::{CycleError, LiveData};
 pub use model::{Comparable, Model, ModelState};
 pub use property::Property;
 pub use range::{NoRanges, OutOfRange, Range, check_literal, in_range, ruled};
+pub use selector::Selector;
 pub(crate) use value_cell::ValueCell;
 
 /// A holder that reads as its value in a layout.

@@ -55,7 +55,7 @@ impl<C: Container, K, V, N> State<C, K, V, N> {
         starts_anew: bool,
     ) -> Change<K, V> {
         let count = self.rows.borrow().order.len();
-        let (mut delta, len) = list.take(&self.backlog, count);
+        let (mut delta, len) = (list.take(&self.backlog, count), list.len());
         let is_counted = list.is_counted();
         outdated.append(&mut self.rows.borrow_mut().edited);
         if starts_anew {
@@ -107,19 +107,21 @@ impl<C: Container, K, V, N> State<C, K, V, N> {
     }
 
     /// What has changed in a live list, with the keys of the items that are new or have changed.
+    /// It also says whether two keys may be equal.
     pub(super) fn keyed_change(
         &self,
         list: &dyn Feed<V>,
         mut starts_anew: bool,
         key: &mut dyn FnMut(&V) -> K,
-    ) -> Change<K, V>
+    ) -> (Change<K, V>, bool)
     where
         K: Hash,
     {
         let keys = &mut *self.keys.get_or_init(|| Box::new(RefCell::new(Keys::new()))).borrow_mut();
         let mut outdated = keys.take_outdated();
-        // Items that share a key take its rows in order, so all the keys are needed.
-        starts_anew |= keys.may_repeat();
+        // Items that share a key take its rows in order, so all the keys are needed. So they are
+        // if the list has been too short to have any here.
+        starts_anew |= keys.may_repeat() || keys.is_empty();
         loop {
             let mut change = self.live_change(list, std::mem::take(&mut outdated), starts_anew);
             if starts_anew {
@@ -132,7 +134,7 @@ impl<C: Container, K, V, N> State<C, K, V, N> {
                 (item.key, item.watch) = watched.unzip();
             }
             if starts_anew || !keys.may_repeat() {
-                return change;
+                return (change, keys.may_repeat());
             }
             starts_anew = true;
         }

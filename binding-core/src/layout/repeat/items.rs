@@ -27,8 +27,10 @@ pub struct Plain<V> {
 pub struct Live<V>(pub(super) Rc<dyn Feed<V>>);
 
 pub(super) trait Feed<V> {
-    /// Subscribes the slot. Gives what has changed for a reader of `known` items, and the length.
-    fn take(&self, backlog: &Backlog, known: usize) -> (Delta, usize);
+    fn len(&self) -> usize;
+
+    /// Subscribes the slot, and gives what has changed for a reader of `known` items.
+    fn take(&self, backlog: &Backlog, known: usize) -> Delta;
 
     fn stamps(&self, delta: &Delta) -> Vec<Stamp>;
 
@@ -46,8 +48,12 @@ struct Split<T: 'static, F> {
 }
 
 impl<T: Clone, V, F: Fn(usize, T) -> V> Feed<V> for Split<T, F> {
-    fn take(&self, backlog: &Backlog, known: usize) -> (Delta, usize) {
-        self.list.entries(|entries| (backlog.take(entries, known), entries.len()))
+    fn len(&self) -> usize {
+        self.list.len()
+    }
+
+    fn take(&self, backlog: &Backlog, known: usize) -> Delta {
+        self.list.entries(|entries| backlog.take(entries, known))
     }
 
     fn stamps(&self, delta: &Delta) -> Vec<Stamp> {

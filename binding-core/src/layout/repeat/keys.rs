@@ -64,6 +64,10 @@ impl Keys {
         self.counts.clear();
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.watches.len() == 0
+    }
+
     /// If this is false, no two keys are equal.
     pub fn may_repeat(&self) -> bool {
         self.counts.len() < self.watches.len()

@@ -13,6 +13,7 @@ use std::hash::Hash;
 use std::ops::Range;
 use std::rc::Rc;
 
+use self::change::Change;
 pub use self::items::{BeforeIter, Items, Iterate};
 use self::items::{Feed, Live, Plain};
 use self::keys::Keys;
@@ -24,6 +25,10 @@ use crate::collections::{Backlog, Delta, Id, Lineup, Slab, Stamp, restamp};
 use crate::expression::Equality;
 use crate::toolkit::Container;
 use crate::unwinding::or_undo;
+
+/// The slot itself follows the keys of up to this many items. It then works them all out at each
+/// change, and so needs no room for [`Keys`].
+const FEW: usize = 4;
 
 /// Gives a key that cannot be hashed an error that says what to do.
 #[diagnostic::on_unimplemented(
@@ -149,19 +154,19 @@ impl<C: Container, K: Hash + Eq, V, N: Clone + Default> State<C, K, V, N> {
         key: &mut dyn FnMut(&V) -> K,
     ) {
         self.show(items, |source, starts_anew| {
-            let change = match source {
-                Source::Live(list) => self.keyed_change(&*list, starts_anew, key),
-                Source::Plain(plain) => {
-                    let mut change = self.plain_change(plain);
-                    change
-                        .items
-                        .iter_mut()
-                        .for_each(|it| it.key = it.value.as_ref().map(&mut *key));
-                    change
+            let mut with_keys = |mut change: Change<K, V>| {
+                change.items.iter_mut().for_each(|it| it.key = it.value.as_ref().map(&mut *key));
+                (change, true)
+            };
+            let (change, may_repeat) = match source {
+                Source::Plain(plain) => with_keys(self.plain_change(plain)),
+                Source::Live(list) if list.len() <= FEW => {
+                    self.keys.get().iter().for_each(|keys| keys.borrow_mut().forget_all());
+                    with_keys(self.live_change(&*list, Vec::new(), true))
                 }
+                Source::Live(list) => self.keyed_change(&*list, starts_anew, key),
             };
             self.follow_edited_keys(&change, key);
-            let may_repeat = self.keys.get().is_none_or(|keys| keys.borrow().may_repeat());
             self.update(recipe, change, may_repeat);
         });
     }

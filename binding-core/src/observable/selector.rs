@@ -1,14 +1,14 @@
 //! Asking "is this the selected one?" in many rows, of which a change reaches two.
 
-use std::cell::{OnceCell, RefCell};
+use std::cell::RefCell;
 use std::collections::HashMap;
 use std::fmt;
 use std::hash::Hash;
 use std::rc::{Rc, Weak};
 
-use crate::graph::{Hook, untracked};
-use crate::layout::Block;
-use crate::observable::{LiveData, ObservableField, WeakField};
+use super::field::WeakField;
+use super::{LiveData, ObservableField};
+use crate::graph::{Hook, Job, effect, untracked};
 
 /// Tells whether a value is the one that some live data holds, such as the id of the selected row.
 ///
@@ -49,7 +49,7 @@ struct Shared<T: Hash + Eq + 'static> {
     /// Passes a write on at once, if the live data is a field.
     hook: Hook,
     /// Passes any other change on in the next frame. Nothing says sooner that a derived value differs.
-    observer: OnceCell<Block>,
+    observer: Rc<dyn Job>,
 }
 
 /// The graph keeps live data for as long as it has readers. So this lasts, and keeps the selector,
@@ -67,21 +67,19 @@ impl<T: Hash + Eq + Clone> Selector<T> {
     pub fn new(selected: impl Into<LiveData<T>>) -> Self {
         let shared = Rc::new_cyclic(|this: &Weak<Shared<T>>| {
             let this = this.clone();
+            let catch_up = move || this.upgrade().iter().for_each(|it| it.catch_up());
             Shared {
                 selected: selected.into(),
                 told: RefCell::new(None),
                 questions: RefCell::default(),
-                hook: Hook::new(move |_| this.upgrade().iter().for_each(|it| it.catch_up())),
-                observer: OnceCell::new(),
+                observer: effect(catch_up.clone()),
+                hook: Hook::new(move |_| catch_up()),
             }
         });
         if let Some(field) = shared.selected.as_field() {
             shared.hook.attach(field.source(), 1);
         }
-        let this = Rc::downgrade(&shared);
-        let observe =
-            || Block::of_observer(move || this.upgrade().iter().for_each(|it| it.catch_up()));
-        shared.observer.get_or_init(observe).settle();
+        shared.observer.run_now();
         Self(shared)
     }
 
