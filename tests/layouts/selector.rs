@@ -2,9 +2,16 @@ use std::rc::Rc;
 
 use binding::Selector;
 use binding::prelude::*;
+use binding::toolkit::Adopt;
 
 use crate::recording::{NO_CALLS, Widget, frame};
 use crate::recycling::List;
+
+impl Adopt<List> for Widget {
+    fn adopt(_: &List) -> Self {
+        Self::default()
+    }
+}
 
 #[derive(Bindable, Default)]
 struct Menu {
@@ -46,6 +53,23 @@ fn it_follows_the_selection_of_a_list_view() {
     binding.root().rows().select(Some(2));
     assert_eq!(frame(), ["flag true"]);
     binding.root().rows().select(Some(5));
+    assert_eq!(frame(), ["flag false", "flag true"]);
+}
+
+#[test]
+fn it_follows_a_list_view_through_its_id() {
+    bind! {
+        struct Marked(chosen: Option<i64> = None);
+        <Widget>
+            <List id=list items={0..9_i64} selected<=>{chosen}> |_| </List>
+            let selector = Selector::new(list.selected.live_data());
+            for at in 0..9_i64 { <Widget flag={selector.is(at)} /> }
+        </Widget>
+    }
+    let binding = Marked::inflate();
+    binding.list.rows().select(Some(2));
+    assert_eq!(frame(), ["flag true"]);
+    binding.set_chosen(Some(5));
     assert_eq!(frame(), ["flag false", "flag true"]);
 }
 

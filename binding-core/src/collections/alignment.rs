@@ -4,7 +4,7 @@
 //! the delta.
 
 use super::matching::longest_run;
-use super::{Delta, Matching};
+use super::{Delta, Matching, Stretch};
 
 pub(crate) struct Alignment {
     /// The old indices of the items that have gone, in order.
@@ -24,12 +24,24 @@ pub(crate) struct Placement {
 impl Alignment {
     /// `matching` is that of the old items in the delta's stretches with the new ones there.
     pub fn new(delta: &Delta, matching: &Matching) -> Self {
-        let olds: Vec<_> = delta.old_indices().collect();
+        let [Stretch { old, new }] = delta.stretches() else {
+            return Self::of(delta, |at| matching.source(at));
+        };
+        // A list that keeps no log is one stretch, most of which may be as it was.
+        let Matching { start, old_len, sources } = matching;
+        let (old, new) = (old.start + start, new.start + start);
+        let between = Stretch { old: old..old + old_len, new: new..new + sources.len() };
+        Self::of(&Delta::of(vec![between]), |at| sources[at])
+    }
+
+    /// `source` says which of the old items in the stretches each new one is.
+    fn of(delta: &Delta, source: impl Fn(usize) -> Option<usize>) -> Self {
+        let olds = delta.old_indices();
         let mut is_kept = vec![false; olds.len()];
-        let (mut sources, mut crossers) = (Vec::new(), 0);
+        let (mut sources, mut crossers) = (Vec::with_capacity(delta.new_count()), 0);
         for stretch in delta.stretches() {
             for _ in stretch.new.clone() {
-                let source = matching.source(sources.len());
+                let source = source(sources.len());
                 source.into_iter().for_each(|source| is_kept[source] = true);
                 let old = source.map(|source| olds[source]);
                 crossers += usize::from(old.is_some_and(|old| !stretch.old.contains(&old)));
@@ -82,8 +94,8 @@ mod tests {
                 delta.note(from..from + 1, 0);
                 delta.note(to..to, 1);
             }
-            let olds = Vec::from_iter(delta.old_indices());
-            let news = Vec::from_iter(delta.new_indices().map(|at| new[at]));
+            let olds = delta.old_indices();
+            let news = Vec::from_iter(delta.new_ranges().flatten().map(|at| new[at]));
             let part = Matching::by_key((olds.len(), |at| olds[at]), (news.len(), |at| news[at]));
             let placed = Alignment::new(&delta, &part).placed;
 

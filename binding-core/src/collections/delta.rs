@@ -44,12 +44,29 @@ impl Delta {
         self.0.is_empty()
     }
 
-    pub fn old_indices(&self) -> impl Iterator<Item = usize> {
-        self.0.iter().flat_map(|stretch| stretch.old.clone())
+    pub fn old_ranges(&self) -> impl Iterator<Item = Range<usize>> + Clone {
+        self.0.iter().map(|stretch| stretch.old.clone())
     }
 
-    pub fn new_indices(&self) -> impl Iterator<Item = usize> {
-        self.0.iter().flat_map(|stretch| stretch.new.clone())
+    pub fn new_ranges(&self) -> impl Iterator<Item = Range<usize>> + Clone {
+        self.0.iter().map(|stretch| stretch.new.clone())
+    }
+
+    /// How many old items the stretches have.
+    pub fn old_count(&self) -> usize {
+        self.old_ranges().map(|range| range.len()).sum()
+    }
+
+    pub fn new_count(&self) -> usize {
+        self.new_ranges().map(|range| range.len()).sum()
+    }
+
+    pub fn old_indices(&self) -> Vec<usize> {
+        indices_in(self.old_ranges())
+    }
+
+    pub fn new_indices(&self) -> Vec<usize> {
+        indices_in(self.new_ranges())
     }
 
     /// Where the item that was at `old` is, unless that is in a stretch.
@@ -107,6 +124,12 @@ impl Delta {
             self.0 = vec![Stretch { old, new }];
         }
     }
+}
+
+fn indices_in(ranges: impl Iterator<Item = Range<usize>>) -> Vec<usize> {
+    let mut indices = Vec::new();
+    ranges.for_each(|range| indices.extend(range));
+    indices
 }
 
 #[cfg(test)]

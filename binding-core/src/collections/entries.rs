@@ -49,8 +49,7 @@ impl<T> Entries<T> {
 
     /// The stamps in the stretches of `delta`.
     pub(crate) fn new_stamps(&self, delta: &Delta) -> Vec<Stamp> {
-        let stretches = delta.stretches().iter();
-        stretches.flat_map(|stretch| self.stamps.range(stretch.new.clone())).copied().collect()
+        self.stamps.copy_all(delta.new_ranges())
     }
 
     /// The position of the entry that `stamp` is of. It is looked for at `guess` first.

@@ -1,7 +1,9 @@
 //! The fewest removals, moves and insertions that turn one sequence of keys into another.
 
 use std::collections::HashMap;
-use std::hash::Hash;
+use std::hash::{BuildHasher, Hash, RandomState};
+
+use super::{NumberHashing, Stamp};
 
 /// Which old item each new one is, between a start and an end that have not changed.
 pub(crate) struct Matching {
@@ -44,6 +46,20 @@ pub(super) fn common_ends(
 impl Matching {
     /// Each side is a length and the key at an index. Keys that repeat are paired in order.
     pub fn by_key<K: Hash + Eq>(
+        old: (usize, impl Fn(usize) -> K),
+        new: (usize, impl Fn(usize) -> K),
+    ) -> Self {
+        Self::hashing(RandomState::new(), old, new)
+    }
+
+    /// Pairs the stamps that are of the same entry.
+    pub fn by_entry(old: &[Stamp], new: &[Stamp]) -> Self {
+        let (old_id, new_id) = (|at: usize| old[at].id, |at: usize| new[at].id);
+        Self::hashing(NumberHashing::default(), (old.len(), old_id), (new.len(), new_id))
+    }
+
+    fn hashing<K: Hash + Eq>(
+        hashing: impl BuildHasher,
         (old_len, old): (usize, impl Fn(usize) -> K),
         (new_len, new): (usize, impl Fn(usize) -> K),
     ) -> Self {
@@ -52,7 +68,7 @@ impl Matching {
         if old_len == 0 || new_len == 0 {
             return Self { start, old_len, sources: vec![None; new_len] };
         }
-        let mut first = HashMap::with_capacity(old_len);
+        let mut first = HashMap::with_capacity_and_hasher(old_len, hashing);
         let mut next = vec![None; old_len];
         for at in (0..old_len).rev() {
             next[at] = first.insert(old(start + at), Some(at)).flatten();

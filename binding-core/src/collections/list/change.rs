@@ -19,8 +19,7 @@ pub enum ListChange {
 
 /// The fewest changes that turn the entries `old` into `new`.
 pub(super) fn changes(old: &[Stamp], new: &[Stamp]) -> Vec<ListChange> {
-    let matching =
-        Matching::by_key((old.len(), |at: usize| old[at].id), (new.len(), |at: usize| new[at].id));
+    let matching = Matching::by_entry(old, new);
     let edits = matching.edits().into_iter().map(|edit| match edit {
         Edit::Remove { index, count } => ListChange::Removed { index, count },
         Edit::Move { from, to } => ListChange::Moved { from, to },

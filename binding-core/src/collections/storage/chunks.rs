@@ -31,13 +31,8 @@ impl<T> Chunks<T> {
     }
 
     pub fn get(&self, index: usize) -> Option<&T> {
-        match self {
-            Self::Joined(items) => items.get(index),
-            Self::Cut(cut) => {
-                let chunk = cut.chunk_of(index);
-                cut.chunks[chunk].get(index - cut.start(chunk))
-            }
-        }
+        let (start, chunk) = self.chunk_with(index);
+        chunk.get(index - start)
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &T> {
@@ -53,9 +48,38 @@ impl<T> Chunks<T> {
     where
         T: Clone,
     {
-        let mut items = Vec::with_capacity(range.len());
-        self.slices(range).for_each(|slice| items.extend_from_slice(slice));
+        self.copy_all(std::iter::once(range))
+    }
+
+    pub fn copy_all(&self, ranges: impl Iterator<Item = Range<usize>> + Clone) -> Vec<T>
+    where
+        T: Clone,
+    {
+        let mut items = Vec::with_capacity(ranges.clone().map(|range| range.len()).sum());
+        ranges.flat_map(|range| self.slices(range)).for_each(|it| items.extend(it.iter().cloned()));
         items
+    }
+
+    /// Gives items by index, and is quick where one is in the same chunk as the last.
+    pub fn finder<'a>(&'a self) -> impl FnMut(usize) -> &'a T {
+        let (mut start, mut chunk): (usize, &[T]) = (0, &[]);
+        move |index| {
+            if index.wrapping_sub(start) >= chunk.len() {
+                (start, chunk) = self.chunk_with(index);
+            }
+            &chunk[index - start]
+        }
+    }
+
+    /// The chunk that holds `index`, and where that starts.
+    fn chunk_with(&self, index: usize) -> (usize, &[T]) {
+        match self {
+            Self::Joined(items) => (0, items),
+            Self::Cut(cut) => {
+                let chunk = cut.chunk_of(index);
+                (cut.start(chunk), &cut.chunks[chunk])
+            }
+        }
     }
 
     pub fn to_vec(&self) -> Vec<T>

@@ -11,13 +11,16 @@ use super::{Id, Slab};
 /// The most ids in a group. The unit tests have smaller groups, to meet more borders.
 const GROUP: usize = if cfg!(test) { 4 } else { 128 };
 
+/// How many ids a group starts with. It has room, so that the first insertions do not divide it.
+const FILL: usize = GROUP * 7 / 8;
+
 /// Each id also has a weight, such as the number of views in a row. It is 0 unless one is given.
 #[derive(Default)]
 pub(crate) struct Lineup {
     /// In order. None is empty.
     groups: Vec<Group>,
-    /// What there is up to the end of each group.
-    totals: Vec<Total>,
+    counts: Totals,
+    weights: Totals,
     /// Where each group is in `groups`, by its name.
     places: Slab<usize>,
     /// By id.
@@ -30,10 +33,25 @@ struct Group {
     ids: Vec<Id>,
 }
 
-#[derive(Clone, Copy, Default)]
-struct Total {
-    count: u32,
-    weight: u32,
+/// How much of something there is up to the end of each group.
+#[derive(Default)]
+struct Totals(Vec<u32>);
+
+impl Totals {
+    fn before(&self, group: usize) -> usize {
+        group.checked_sub(1).map_or(0, |before| self.0[before] as usize)
+    }
+
+    /// Says how much `group` itself has, and leaves the later ones alone.
+    fn set(&mut self, group: usize, amount: usize) {
+        self.0[group] = (self.before(group) + amount) as u32;
+    }
+
+    fn add(&mut self, group: usize, amount: isize) {
+        if amount != 0 {
+            self.0[group..].iter_mut().for_each(|it| *it = it.wrapping_add_signed(amount as i32));
+        }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -47,11 +65,11 @@ const ABSENT: Member = Member { group: Id(u32::MAX), weight: 0 };
 
 impl Lineup {
     pub fn len(&self) -> usize {
-        self.before(self.groups.len()).count as usize
+        self.counts.before(self.groups.len())
     }
 
     pub fn weight(&self) -> usize {
-        self.before(self.groups.len()).weight as usize
+        self.weights.before(self.groups.len())
     }
 
     pub fn contains(&self, id: Id) -> bool {
@@ -66,7 +84,7 @@ impl Lineup {
     pub fn position(&self, id: Id) -> Option<usize> {
         let group = self.group_of(id)?;
         let offset = self.groups[group].ids.iter().rposition(|other| *other == id)?;
-        Some(self.before(group).count as usize + offset)
+        Some(self.counts.before(group) + offset)
     }
 
     /// Compares the positions of two ids. Their groups usually say enough.
@@ -79,7 +97,7 @@ impl Lineup {
     pub fn partition_point(&self, is_first: impl Fn(Id) -> bool) -> usize {
         let group = self.groups.partition_point(|group| is_first(group.ids[group.ids.len() - 1]));
         let within = self.groups.get(group).map(|it| it.ids.partition_point(|id| is_first(*id)));
-        self.before(group).count as usize + within.unwrap_or(0)
+        self.counts.before(group) + within.unwrap_or(0)
     }
 
     pub fn iter(&self) -> impl Iterator<Item = Id> {
@@ -92,20 +110,30 @@ impl Lineup {
         rest.skip(offset).take(range.len()).copied()
     }
 
+    /// The ids at all the positions in `ranges`.
+    pub fn ids_in(&self, ranges: impl Iterator<Item = Range<usize>>) -> Vec<Id> {
+        let mut ids = Vec::new();
+        for range in ranges {
+            ids.reserve(range.len());
+            self.range(range).for_each(|id| ids.push(id));
+        }
+        ids
+    }
+
     /// The weight of all the ids before `id`.
     pub fn weight_before(&self, id: Id) -> Option<usize> {
         let group = self.group_of(id)?;
         // From the back, where a list that is being filled has the id.
         let later = self.groups[group].ids.iter().rev().take_while(|other| **other != id);
         let from_here: u32 = later.chain([&id]).map(|id| self.members[id.index()].weight).sum();
-        Some((self.totals[group].weight - from_here) as usize)
+        Some(self.weights.before(group + 1) - from_here as usize)
     }
 
     pub fn add_weight(&mut self, id: Id, weight: isize) {
         if let Some(group) = self.group_of(id) {
             let member = &mut self.members[id.index()];
             member.weight = member.weight.wrapping_add_signed(weight as i32);
-            self.add_to_totals(group, 0, weight as i32);
+            self.weights.add(group, weight);
         }
     }
 
@@ -120,9 +148,12 @@ impl Lineup {
         let (group, offset) = self.find(position);
         self.groups[group].ids.insert(offset, id);
         *self.member(id) = Member { group: self.groups[group].name, weight: weight as u32 };
-        self.add_to_totals(group, 1, weight as i32);
+        self.counts.add(group, 1);
+        self.weights.add(group, weight.cast_signed());
         if self.groups[group].ids.len() > GROUP {
-            let ids = self.groups[group].ids.split_off(GROUP / 2);
+            // A list that is being filled would otherwise leave all its groups half empty.
+            let kept = if offset == GROUP { FILL } else { GROUP / 2 };
+            let ids = self.groups[group].ids.split_off(kept);
             self.add_group(group + 1, ids);
             self.count_again(group);
             self.count_again(group + 1);
@@ -134,10 +165,12 @@ impl Lineup {
         let (group, offset) = self.find(position);
         let id = self.groups[group].ids.remove(offset);
         let Member { weight, .. } = std::mem::replace(self.member(id), ABSENT);
-        self.add_to_totals(group, -1, -weight.cast_signed());
+        self.counts.add(group, -1);
+        self.weights.add(group, -(weight as isize));
         if self.groups[group].ids.is_empty() {
             self.places.remove(self.groups.remove(group).name);
-            self.totals.remove(group);
+            self.counts.0.remove(group);
+            self.weights.0.remove(group);
             self.note_places(group);
         }
         id
@@ -146,16 +179,12 @@ impl Lineup {
     /// The group that holds `position`, or past the end the last, and the offset in that.
     fn find(&self, position: usize) -> (usize, usize) {
         let last = self.groups.len().saturating_sub(1);
-        let group = if position >= self.before(last).count as usize {
+        let group = if position >= self.counts.before(last) {
             last
         } else {
-            self.totals.partition_point(|total| total.count as usize <= position)
+            self.counts.0.partition_point(|total| *total as usize <= position)
         };
-        (group, position - self.before(group).count as usize)
-    }
-
-    fn before(&self, group: usize) -> Total {
-        group.checked_sub(1).map_or_else(Total::default, |before| self.totals[before])
+        (group, position - self.counts.before(group))
     }
 
     fn group_of(&self, id: Id) -> Option<usize> {
@@ -169,27 +198,21 @@ impl Lineup {
         &mut self.members[id.index()]
     }
 
-    fn add_to_totals(&mut self, from_group: usize, count: i32, weight: i32) {
-        for total in &mut self.totals[from_group..] {
-            total.count = total.count.wrapping_add_signed(count);
-            total.weight = total.weight.wrapping_add_signed(weight);
-        }
-    }
-
-    /// Its total is left to [`count_again`](Self::count_again).
+    /// Its totals are left to [`count_again`](Self::count_again).
     fn add_group(&mut self, group: usize, ids: Vec<Id>) {
         let name = self.places.insert(group);
         ids.iter().for_each(|id| self.member(*id).group = name);
         self.groups.insert(group, Group { name, ids });
-        self.totals.insert(group, Total::default());
+        self.counts.0.insert(group, 0);
+        self.weights.0.insert(group, 0);
         self.note_places(group + 1);
     }
 
     fn count_again(&mut self, group: usize) {
-        let (before, ids) = (self.before(group), &self.groups[group].ids);
-        let weight: u32 = ids.iter().map(|id| self.members[id.index()].weight).sum();
-        self.totals[group] =
-            Total { count: before.count + ids.len() as u32, weight: before.weight + weight };
+        let ids = &self.groups[group].ids;
+        self.counts.set(group, ids.len());
+        self.weights
+            .set(group, ids.iter().map(|id| self.members[id.index()].weight as usize).sum());
     }
 
     fn note_places(&mut self, from_group: usize) {
@@ -202,11 +225,9 @@ impl Lineup {
 impl From<&[Id]> for Lineup {
     fn from(ids: &[Id]) -> Self {
         let mut lineup = Self::default();
-        // The groups have room, so that the first insertions divide none.
-        for (group, ids) in ids.chunks(GROUP * 3 / 4).enumerate() {
+        for (group, ids) in ids.chunks(FILL).enumerate() {
             lineup.add_group(group, ids.to_vec());
-            let count = lineup.before(group).count + ids.len() as u32;
-            lineup.totals[group] = Total { count, weight: 0 };
+            lineup.counts.set(group, ids.len());
         }
         lineup
     }

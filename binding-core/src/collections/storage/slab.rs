@@ -22,6 +22,11 @@ impl<T> Slab<T> {
         self.values.len() - self.vacant.len()
     }
 
+    /// Makes room for `more` values.
+    pub fn reserve(&mut self, more: usize) {
+        self.values.reserve(more.saturating_sub(self.vacant.len()));
+    }
+
     pub fn insert(&mut self, value: T) -> Id {
         self.insert_with(|_| value)
     }

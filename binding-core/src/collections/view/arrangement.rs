@@ -54,7 +54,7 @@ impl Arrangement {
         let delta = self.backlog.take(entries, self.source.len());
         let mut chores = Chores::default();
         chores.due.extend(self.readers.take_stale().into_iter().map(Id));
-        let changed: usize = delta.stretches().iter().map(|it| it.old.len() + it.new.len()).sum();
+        let changed = delta.old_count() + delta.new_count();
         let was_sound = std::mem::take(&mut self.is_sound);
         let goes_one_by_one = was_sound && self.is_few(changed + chores.due.len());
 
@@ -106,13 +106,10 @@ impl Arrangement {
         delta: &Delta,
         gone: &mut Vec<Id>,
     ) -> (Vec<Id>, Vec<Id>) {
-        let stretches = delta.stretches().iter();
-        let olds: Vec<_> = stretches.flat_map(|it| self.source.range(it.old.clone())).collect();
-        let stamps = entries.new_stamps(delta);
-        let matching = Matching::by_key(
-            (olds.len(), |at: usize| self.items[olds[at]].stamp.id),
-            (stamps.len(), |at: usize| stamps[at].id),
-        );
+        let (olds, stamps) = (self.source.ids_in(delta.old_ranges()), entries.new_stamps(delta));
+        let known: Vec<_> = olds.iter().map(|id| self.items[*id].stamp).collect();
+        let matching = Matching::by_entry(&known, &stamps);
+        self.items.reserve(stamps.len().saturating_sub(olds.len()));
         let mut unclaimed: Vec<_> = olds.iter().copied().map(Some).collect();
         let news = stamps.into_iter().enumerate().map(|(at, stamp)| {
             let Some(id) = matching.source(at).and_then(|old| unclaimed[old].take()) else {
@@ -133,11 +130,11 @@ impl Arrangement {
 
     /// Puts `news` in the delta's stretches of `source`.
     fn follow_source(&mut self, delta: &Delta, news: Vec<Id>) {
-        if self.is_few(delta.old_indices().count() + news.len()) {
+        if self.is_few(delta.old_count() + news.len()) {
             for stretch in delta.stretches().iter().rev() {
                 stretch.old.clone().rev().for_each(|position| _ = self.source.remove(position));
             }
-            delta.new_indices().zip(news).for_each(|(at, id)| self.source.insert(at, id));
+            delta.new_ranges().flatten().zip(news).for_each(|(at, id)| self.source.insert(at, id));
             return;
         }
         let (mut all, mut news, mut next) = (Vec::new(), news.into_iter(), 0);
@@ -152,7 +149,7 @@ impl Arrangement {
 
     /// Judges the items that need it, and makes `shown` anew.
     fn arrange_all<T>(&mut self, entries: &Entries<T>, rule: &mut (impl Rule<T> + ?Sized)) {
-        let mut shown = Vec::new();
+        let mut shown = Vec::with_capacity(entries.len());
         for (id, value) in self.source.iter().zip(entries.values.iter()) {
             let item = &mut self.items[id];
             if item.needs_judging() {

@@ -72,9 +72,8 @@ impl<T: Clone> LiveSlice<T> {
                 arrangement.update(entries, rule);
                 output.apply(entries.list, &arrangement.changes, |indices| {
                     let items = arrangement.locate(indices).into_iter();
-                    items
-                        .map(|(id, at)| entry(rule, id, &entries.values[at], entries.stamps[at]))
-                        .unzip()
+                    let (mut value, mut stamp) = (entries.values.finder(), entries.stamps.finder());
+                    items.map(|(id, at)| entry(rule, id, value(at), *stamp(at))).unzip()
                 })
             });
             arrangement.changes = Default::default();

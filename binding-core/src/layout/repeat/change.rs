@@ -71,7 +71,7 @@ impl<C: Container, K, V, N> State<C, K, V, N> {
             }
         }
 
-        let places = delta.new_indices().zip(list.stamps(&delta));
+        let places = delta.new_indices().into_iter().zip(list.stamps(&delta));
         let mut items: Vec<_> = places.map(|(at, stamp)| Item::at(at, Some(stamp))).collect();
         if !starts_anew {
             self.recognise(&delta, &mut items, outdated, is_counted);
@@ -93,11 +93,11 @@ impl<C: Container, K, V, N> State<C, K, V, N> {
     ) {
         outdated.sort_unstable();
         let rows = self.rows.borrow();
-        let olds: Vec<_> = delta.old_indices().zip(rows.ids_in(delta)).collect();
-        let matching = Matching::by_key(
-            (olds.len(), |at: usize| rows.by_id[olds[at].1].stamp.map(|stamp| stamp.id)),
-            (items.len(), |at: usize| items[at].stamp.map(|stamp| stamp.id)),
-        );
+        let olds = delta.old_indices().into_iter().zip(rows.ids_in(delta));
+        let (olds, old_stamps): (Vec<_>, Vec<_>) =
+            olds.filter_map(|(at, id)| Some(((at, id), rows.by_id[id].stamp?))).unzip();
+        let stamps: Vec<_> = items.iter().filter_map(|item| item.stamp).collect();
+        let matching = Matching::by_entry(&old_stamps, &stamps);
         for (at, item) in items.iter_mut().enumerate() {
             let Some((position, id)) = matching.source(at).map(|old| olds[old]) else { continue };
             let is_same =
@@ -129,6 +129,7 @@ impl<C: Container, K, V, N> State<C, K, V, N> {
             } else {
                 self.forget_old_keys(keys, &change);
             }
+            keys.reserve(change.items.iter().filter(|item| item.known.is_none()).count());
             for item in &mut change.items {
                 let watched = item.value.as_ref().map(|value| keys.watch(|| key(value)));
                 (item.key, item.watch) = watched.unzip();

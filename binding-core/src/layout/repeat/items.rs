@@ -61,9 +61,9 @@ impl<T: Clone, V, F: Fn(usize, T) -> V> Feed<V> for Split<T, F> {
     }
 
     fn values(&self, positions: &[usize]) -> Vec<V> {
-        let items: Vec<_> = self
-            .list
-            .entries(|entries| positions.iter().map(|at| entries.values[*at].clone()).collect());
+        let items: Vec<_> = self.list.entries(|entries| {
+            positions.iter().copied().map(entries.values.finder()).cloned().collect()
+        });
         positions.iter().zip(items).map(|(at, item)| (self.split)(*at, item)).collect()
     }
 

@@ -2,16 +2,17 @@
 
 use std::collections::HashMap;
 use std::collections::hash_map::Entry;
-use std::hash::{BuildHasher, Hash};
+use std::hash::{BuildHasher, Hash, RandomState};
 
-use crate::collections::{Id, Slab};
+use crate::collections::{Id, NumberHashing, Slab};
 use crate::graph::{ItemReader, ItemReaders};
 
 pub(super) struct Keys {
     watches: Slab<Watch>,
     readers: ItemReaders,
     /// How many keys have each hash. The rows own the keys, which need not be `Clone`.
-    counts: HashMap<u64, u32>,
+    counts: HashMap<u64, u32, NumberHashing>,
+    hashing: RandomState,
 }
 
 /// Stands for one key that has been worked out.
@@ -24,7 +25,14 @@ struct Watch {
 
 impl Keys {
     pub fn new() -> Self {
-        Self { watches: Slab::default(), readers: ItemReaders::new(), counts: HashMap::new() }
+        let (watches, counts, hashing) = Default::default();
+        Self { watches, readers: ItemReaders::new(), counts, hashing }
+    }
+
+    /// Makes room for `more` keys.
+    pub fn reserve(&mut self, more: usize) {
+        self.watches.reserve(more);
+        self.counts.reserve(more);
     }
 
     /// Subscribes the slot to all the keys, and gives the rows whose keys may have changed.
@@ -40,7 +48,7 @@ impl Keys {
         let id = self.watches.insert_with(new);
         let watch = &mut self.watches[id];
         let key = watch.reader.run(key);
-        watch.hash = self.counts.hasher().hash_one(&key);
+        watch.hash = self.hashing.hash_one(&key);
         *self.counts.entry(watch.hash).or_default() += 1;
         (key, id)
     }

@@ -221,8 +221,7 @@ impl<C: Container, V: Clone, N: Clone + Default> State<C, u64, V, N> {
 impl<K, N> Rows<K, N> {
     /// The rows in the stretches of `delta`.
     fn ids_in(&self, delta: &Delta) -> Vec<Id> {
-        let stretches = delta.stretches().iter();
-        stretches.flat_map(|stretch| self.order.range(stretch.old.clone())).collect()
+        self.order.ids_in(delta.old_ranges())
     }
 
     fn remove(&mut self, positions: Range<usize>) -> Vec<Row<K, N>> {

@@ -50,9 +50,12 @@ impl<C: Container, K: Hash + Eq, V, N: Clone + Default> State<C, K, V, N> {
             self.check_keys(slot, &items);
         }
 
-        let (mut fresh, mut panic) = (Vec::new(), HeldPanic::default());
+        let arrivals = ids.iter().filter(|id| id.is_none()).count();
+        self.rows.borrow_mut().by_id.reserve(arrivals.saturating_sub(olds.len()));
+        let (mut fresh, mut panic) = (Vec::with_capacity(arrivals), HeldPanic::default());
+        let mut at = 0;
         self.rearrange(slot, &Alignment::new(&delta, &matching), |index, position| {
-            let at = items.partition_point(|item| item.position < position);
+            at += items[at..].iter().take_while(|item| item.position < position).count();
             let names = N::default();
             items[at].value.take().into_iter().for_each(|value| (recipe.assign)(&names, value));
             let id = self.add_row(index, names.clone());
@@ -61,9 +64,7 @@ impl<C: Container, K: Hash + Eq, V, N: Clone + Default> State<C, K, V, N> {
         });
         if !slot.is_closed() {
             for (item, id) in items.into_iter().zip(ids).filter(|(item, _)| item.known.is_none()) {
-                id.into_iter()
-                    .zip([item])
-                    .for_each(|(id, it)| self.refresh(recipe, id, it, is_counted));
+                self.refresh(recipe, id.expect("each item has been given a row"), item, is_counted);
             }
             fresh.iter().for_each(Block::settle);
         }

@@ -3,7 +3,7 @@
 //! A chosen item follows its entry. Only one that has lost it is looked for by its value, so a
 //! change to the list compares few items, however many are selected.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::HashMap;
 
 use super::difference::Difference;
 use super::shown::{Place, Shown};
@@ -126,7 +126,7 @@ impl<T: Clone> Finder<T> {
         let taken = taken_indices(chosen);
         for (at, index) in rewritten {
             let one = &mut chosen[at];
-            if one.index.is_none() && !taken.contains(&index) {
+            if one.index.is_none() && taken.binary_search(&index).is_err() {
                 one.found(index, shown.stamp(index), shown.order.position(index));
                 one.rewritten = Some(Box::new(shown.value(index).clone()));
             }
@@ -146,7 +146,8 @@ impl<T: Clone> Finder<T> {
     /// Looks in those of the `free` places that no chosen item has.
     fn search_among(&self, chosen: &mut [Chosen<T>], shown: &Shown<'_, T>, mut free: Vec<Place>) {
         let taken = taken_indices(chosen);
-        free.retain(|place| !taken.contains(&place.index));
+        free.retain(|place| taken.binary_search(&place.index).is_err());
+        free.sort_unstable_by_key(|place| place.position);
         let mut missing: Vec<_> = chosen.iter_mut().filter(|one| one.index.is_none()).collect();
         missing.iter_mut().for_each(|one| one.is_absent = true);
         let stamp = |place: Place| shown.entries.stamps[place.position];
@@ -167,13 +168,17 @@ impl<T: Clone> Finder<T> {
         // Those that have never been in the list stay in the order in which they were given.
         missing.sort_by_key(|one| one.position);
         let items: Vec<_> = missing.iter().map(|one| &one.item).collect();
-        let values: Vec<_> = free.iter().map(|place| value(*place)).collect();
+        let mut value_at = shown.entries.values.finder();
+        let values: Vec<_> = free.iter().map(|place| value_at(place.position)).collect();
         for (one, at) in equal_pairs(&items, &values, self.equal, self.hash) {
             claim(missing[one], free[at]);
         }
     }
 }
 
-fn taken_indices<T>(chosen: &[Chosen<T>]) -> BTreeSet<usize> {
-    chosen.iter().filter_map(|one| one.index).collect()
+/// The indices of the `chosen` items, in order.
+fn taken_indices<T>(chosen: &[Chosen<T>]) -> Vec<usize> {
+    let mut indices: Vec<_> = chosen.iter().filter_map(|one| one.index).collect();
+    indices.sort_unstable();
+    indices
 }

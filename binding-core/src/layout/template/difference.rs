@@ -14,13 +14,8 @@ pub(super) struct Difference {
 
 impl Difference {
     pub fn new<T>(delta: Delta, told: &Chunks<Stamp>, shown: &Shown<'_, T>) -> Self {
-        let stretches = delta.stretches().iter();
-        let old: Vec<_> = stretches.flat_map(|it| told.range(it.old.clone())).copied().collect();
-        let new = shown.new_stamps(&delta);
-        let matching = Matching::by_key(
-            (old.len(), |at: usize| old[at].id),
-            (new.len(), |at: usize| new[at].id),
-        );
+        let (old, new) = (told.copy_all(delta.old_ranges()), shown.new_stamps(&delta));
+        let matching = Matching::by_entry(&old, &new);
         Self { delta, old, new, matching }
     }
 
@@ -28,15 +23,12 @@ impl Difference {
         RowsChange::new(&Alignment::new(&self.delta, &self.matching))
     }
 
-    /// Where the items are that are new or have been written, in the list's own order.
+    /// Where the items are that are new or have been written.
     pub fn arrivals<T>(&self, shown: &Shown<'_, T>) -> Vec<Place> {
         let is_kept =
             |at: usize| self.matching.source(at).is_some_and(|it| self.old[it] == self.new[at]);
-        let indices = self.delta.new_indices().enumerate().filter(|(at, _)| !is_kept(*at));
-        let indices: Vec<_> = indices.map(|(_, index)| index).collect();
-        let mut places = shown.places(self.delta.stretches().iter().map(|it| it.new.clone()));
-        places.retain(|place| indices.binary_search(&place.index).is_ok());
-        places
+        let places = shown.places(self.delta.new_ranges()).into_iter().enumerate();
+        places.filter(|(at, _)| !is_kept(*at)).map(|(_, place)| place).collect()
     }
 
     /// Makes `told` the stamps of the items to show.

@@ -72,19 +72,17 @@ impl<'a, T> Shown<'a, T> {
         if self.order.0.is_none() {
             return self.entries.new_stamps(delta);
         }
-        let positions =
-            delta.stretches().iter().flat_map(|it| self.order.positions(it.new.clone()));
-        positions.map(|position| self.entries.stamps[position]).collect()
+        let mut stamp = self.entries.stamps.finder();
+        self.places(delta.new_ranges()).iter().map(|place| *stamp(place.position)).collect()
     }
 
-    /// The position and the index of each item in `stretches` of indices, in the list's own order.
-    pub fn places(&self, stretches: impl IntoIterator<Item = Range<usize>>) -> Vec<Place> {
-        let places = stretches.into_iter().flat_map(|indices| {
+    /// Where the items at `ranges` of indices are.
+    pub fn places(&self, ranges: impl Iterator<Item = Range<usize>>) -> Vec<Place> {
+        let mut places = Vec::new();
+        for indices in ranges {
             let pairs = self.order.positions(indices.clone()).into_iter().zip(indices);
-            pairs.map(|(position, index)| Place { position, index })
-        });
-        let mut places: Vec<_> = places.collect();
-        places.sort_unstable_by_key(|place| place.position);
+            places.extend(pairs.map(|(position, index)| Place { position, index }));
+        }
         places
     }
 }
