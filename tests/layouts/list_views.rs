@@ -126,3 +126,20 @@ fn an_item_that_a_filter_drops_and_takes_back_within_a_frame_keeps_its_row() {
     }
     assert!(frame().is_empty());
 }
+
+#[test]
+fn a_list_that_may_be_missing_can_be_iterated_and_counted() {
+    bind! {
+        struct Maybe(numbers: Option<ObservableList<i64>>, plain: Option<Vec<i64>>);
+        <Widget>
+            for number in numbers?.iter(), key = number { <Widget text={number} /> }
+            for (at, number) in numbers?.iter().enumerate() { <Widget text={at as i64 + number} /> }
+            for (at, number) in plain?.iter().enumerate() { <Widget text={at as i64 + number} /> }
+        </Widget>
+    }
+    let binding = Maybe::inflate(None, Some(vec![1]));
+    assert_eq!(binding.root().texts(), ["1"]);
+    binding.set_numbers(Some(vec![5, 7].into()));
+    frame();
+    assert_eq!(binding.root().texts(), ["5", "7", "5", "8", "1"]);
+}

@@ -179,6 +179,19 @@ impl<T> Iterated<T> {
     }
 }
 
+/// `user.friend?.tags.iter()` is empty if there is no friend.
+impl<T> Default for Iterated<T> {
+    fn default() -> Self {
+        Self(LiveList::default())
+    }
+}
+
+impl<T> Default for Counted<T> {
+    fn default() -> Self {
+        Self(LiveList::default())
+    }
+}
+
 /// The macro puts one of these methods before the `.iter()` of a `for`: the first after a place, and
 /// the second after a call. They leave all but live lists as they are.
 pub trait BeforeIter {
