@@ -3,11 +3,11 @@
 //! If one reader read all the items, a change to any would have it run for all. With a derived value for
 //! each, it would still have to check them all. An item reader says which item it is.
 
+use super::Graph;
 use super::computation::{ComputationId, Group, GroupId, Role, State};
 use super::edges::Reader;
 use super::reading::{self, Suspended};
 use super::thread::with_graph;
-use super::Graph;
 use super::update::{InputCheck, Need, update_within_reader};
 use crate::tracking::is_tracking;
 

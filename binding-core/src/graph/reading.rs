@@ -93,7 +93,8 @@ impl Graph {
     pub(super) fn read_as_expected(&self, source: Option<SourceId>) -> bool {
         READING.with(|reading| {
             let expected = reading.expected.get();
-            let edge = self.edges.get(expected).filter(|edge| source.is_some() && edge.source == source);
+            let edge =
+                self.edges.get(expected).filter(|edge| source.is_some() && edge.source == source);
             if let Some(edge) = edge {
                 reading.last_read.set(expected);
                 reading.expected.set(edge.next_input);

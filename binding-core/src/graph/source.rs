@@ -4,9 +4,9 @@ use std::cell::Cell;
 use std::marker::PhantomData;
 use std::rc::Rc;
 
+use super::clock::{Stamp, now};
 use super::edges::SourceId;
 use super::marking::Hooks;
-use super::clock::{Stamp, now};
 use super::reading::current_run;
 use super::run::interrupt;
 use super::thread::with_graph;

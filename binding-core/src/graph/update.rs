@@ -101,7 +101,12 @@ impl InputCheck {
 
 impl Graph {
     #[inline]
-    fn start_updating(&mut self, id: ComputationId, waiter: Option<ComputationId>, writes: Writes) -> Option<Task> {
+    fn start_updating(
+        &mut self,
+        id: ComputationId,
+        waiter: Option<ComputationId>,
+        writes: Writes,
+    ) -> Option<Task> {
         self.push_value(id, waiter);
         self.next_task(id, writes)
     }

@@ -12,6 +12,8 @@ pub(crate) enum Chunks<T> {
     Cut(Box<Cut<T>>),
 }
 
+type Cloner<T> = fn(&T) -> T;
+
 pub(crate) struct Cut<T> {
     /// None is empty.
     chunks: Vec<Vec<T>>,
@@ -19,7 +21,7 @@ pub(crate) struct Cut<T> {
     ends: Vec<usize>,
     /// Stands in for the slice while the chunks are lent, and so cannot be joined.
     copy: OnceCell<Vec<T>>,
-    clone: Cell<Option<fn(&T) -> T>>,
+    clone: Cell<Option<Cloner<T>>>,
 }
 
 impl<T> Chunks<T> {

@@ -57,13 +57,16 @@ struct State<R: Recycler, T: 'static> {
     seen: Cell<Option<Seen>>,
     /// Holds the items that come from no observable list.
     own: OnceCell<ObservableField<Entries<T>>>,
-    recipes: RefCell<Vec<Rc<Recipe<R::Row, T>>>>,
+    recipes: RefCell<Recipes<R::Row, T>>,
     selection: Selection<T>,
     activations: Listeners<dyn Fn(T)>,
     /// Whether the stamps are those of an observable list.
     is_stamped: Cell<bool>,
     is_closed: Cell<bool>,
 }
+
+/// One for each stencil.
+type Recipes<C, T> = Vec<Rc<Recipe<C, T>>>;
 
 /// What a view is to show.
 struct Update<T: 'static> {
