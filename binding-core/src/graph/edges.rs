@@ -64,10 +64,10 @@ impl Graph {
     /// Frees a source, and leaves its readers' edges without one.
     #[inline]
     pub(super) fn remove_source(&mut self, source: SourceId) {
-        let readers = &mut self.sources[source].readers;
-        while let Some(edge) = readers.first() {
-            readers.remove(&mut self.edges, edge);
-            self.edges[edge].source = None;
+        let mut next = self.sources[source].readers.first();
+        while let Some(edge) = self.edges.get_mut(next) {
+            next = edge.neighbours.next();
+            edge.source = None;
         }
         self.sources.release(source);
         self.free_if_ended();

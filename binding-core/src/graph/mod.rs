@@ -1,8 +1,10 @@
 //! Who depends on what, and what is waiting for the next frame.
 //!
-//! A **source** is something that can be read, such as a property. A **reader** is a slot of a layout or a
-//! computation, and has an **edge** from each source that it read when it last ran. A derived value is
-//! both. Each reader is in one of three states:
+//! A **source** is something that can be read, such as a property. A **reader** has an **edge** from each
+//! source that it read when it last ran. It is either a **slot**, which is one attribute of a layout, or a
+//! **computation**, such as a derived value. A derived value is a source too. Up to 32 slots share a **node**.
+//!
+//! Each reader is in one of three states:
 //!
 //! - **clean**: nothing that it read has changed;
 //! - **dirty**: something that it read has changed, so it has to run;
@@ -37,6 +39,7 @@ mod reading;
 mod update;
 
 // Scheduling.
+mod batch;
 mod cycle;
 mod pass;
 mod queue;
@@ -60,6 +63,7 @@ mod kept;
 pub(crate) mod trace;
 
 pub(crate) use activity::{clean_up, watch_activity};
+pub(crate) use batch::Batch;
 pub(crate) use computation::{Compute, Outcome};
 pub(crate) use cycle::Rounds;
 pub(crate) use derived::Derived;
@@ -89,7 +93,6 @@ struct Graph {
     nodes: queue::Nodes,
     marking: marking::Marking,
     cycles: cycle::Cycles,
-    waker: waker::WakerState,
     activity: activity::Activity,
     kept: kept::Kept,
     /// The thread's destructors are running, and the last handle to go frees the arenas.
@@ -106,7 +109,6 @@ impl Graph {
             nodes: queue::Nodes::new(),
             marking: marking::Marking::new(),
             cycles: cycle::Cycles::new(),
-            waker: waker::WakerState::Absent,
             activity: activity::Activity::new(),
             kept: kept::Kept::new(),
             is_ending: false,

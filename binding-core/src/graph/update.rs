@@ -6,10 +6,11 @@
 use std::rc::Rc;
 
 use super::Graph;
+use super::batch::interrupt;
 use super::computation::{ComputationId, Compute, Outcome, Role, State};
 use super::edges::{Edge, EdgeId, Reader, SourceId};
 use super::marking::Writes;
-use super::reading::{self, Suspended};
+use super::reading::{self, Running, Suspended};
 use super::thread::with_graph;
 use super::waker::wake_if_due;
 
@@ -30,21 +31,25 @@ pub(super) fn update_within_reader(value: ComputationId) {
     update(value);
 }
 
-/// Makes a derived value clean. It must not be updating already.
+/// Makes a derived value clean. It must not be updating already. Any reading is lost, so this is for a
+/// caller between two slots.
 #[inline(never)]
 #[track_caller]
 pub(super) fn update(value: ComputationId) {
     let writes = Writes::so_far();
-    let mut next = with_graph(|graph| graph.start_updating(value, None, writes));
+    let mut next = with_graph(|graph| {
+        graph.push_value(value, None);
+        graph.next_task(value, writes)
+    });
     while let Some(Task { id, owner, inputs }) = next {
         let failure = FailOnPanic(id);
-        reading::begin(Reader::Computation(id), inputs);
+        reading::begin(Running::Computation(id), inputs);
         let outcome = owner.compute();
         std::mem::forget(failure);
         let inputs = reading::end();
         next = with_graph(|graph| {
             graph.finish_computing(id, inputs, outcome);
-            let waiter = graph.stop_updating(id)?;
+            let waiter = graph.pop_value(id)?;
             graph.next_task(waiter, writes)
         });
     }
@@ -100,27 +105,19 @@ impl InputCheck {
 }
 
 impl Graph {
-    #[inline]
-    fn start_updating(
-        &mut self,
-        id: ComputationId,
-        waiter: Option<ComputationId>,
-        writes: Writes,
-    ) -> Option<Task> {
-        self.push_value(id, waiter);
-        self.next_task(id, writes)
-    }
-
     /// Walks down and up from the value at the top of the stack, until one has to be computed.
+    ///
+    /// Inlining this, `next_need` and `Graph::mark` saves 8% on a chain.
     #[inline(always)]
     fn next_task(&mut self, mut id: ComputationId, writes: Writes) -> Option<Task> {
         loop {
             let value = &self.computations[id];
             let mut check = InputCheck { inputs: value.inputs, unchecked: value.unchecked, writes };
-            let need = if value.state == State::Dirty && value.unchecked == value.inputs {
-                self.need_before_first_read(&mut check)
-            } else {
-                check.next_need(self, value.state)
+            let need = match value.state {
+                State::Dirty if value.unchecked == value.inputs => {
+                    self.need_before_first_read(&mut check)
+                }
+                state => check.next_need(self, state),
             };
 
             let value = &mut self.computations[id];
@@ -131,13 +128,13 @@ impl Graph {
                 continue;
             }
             value.state = State::Clean;
-            if (matches!(need, Need::Run) || value.has_failed)
+            if let Need::Run = need
                 && let Role::Value { owner, .. } = &value.role
                 && let Some(owner) = owner.upgrade()
             {
                 return Some(Task { id, owner, inputs: value.inputs });
             }
-            id = self.stop_updating(id)?;
+            id = self.pop_value(id)?;
         }
     }
 
@@ -173,6 +170,7 @@ impl Graph {
         }
     }
 
+    /// Puts a value on the stack, above the one that waits for it.
     #[inline]
     fn push_value(&mut self, id: ComputationId, waiter: Option<ComputationId>) {
         let value = &mut self.computations[id];
@@ -180,9 +178,10 @@ impl Graph {
         (value.is_updating, value.unchecked, value.waiter) = (true, value.inputs, waiter);
     }
 
-    /// Takes a value off the stack, and gives the one that was waiting for it.
+    /// Takes a value off the stack, and gives the one that was waiting for it. One that was dropped
+    /// meanwhile is freed.
     #[inline]
-    fn stop_updating(&mut self, id: ComputationId) -> Option<ComputationId> {
+    fn pop_value(&mut self, id: ComputationId) -> Option<ComputationId> {
         let value = &mut self.computations[id];
         value.is_updating = false;
         let waiter = value.waiter;
@@ -193,6 +192,7 @@ impl Graph {
         waiter
     }
 
+    /// Stores the new inputs of a value that has been computed, and tells its readers of a change.
     #[inline]
     fn finish_computing(&mut self, id: ComputationId, inputs: Option<EdgeId>, outcome: Outcome) {
         let value = &mut self.computations[id];
@@ -210,7 +210,7 @@ impl Graph {
     fn recover(&mut self, id: ComputationId, source: SourceId) {
         self.computations[id].has_failed = false;
         self.mark_readers(source);
-        super::run::interrupt();
+        interrupt();
     }
 
     /// What is derived from a value that has panicked must not go on giving the results of older inputs.
@@ -243,7 +243,7 @@ impl Drop for FailOnPanic {
             graph.fail(self.0);
             let mut next = Some(self.0);
             while let Some(value) = next {
-                next = graph.stop_updating(value);
+                next = graph.pop_value(value);
             }
         });
     }
