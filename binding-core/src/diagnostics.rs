@@ -7,8 +7,8 @@ use std::fmt;
 use std::io::Write;
 use std::rc::{Rc, Weak};
 
-use crate::Subscription;
 use crate::max_rounds::MAX_ROUNDS;
+use crate::subscription::Subscription;
 use crate::tracking::untracked;
 
 /// Something went wrong in a layout or a task, and the app goes on.

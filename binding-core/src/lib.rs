@@ -16,6 +16,7 @@ mod max_rounds;
 mod observable;
 mod property_id;
 mod raised;
+mod ranks;
 #[cfg(feature = "resources")]
 mod resources;
 mod subscription;
@@ -24,11 +25,13 @@ pub mod toolkit;
 mod tracking;
 mod two_way;
 mod unwinding;
+mod view;
 
 pub use collections::{ListChange, LiveList, LiveSlice, MapChange, ObservableList, ObservableMap};
 pub use layout::{Binding, ChosenRoot, InBranch, Rebind, SetVariableError, Stub, Veto};
 pub use lifecycle::{Events, Lifecycle, LifecycleError, LifecycleEvent, LifecycleState, Observer};
-pub use observable::{CycleError, LiveData, ObservableField, Property, PropertyId, Selector};
+pub use observable::{CycleError, LiveData, ObservableField, Property, Selector};
+pub use property_id::PropertyId;
 pub use subscription::Subscription;
 #[doc(no_inline)]
 pub use tasks::{Command, Remote, TaskScope};
@@ -50,7 +53,10 @@ pub mod __private {
     pub use crate::Subscription;
     pub use crate::collections::{Assign, CopyOut};
     pub use crate::expression::*;
+    pub use crate::frame::address::Address;
     pub use crate::graph::{Anchor, Site, check_invariants};
+    pub use crate::layout::attributes::*;
+    pub use crate::layout::unclaimed::*;
     pub use crate::layout::*;
     pub use crate::observable::{
         Comparable, Model, ModelState, NoRanges, Range, Shown, check_literal, debug_model,
@@ -59,9 +65,6 @@ pub mod __private {
     #[cfg(feature = "resources")]
     pub use crate::resources::{Catalog, Count, Text, tables as message_tables};
     pub use crate::tasks::RemoteTarget;
-    pub use crate::tasks::remote::Address;
-    pub use crate::toolkit::attributes::*;
-    pub use crate::toolkit::unclaimed::*;
     pub use crate::toolkit::{Adopt, Attributes, Container, TwoWay};
     pub use crate::tracking::DropUntracked;
     pub use crate::two_way::*;

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use once_cell::unsync::OnceCell;
 
-use crate::Subscription;
+use crate::subscription::Subscription;
 
 /// A list of listeners of type `F`, such as `dyn Fn(&str)`, that may change while it is called.
 ///

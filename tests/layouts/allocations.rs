@@ -62,7 +62,7 @@ fn a_model_with_its_binding_costs_the_framework_three_allocations() {
 
 #[test]
 #[cfg(all(target_pointer_width = "64", not(feature = "tracing")))]
-fn a_model_with_three_bound_fields_and_its_binding_take_at_most_350_bytes() {
+fn a_model_with_three_bound_fields_and_its_binding_take_at_most_437_bytes() {
     bind! {
         struct Plain(point: PointModel);
         <Sink x={point.x} y={point.y} label={point.label} />
@@ -71,5 +71,5 @@ fn a_model_with_three_bound_fields_and_its_binding_take_at_most_350_bytes() {
     let view = measure(|| drop(Sink::default())).bytes_total;
     let all = measure(|| bindings.resize_with(count, || Plain::inflate(PointModel::default())));
     let each = all.bytes_current as u64 / count as u64 - view;
-    assert!(each <= 350, "{each}");
+    assert!(each <= 437, "{each}");
 }

@@ -2,10 +2,10 @@ use std::cell::{Cell, RefCell};
 use std::collections::VecDeque;
 use std::rc::Rc;
 
-use crate::Subscription;
-use crate::graph::untracked;
 use crate::listeners::Listeners;
 use crate::raised::Raised;
+use crate::subscription::Subscription;
+use crate::tracking::untracked;
 
 /// Tells listeners of events in the order in which they happened, even if a listener causes more.
 pub(super) struct Announcer<E> {

@@ -1,5 +1,7 @@
 //! What the derive needs for `#[bindable(list)]` and `#[bindable(map)]`.
 
+use crate::graph::Source;
+use crate::observable::Notifies;
 use std::hash::Hash;
 
 use super::{ObservableList, ObservableMap};
@@ -43,5 +45,17 @@ impl<K: Hash + Eq + Clone + 'static, V: PartialEq, M: IntoIterator<Item = (K, V)
 {
     fn stage(&self, plain: M) -> impl FnOnce() {
         self.stage_replace(plain)
+    }
+}
+
+impl<T> Notifies for ObservableList<T> {
+    fn source(&self) -> &Source {
+        self.source()
+    }
+}
+
+impl<K, V> Notifies for ObservableMap<K, V> {
+    fn source(&self) -> &Source {
+        self.source()
     }
 }

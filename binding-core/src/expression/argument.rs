@@ -12,7 +12,6 @@ use super::capability::take;
 use super::carrier::{Lent, LentOption, Scratch, Value};
 use super::read::ByValue;
 use super::{Parameter, ranks};
-use crate::two_way::Number;
 
 /// A place comes with the function that clones it, which is called only if the conversion needs that.
 pub(super) enum Input<'a, V> {
@@ -51,7 +50,7 @@ impl<V, P, M> Pair<'_, V, P, M> {
 /// Starts the choice of a conversion from `V` to `P`.
 ///
 /// By value it has the same type and then an imported conversion, by `&` any other of the user's,
-/// and by `&mut` a [`Handle`] and then text. The rarer ones are behind its deref.
+/// and by `&mut` a `Handle` and then text. The rarer ones are behind its deref.
 pub struct Argument<'a, V, P, M>(OptionToText<Pair<'a, V, P, M>>);
 
 ranks!(
@@ -297,7 +296,16 @@ impl<V: ToOwned<Owned = P> + ?Sized, P> Convert for &FromReference<Pair<'_, &V, 
 }
 
 /// A number to a type that holds all its values.
-impl<V: Number + Into<P>, P: Number> Convert for &Widen<Pair<'_, V, P, ()>> {
+/// A primitive number. Other types have `Into` too, but nothing says that theirs keeps the value.
+pub trait Primitive {}
+
+macro_rules! primitives {
+    ($($number:ty)*) => { $(impl Primitive for $number {})* };
+}
+
+primitives!(i8 i16 i32 i64 isize u8 u16 u32 u64 usize f32 f64);
+
+impl<V: Primitive + Into<P>, P: Primitive> Convert for &Widen<Pair<'_, V, P, ()>> {
     type Carrier = Value<P>;
 
     fn __convert(self) -> Self::Carrier {

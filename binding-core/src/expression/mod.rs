@@ -1,7 +1,7 @@
 //! What rewritten expressions call.
 //!
 //! The macro does not know types, so the choices that depend on them are left to method lookup: see
-//! [`ranks`]. A deref is a call for the compiler to check, so the choices that nearly every expression
+//! [`ranks`](crate::ranks). A deref is a call for the compiler to check, so the choices that nearly every expression
 //! makes do without. They go by the order of lookup within one type: a receiver by value, by `&` and
 //! by `&mut`, and for each an inherent method before a trait's.
 
@@ -10,7 +10,6 @@ mod arms;
 mod capability;
 mod carrier;
 mod flag;
-mod list_lookup;
 mod lookup;
 mod optional;
 mod parameter;
@@ -29,49 +28,4 @@ pub use parameter::{Parameter, conjure};
 pub(crate) use read::ByValue;
 pub use read::{Cloning, Guard, Holder, Read, ReadFor, ReadVariable, Reading, Release, Unreleased};
 
-/// Declares wrappers of one subject that each deref to the next.
-///
-/// Give each an inherent method of the same name, under its own bounds. A call on the first then
-/// resolves, at compile time, to the highest rank whose bounds hold.
-macro_rules! ranks {
-    ($last:ident) => {
-        #[doc = "The lowest rank of a choice by type."]
-        pub struct $last<S>(S);
-
-        impl<S> $last<S> {
-            #[inline]
-            fn wrap(subject: S) -> Self {
-                Self(subject)
-            }
-
-            #[inline]
-            fn subject(&self) -> &S {
-                &self.0
-            }
-        }
-    };
-    ($first:ident > $next:ident $(> $rest:ident)*) => {
-        #[doc = "One rank of a choice by type."]
-        pub struct $first<S>($next<S>);
-
-        impl<S> $first<S> {
-            #[inline]
-            fn wrap(subject: S) -> Self {
-                Self($next::wrap(subject))
-            }
-        }
-
-        impl<S> std::ops::Deref for $first<S> {
-            type Target = $next<S>;
-
-            #[inline]
-            fn deref(&self) -> &$next<S> {
-                &self.0
-            }
-        }
-
-        ranks!($next $(> $rest)*);
-    };
-}
-
-pub(crate) use ranks;
+use crate::ranks::ranks;

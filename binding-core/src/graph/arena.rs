@@ -50,9 +50,9 @@ impl<T> Arena<T> {
     #[cold]
     fn append(&mut self, entry: T) -> Id<T> {
         let len = self.entries.len();
-        // It never shrinks, so it grows by a sixteenth where a `Vec` would double.
+        // It never shrinks, so it grows by 3% where a `Vec` would double.
         if len == self.entries.capacity() {
-            self.entries.reserve_exact(MIN_GROWTH.max(len / 16));
+            self.entries.reserve_exact(MIN_GROWTH.max(len / 32));
         }
         self.entries.push(entry);
         Id::of_index(len)

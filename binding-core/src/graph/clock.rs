@@ -32,11 +32,11 @@ pub(super) fn tick() -> Time {
 
 /// A [`Time`] cut to 32 bits, which keeps each property small.
 ///
-/// After two billion runs no stamp matches any more. Stamps only spare work, so results stay the same.
+/// After two billion runs none matches any more. A match only spares work, so results stay the same.
 #[derive(Clone, Copy)]
-pub(super) struct Stamp(u32);
+pub(super) struct ShortTime(u32);
 
-impl Stamp {
+impl ShortTime {
     pub const NEVER: Self = Self(0);
 
     #[inline]

@@ -148,7 +148,7 @@ impl Graph {
     #[cold]
     pub(super) fn start_new_era(&mut self) {
         self.marking.era.0 += 1;
-        // This expires the stamps of earlier writes, so that the next is not skipped.
+        // No earlier write is at the present time any more, so the next is not skipped as a repeat.
         tick();
     }
 }

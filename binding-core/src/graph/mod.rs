@@ -82,7 +82,6 @@ pub(crate) use slots::Slots;
 pub use source::Source;
 pub(crate) use waker::{replace_waker, wake, wake_again};
 
-pub(crate) use crate::tracking::untracked;
 use arena::Arena;
 
 /// One thread's graph. See [`thread::with_graph`].

@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 use std::rc::Rc;
 
 use super::batch::interrupt;
-use super::clock::{Stamp, now};
+use super::clock::{ShortTime, now};
 use super::edges::SourceId;
 use super::marking::Hooks;
 use super::reading::current_run;
@@ -21,7 +21,7 @@ pub struct Source {
     ///
     /// After a read it is the reader's run, which needs no second edge. After a write it is [`now`], during
     /// which the readers stay marked. Runs have even times and writes odd ones, so one field serves both.
-    last_use: Cell<Stamp>,
+    last_use: Cell<ShortTime>,
     pub(crate) label: trace::Labelled,
     /// The id means nothing in another thread's graph.
     same_thread: PhantomData<Rc<()>>,
@@ -31,7 +31,7 @@ impl Source {
     pub(crate) const fn new() -> Self {
         Self {
             id: Cell::new(None),
-            last_use: Cell::new(Stamp::NEVER),
+            last_use: Cell::new(ShortTime::NEVER),
             label: trace::Labelled::new(),
             same_thread: PhantomData,
         }
@@ -45,7 +45,7 @@ impl Source {
     /// Its id, for a new reader, which the last write has not marked.
     #[inline]
     pub(super) fn id_for_reader(&self, graph: &mut Graph) -> SourceId {
-        self.last_use.set(Stamp::NEVER);
+        self.last_use.set(ShortTime::NEVER);
         let id = self.id.get().unwrap_or_else(|| graph.add_source());
         self.id.set(Some(id));
         id
@@ -64,7 +64,7 @@ impl Source {
     pub(super) fn is_first_read(&self) -> bool {
         let is_first = is_tracking() && !self.last_use.get().is(current_run());
         if is_first {
-            self.last_use.set(Stamp::of(current_run()));
+            self.last_use.set(ShortTime::of(current_run()));
         }
         is_first
     }
@@ -123,7 +123,7 @@ impl Source {
         trace::note_write(id, self.label.get());
         let hooks = with_graph(|graph| graph.mark_readers(id));
         if hooks == Hooks::None {
-            self.last_use.set(Stamp::of(now()));
+            self.last_use.set(ShortTime::of(now()));
         }
         interrupt();
         wake_if_due();

@@ -2,9 +2,11 @@ use std::any::{Any, type_name};
 use std::rc::Rc;
 use std::{error, fmt};
 
+use super::refusals::track_refusals;
 use super::{AnyVariable, Block, Erase, Extent, Part, Rebind};
-use crate::two_way::track_refusals;
-use crate::{Lifecycle, PropertyId, Subscription};
+use crate::lifecycle::Lifecycle;
+use crate::property_id::PropertyId;
+use crate::subscription::Subscription;
 
 /// An inflated layout. `bind!` implements this for each binding struct.
 ///

@@ -4,6 +4,7 @@
 //! a chain of pages, each the child of the one before, which keeps them in source order.
 
 use std::any::Any;
+use std::cell::Cell;
 use std::rc::{Rc, Weak};
 
 use super::page::{AnyPage, Page, State};
@@ -19,7 +20,7 @@ pub struct Block(DropUntracked<Rc<dyn AnyPage>>);
 impl Block {
     #[inline]
     fn new(page: Rc<dyn AnyPage>) -> Self {
-        page.state().owners.update(|owners| owners + 1);
+        page.owners().update(|owners| owners + 1);
         Self(DropUntracked::new(page))
     }
 
@@ -49,7 +50,7 @@ impl Block {
     /// Gives the block back for as long as something else keeps it.
     pub(super) fn downgrade(&self) -> impl Fn() -> Option<Self> + use<> {
         let page = Rc::downgrade(&self.0);
-        move || page.upgrade().filter(|page| page.state().owners.get() > 0).map(Self::new)
+        move || page.upgrade().filter(|page| page.owners().get() > 0).map(Self::new)
     }
 
     /// Moves a layout that was inflated by itself to `anchor`. One that is included stays with
@@ -119,11 +120,11 @@ impl Clone for Block {
 
 impl Drop for Block {
     fn drop(&mut self) {
-        let state = self.state();
-        state.owners.update(|owners| owners - 1);
+        let owners = self.0.owners();
+        owners.update(|owners| owners - 1);
         // A frame that is running the page keeps it from being dropped, but its slots have to stop now.
-        if state.owners.get() == 0 && Rc::strong_count(&self.0) > 1 {
-            state.close();
+        if owners.get() == 0 && Rc::strong_count(&self.0) > 1 {
+            self.state().close();
         }
     }
 }
@@ -200,7 +201,13 @@ impl Builder {
         F: Fn(&Slot<'_>) + 'static,
     {
         let state = State::new(self.next_node());
-        let page = Rc::new(Page { evaluate, site, inputs: [const { Inputs::new() }; N], state });
+        let page = Rc::new(Page {
+            evaluate,
+            site,
+            inputs: [const { Inputs::new() }; N],
+            owners: Cell::new(0),
+            state,
+        });
         let job: Weak<dyn Job> = Rc::<Page<S, F, N>>::downgrade(&page);
         page.state.node.start(job, variables);
         self.append(Block::new(page));

@@ -2,8 +2,8 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::{Block, Builder, Part, Region, Slot};
-use crate::toolkit::Container;
 use crate::unwinding::or_undo;
+use crate::view::Container;
 
 /// An `if` or a `match` among children: the block of the arm that is chosen.
 pub struct Branch<C: Container> {

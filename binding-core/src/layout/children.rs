@@ -1,6 +1,6 @@
 use std::borrow::Borrow;
 
-use crate::toolkit::{Adopt, Container, Position};
+use crate::view::{Adopt, Container, Position};
 
 /// Fills a container whose children never change.
 pub struct Children<C: Container> {

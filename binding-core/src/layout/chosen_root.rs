@@ -8,7 +8,7 @@ use super::Region;
 use super::erased::{Erase, Loose, LooseView, child_for};
 use super::portal::Showing;
 use crate::diagnostics::Location;
-use crate::toolkit::Container;
+use crate::view::Container;
 
 /// The root of a layout that starts with `if` or `match`. It stands for the views of the arm that
 /// is chosen.

@@ -11,8 +11,9 @@ use super::{Include, Layout, Region};
 use crate::diagnostics::{self, Diagnostic, Location};
 use crate::graph::Anchor;
 use crate::layout::ChosenRoot;
-use crate::toolkit::attributes::attributes;
-use crate::toolkit::{Adopt, Attributes, Container};
+use crate::layout::attributes::Attributes;
+use crate::layout::attributes::attributes;
+use crate::view::{Adopt, Container};
 
 /// A layout's [`Layout::erase`].
 pub type Erase = fn(&mut Eraser<'_>);

@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use super::portal::{Portal, Showing};
 use super::{Builder, Layout, Part, Region};
-use crate::toolkit::{Adopt, Container, Position};
+use crate::view::{Adopt, Container, Position};
 
 /// A layout that has a `<children />` whose name hashes to `NAME`.
 ///

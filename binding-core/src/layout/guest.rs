@@ -12,7 +12,7 @@ use super::portal::Showing;
 use super::{Binding, Block, Builder, ChosenRoot, Extent, Part, Region, Slot};
 use crate::diagnostics::{self, Diagnostic};
 use crate::graph::{Anchor, Pass};
-use crate::toolkit::{Adopt, Container, Position};
+use crate::view::{Adopt, Container, Position};
 
 /// The place of one `<include {..} />`.
 pub struct Host<C: Container> {

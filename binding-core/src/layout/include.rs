@@ -8,8 +8,8 @@ use std::rc::Rc;
 use super::{Binding, Block, Builder, Eraser, Region};
 use crate::const_text::{Message, is_same_name};
 use crate::graph::Anchor;
-use crate::toolkit::Container;
 use crate::unwinding::or_undo;
+use crate::view::Container;
 
 /// What `bind!` tells an includer about a layout.
 #[diagnostic::on_unimplemented(

@@ -1,5 +1,6 @@
 //! What an inflated layout is made of at run time.
 
+pub(crate) mod attributes;
 mod binding;
 mod block;
 mod branch;
@@ -11,12 +12,14 @@ mod fill;
 mod guest;
 mod in_branch;
 mod include;
+mod link;
 mod listener;
 mod origin;
 mod page;
 mod part;
 mod portal;
 mod rebind;
+mod refusals;
 mod region;
 mod repeat;
 mod row;
@@ -25,6 +28,7 @@ mod slot;
 mod stub;
 mod tag;
 pub(crate) mod template;
+pub(crate) mod unclaimed;
 mod variable;
 
 pub use binding::{Binding, ErasedRoot, FoundVariable, SetVariableError};
@@ -38,6 +42,8 @@ pub use fill::{Filling, Fills, HasChildren};
 pub use guest::{Choose, Host, TypedGuest};
 pub use in_branch::{InBranch, enter_branch};
 pub use include::{Include, Included, Layout, VariableList, VariablesOf, require_variables};
+pub(crate) use link::Follower;
+pub use link::Link;
 pub use listener::{
     Answer, Attempt, Enter, Environment, Finish, PlainHandle, SafeAttempt, current, handle,
 };
@@ -45,6 +51,7 @@ pub use origin::depend_on;
 pub(crate) use page::Extent;
 pub(crate) use part::Part;
 pub use rebind::{Rebind, Veto};
+pub(crate) use refusals::notify_of_refusal;
 pub use region::{NoParent, Region};
 pub use repeat::{BeforeIter, Items as RepeatItems, Iterate, Repeat};
 pub(crate) use row::Located;

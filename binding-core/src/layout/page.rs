@@ -9,8 +9,8 @@ use once_cell::unsync::OnceCell;
 use super::erased::Loose;
 use super::rebind::Callbacks;
 use super::{Part, Slot};
-use crate::Subscription;
 use crate::graph::{Batch, Inputs, Job, Node, Site, Slots, clean_up};
+use crate::subscription::Subscription;
 use crate::tracking::untracked;
 
 /// Which slots an invalidation reaches.
@@ -26,8 +26,6 @@ pub(crate) enum Extent {
 pub(super) struct State {
     /// The `once` slots and literals that have run.
     pub spent: Cell<Slots>,
-    /// How many blocks own it. A frame that is running it holds it too, but does not count.
-    pub owners: Cell<u32>,
     extras: OnceCell<Box<Extras>>,
     pub node: Node,
 }
@@ -53,17 +51,25 @@ pub(super) struct Page<S, F, const N: usize> {
     /// A closure, which unlike a reference takes no room.
     pub site: S,
     pub inputs: [Inputs; N],
+    /// How many blocks own it. A frame that is running it holds it too, but does not count.
+    pub owners: Cell<u32>,
     pub state: State,
 }
 
 pub(super) trait AnyPage: Job {
     fn state(&self) -> &State;
+
+    fn owners(&self) -> &Cell<u32>;
 }
 
 impl<S: Fn() -> &'static Site, F: Fn(&Slot<'_>), const N: usize> AnyPage for Page<S, F, N> {
     #[inline]
     fn state(&self) -> &State {
         &self.state
+    }
+
+    fn owners(&self) -> &Cell<u32> {
+        &self.owners
     }
 }
 
@@ -100,7 +106,7 @@ impl<S, F, const N: usize> Drop for Page<S, F, N> {
 impl State {
     #[inline]
     pub fn new(node: Node) -> Self {
-        Self { spent: Cell::new(Slots::NONE), owners: Cell::new(0), extras: OnceCell::new(), node }
+        Self { spent: Cell::new(Slots::NONE), extras: OnceCell::new(), node }
     }
 
     #[inline(never)]

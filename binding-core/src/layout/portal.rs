@@ -8,7 +8,7 @@ use std::rc::Rc;
 
 use super::Region;
 use crate::collections::Chunks;
-use crate::toolkit::{Container, Position};
+use crate::view::{Container, Position};
 
 /// A container whose children appear somewhere else.
 pub struct Portal<Child>(Rc<State<Child>>);

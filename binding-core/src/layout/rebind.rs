@@ -3,10 +3,11 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use crate::Subscription;
 use crate::diagnostics::Location;
-use crate::graph::{Node, Rounds, untracked};
+use crate::graph::{Node, Rounds};
 use crate::listeners::Listeners;
+use crate::subscription::Subscription;
+use crate::tracking::untracked;
 use crate::unwinding::or_undo;
 
 /// A moment in a pass over a layout, as [`on_rebind`](crate::Binding::on_rebind) reports it.

@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use super::page::AnyPage;
 use super::part::{Kept, Part};
-use crate::Subscription;
 use crate::diagnostics::Location;
 use crate::graph::{Anchor, Slots};
+use crate::subscription::Subscription;
 use crate::tracking::Untracked;
 
 /// The slot that a page's closure is asked to evaluate.

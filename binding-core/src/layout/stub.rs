@@ -3,9 +3,10 @@ use std::fmt;
 use std::rc::Rc;
 
 use super::{Block, Builder, Included, Part};
-use crate::Subscription;
-use crate::graph::{Anchor, Source, untracked};
+use crate::graph::{Anchor, Source};
 use crate::listeners::Listeners;
+use crate::subscription::Subscription;
+use crate::tracking::untracked;
 use crate::unwinding::HeldPanic;
 
 type Build<L> = dyn Fn(Anchor) -> Included<L>;

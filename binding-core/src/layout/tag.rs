@@ -10,7 +10,7 @@ use std::rc::Rc;
 use super::{
     Builder, Eraser, Filling, HasChildren, Include, Included, Layout, Region, VariableList,
 };
-use crate::toolkit::Container;
+use crate::view::Container;
 
 /// A tag of type `V`.
 pub struct Tag<V>(PhantomData<V>);

@@ -4,7 +4,8 @@ use std::fmt;
 use std::rc::Rc;
 
 use super::{Lifecycle, LifecycleEvent, Observer};
-use crate::graph::{Source, untracked};
+use crate::graph::Source;
+use crate::tracking::untracked;
 use crate::unwinding::or_undo;
 
 /// One-time events, such as a message to show: each is delivered exactly once, in order.

@@ -2,6 +2,7 @@
 
 mod events;
 mod follow;
+mod observe;
 mod observer;
 mod owner;
 

@@ -4,10 +4,11 @@ use std::rc::Rc;
 use std::{error, fmt};
 
 use self::LifecycleState::{Created, Destroyed, Initialized, Resumed, Started};
-use crate::graph::untracked;
+use crate::observable::Property;
 use crate::raised::Raised;
+use crate::subscription::Subscription;
+use crate::tracking::untracked;
 use crate::unwinding::HeldPanic;
-use crate::{Property, Subscription};
 
 /// Where a [`Lifecycle`] stands. A state is less than those that come after it on the way up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::fmt::{self, Debug};
 
-use crate::expression::ranks;
+use crate::ranks::ranks;
 
 ranks!(Shown > Hidden);
 

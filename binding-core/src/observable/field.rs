@@ -5,9 +5,9 @@ use std::panic::Location;
 use std::rc::{Rc, Weak};
 
 use super::{Observable, Property};
+use crate::frame::address::Address;
 use crate::graph::trace::Label;
-use crate::tasks::Address;
-use crate::{Lifecycle, LiveData, Observer};
+use crate::observable::LiveData;
 
 /// A shared [`Property`] with no model. Clones are the same field, and are equal by identity.
 pub struct ObservableField<T>(pub(crate) Rc<Shared<T>>);
@@ -46,15 +46,6 @@ impl<T> ObservableField<T> {
     /// A handle that can only read.
     pub fn live_data(&self) -> LiveData<T> {
         LiveData::of_field(self.clone())
-    }
-
-    /// Calls `observer` with the value, and then with each change. See [`LiveData::observe`].
-    #[track_caller]
-    pub fn observe(&self, owner: &Lifecycle, observer: impl Fn(&T) + 'static) -> Observer
-    where
-        T: Clone + 'static,
-    {
-        self.live_data().observe(owner, observer)
     }
 }
 

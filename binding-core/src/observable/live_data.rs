@@ -6,8 +6,9 @@ use std::{error, fmt};
 use super::computed::{Computed, Formula};
 use super::{Observable, ObservableField};
 use crate::diagnostics::{self, Diagnostic, Location};
-use crate::graph::{Source, untracked, watch_activity};
-use crate::{Lifecycle, Observer, Subscription};
+use crate::graph::{Source, watch_activity};
+use crate::subscription::Subscription;
+use crate::tracking::untracked;
 
 /// An observable value that can only be read. Clones are the same value, and are equal by identity.
 ///
@@ -51,7 +52,7 @@ impl<T> LiveData<T> {
     }
 
     /// The field that it is a handle to, unless it is derived.
-    pub(super) fn as_field(&self) -> Option<&ObservableField<T>> {
+    pub(crate) fn as_field(&self) -> Option<&ObservableField<T>> {
         match &self.kind {
             Kind::Field(field) => Some(field),
             Kind::Computed(_) => None,
@@ -127,22 +128,6 @@ impl<T> LiveData<T> {
         f: impl Fn(&T) -> LiveData<U> + 'static,
     ) -> LiveData<U> {
         self.map(move |value| untracked(|| f(value))).map(LiveData::get)
-    }
-
-    /// Calls `observer` with the value, and then with each change, until `owner` is destroyed.
-    ///
-    /// It is called only while `owner` is started: at once or as it starts, and then in frames. So
-    /// many writes make one call, and none if they end on an equal value.
-    #[track_caller]
-    pub fn observe(&self, owner: &Lifecycle, observer: impl Fn(&T) + 'static) -> Observer
-    where
-        T: Clone,
-    {
-        if let (true, Kind::Field(field)) = (owner.is_started(), &self.kind) {
-            // Inside its own `update`, this names the caller's line, as the first call could not.
-            field.peek();
-        }
-        Observer::new(owner, self.observing(observer))
     }
 
     /// An effect's closure, which calls `observer` with each value that differs from the one before.

@@ -12,10 +12,10 @@ mod value_cell;
 
 use std::cell::Ref;
 
-pub use crate::property_id::PropertyId;
 pub use debug::{Shown, debug_model};
 pub use field::ObservableField;
 pub use live_data::{CycleError, LiveData};
+pub(crate) use model::Notifies;
 pub use model::{Comparable, Model, ModelState};
 pub use property::Property;
 pub use range::{NoRanges, OutOfRange, Range, check_literal, in_range, ruled};

@@ -2,12 +2,14 @@ use std::rc::Rc;
 
 use once_cell::unsync::OnceCell;
 
-use super::{Property, PropertyId};
+use super::Property;
+use crate::frame::address::Address;
 use crate::graph::trace::Label;
-use crate::graph::{Hook, Source, untracked};
+use crate::graph::{Hook, Source};
 use crate::listeners::Listeners;
-use crate::tasks::Address;
-use crate::{ObservableList, ObservableMap, Subscription};
+use crate::property_id::PropertyId;
+use crate::subscription::Subscription;
+use crate::tracking::untracked;
 
 /// The handle of a model.
 pub trait Model {
@@ -42,18 +44,6 @@ pub trait Notifies {
 }
 
 impl<T> Notifies for Property<T> {
-    fn source(&self) -> &Source {
-        self.source()
-    }
-}
-
-impl<T> Notifies for ObservableList<T> {
-    fn source(&self) -> &Source {
-        self.source()
-    }
-}
-
-impl<K, V> Notifies for ObservableMap<K, V> {
     fn source(&self) -> &Source {
         self.source()
     }

@@ -7,7 +7,7 @@ use once_cell::unsync::OnceCell;
 use super::field::Shared;
 use super::{Observable, ObservableField, OutOfRange, ValueCell};
 use crate::graph::Source;
-use crate::{Lifecycle, LiveData, Observer};
+use crate::observable::LiveData;
 
 /// One observable value: a field of a model.
 ///
@@ -128,15 +128,6 @@ impl<T> Property<T> {
         field.source().label.set(self.source.label.get());
         mirror.field.replace(Rc::downgrade(&field.0));
         field.live_data()
-    }
-
-    /// Calls `observer` with the value, and then with each change. See [`LiveData::observe`].
-    #[track_caller]
-    pub fn observe(&self, owner: &Lifecycle, observer: impl Fn(&T) + 'static) -> Observer
-    where
-        T: Clone + 'static,
-    {
-        self.live_data().observe(owner, observer)
     }
 
     /// Borrows the value, with no subscription.

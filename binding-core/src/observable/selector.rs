@@ -8,7 +8,8 @@ use std::rc::{Rc, Weak};
 
 use super::field::WeakField;
 use super::{LiveData, ObservableField};
-use crate::graph::{Hook, Job, effect, untracked};
+use crate::graph::{Hook, Job, effect};
+use crate::tracking::untracked;
 
 /// Tells whether a value is the one that some live data holds, such as the id of the selected row.
 ///

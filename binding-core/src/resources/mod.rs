@@ -14,7 +14,7 @@ pub use arguments::{Count, Text};
 
 use self::arguments::Value;
 use self::tables::{Language, Route};
-use crate::Property;
+use crate::observable::Property;
 
 /// All that one `resources!` knows.
 pub struct Catalog {

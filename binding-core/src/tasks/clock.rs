@@ -118,7 +118,7 @@ impl fmt::Debug for TestClock {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::TaskScope;
+    use crate::tasks::TaskScope;
 
     #[test]
     fn a_clock_stays_in_charge_when_a_second_one_has_come_and_gone() {

@@ -4,8 +4,8 @@ use std::fmt;
 use std::rc::{Rc, Weak};
 
 use super::{Task, TaskScope};
-use crate::graph::untracked;
-use crate::{LiveData, Property};
+use crate::observable::{LiveData, Property};
+use crate::tracking::untracked;
 
 /// An action that takes time, such as saving, with the state that a layout shows for it.
 ///

@@ -11,7 +11,7 @@ use futures_core::Stream;
 
 use super::{Task, TaskScope, sleep};
 use crate::graph::effect;
-use crate::{LiveData, ObservableField};
+use crate::observable::{LiveData, ObservableField};
 
 impl<T: PartialEq> LiveData<T> {
     /// The newest item of `stream`, and `initial` until there is one.

@@ -7,18 +7,15 @@ mod blocking;
 mod clock;
 mod command;
 mod feeds;
-pub(crate) mod inbox;
-mod polling;
-pub(crate) mod remote;
+mod remote;
 mod scope;
 mod until;
 
+#[cfg(feature = "tokio")]
+pub use crate::frame::polling::tokio_handle;
 pub use blocking::blocking;
 pub use clock::{TestClock, now, sleep};
 pub use command::Command;
-#[cfg(feature = "tokio")]
-pub use polling::tokio_handle;
-pub(crate) use remote::Address;
 pub use remote::{Gone, Remote, RemoteTarget};
 pub use scope::{Task, TaskScope, block_on};
 pub use until::until;

@@ -1,15 +1,11 @@
-use std::any::Any;
-use std::cell::RefCell;
-use std::collections::BTreeMap;
 use std::marker::PhantomData;
 use std::rc::Rc;
 use std::sync::{self, Arc, Mutex, PoisonError};
 use std::{error, fmt};
 
-use once_cell::unsync::OnceCell;
-
-use super::inbox::{self, Inbox, Message};
-use crate::ObservableField;
+use crate::frame::address::{Address, Route, TARGETS};
+use crate::frame::inbox::{self, Message};
+use crate::observable::ObservableField;
 
 /// A model or an [`ObservableField`]: what a [`Remote`] can post to.
 ///
@@ -35,30 +31,6 @@ impl<T: 'static> RemoteTarget for ObservableField<T> {
     fn __downgrade(&self) -> Rc<dyn Fn() -> Option<Self>> {
         let weak = Rc::downgrade(&self.0);
         Rc::new(move || weak.upgrade().map(Self))
-    }
-}
-
-/// Lives in a target, and tells other threads when that is gone.
-#[derive(Default)]
-pub struct Address(OnceCell<Arc<Route>>);
-
-struct Route {
-    inbox: Arc<Inbox>,
-    /// The value of a `post_value` that waits.
-    newest: Mutex<Option<Box<dyn Any + Send>>>,
-}
-
-thread_local! {
-    /// The way to each target, by the address of its route.
-    static TARGETS: RefCell<BTreeMap<usize, Box<dyn Any>>> = const { RefCell::new(BTreeMap::new()) };
-}
-
-impl Drop for Address {
-    #[inline]
-    fn drop(&mut self) {
-        if let Some(route) = self.0.get() {
-            _ = TARGETS.try_with(|targets| targets.borrow_mut().remove(&Arc::as_ptr(route).addr()));
-        }
     }
 }
 

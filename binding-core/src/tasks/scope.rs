@@ -7,10 +7,12 @@ use std::pin::pin;
 use std::rc::{Rc, Weak};
 use std::task::{Context, Poll};
 
-use super::inbox::{self, Message};
-use super::polling::{self, Poller};
 use crate::diagnostics::Location;
-use crate::{Lifecycle, Subscription, frame};
+use crate::frame;
+use crate::frame::inbox::{self, Message};
+use crate::frame::polling::{self, Poller};
+use crate::lifecycle::Lifecycle;
+use crate::subscription::Subscription;
 
 /// Runs futures on this thread, and cancels them when it ends.
 ///

@@ -1,6 +1,6 @@
 //! Values that last for as long as an expression's result is in use.
 
-use crate::LiveData;
+use crate::observable::LiveData;
 
 /// Keeps `value` until the current expression is evaluated again, or is dropped with its layout.
 ///

@@ -4,8 +4,10 @@ use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
 use std::rc::Rc;
 
 use super::{Changed, keep_with_expression};
+use crate::observable::ObservableField;
+use crate::subscription::Subscription;
+use crate::tracking::untracked;
 use crate::two_way::Alias;
-use crate::{ObservableField, Subscription, untracked};
 
 /// A value that a toolkit or another library holds, such as an object's property. See [`mirror`].
 pub trait ExternalValue<T>: 'static {

@@ -13,9 +13,9 @@ use std::rc::{Rc, Weak};
 
 use super::Splice;
 use crate::collections::{Backlog, Entries, LiveList, Matching, Stamp};
-use crate::graph::untracked;
 use crate::observable::ObservableField;
 use crate::subscription::Subscription;
+use crate::tracking::untracked;
 use crate::unwinding::or_undo;
 
 /// A list that a toolkit or another library holds. See [`mirror_list`].

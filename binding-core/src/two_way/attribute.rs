@@ -5,27 +5,20 @@ use std::rc::{Rc, Weak};
 use once_cell::unsync::OnceCell;
 
 use super::exchange::{Direction, Exchange, Outcome, Snapshot, Spelling};
-use super::link::{Follower, Link};
 use super::origin::{Origin, TurnCounter};
-use crate::graph::{Hook, Source, untracked};
-use crate::layout::{Builder, Extent, Part, Slot, Variable};
+use crate::graph::{Hook, Source};
+use crate::layout::attributes::Attributes;
+use crate::layout::{Builder, Extent, Follower, Link, Part, Slot, Variable, notify_of_refusal};
+use crate::observable::ObservableField;
 use crate::raised::Raised;
-use crate::toolkit::{Attributes, Changed, Report, Shown, TwoWay};
-use crate::{ObservableField, Subscription};
+use crate::subscription::Subscription;
+use crate::tracking::untracked;
+use crate::view::{Changed, Report, Shown, TwoWay};
 
 type Access<T> = dyn Fn(&mut Exchange<T>);
 
 /// Why the edit on screen has not reached the model.
 pub type Refusal = ObservableField<Option<String>>;
-
-thread_local! {
-    /// Notifies when any attribute starts or stops refusing. That is rare, so one source serves all.
-    static REFUSALS: Source = const { Source::new() };
-}
-
-pub(crate) fn track_refusals() {
-    _ = REFUSALS.try_with(Source::track);
-}
 
 /// One `<=>`, whose attribute has the type `T`.
 pub struct TwoWayAttribute<T>(Rc<State<T>>);
@@ -241,7 +234,7 @@ impl<T: PartialEq + Clone> State<T> {
 impl<T> State<T> {
     fn set_refusing(&self, is_refusing: bool) {
         if self.is_refusing.replace(is_refusing) != is_refusing {
-            _ = REFUSALS.try_with(Source::notify);
+            notify_of_refusal();
         }
     }
 }

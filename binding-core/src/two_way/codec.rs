@@ -4,10 +4,12 @@ use std::fmt::Display;
 use std::marker::PhantomData;
 use std::str::FromStr;
 
+use super::number::Number;
 use super::rejection::{NotChosen, REQUIRED, Rejection};
 use super::text::{parse, parse_mutely, parse_optional};
-use super::{Converter, Exchange, Number};
-use crate::expression::{Parameter, ranks};
+use super::{Converter, Exchange};
+use crate::expression::Parameter;
+use crate::ranks::ranks;
 
 /// Both directions between `M` and `T`.
 pub trait Codec<M, T> {

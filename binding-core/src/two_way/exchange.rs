@@ -8,7 +8,7 @@ use super::place::{Author, VariablePlace, Writable};
 use super::rejection::{Denial, Rejection};
 use crate::expression::Equality;
 use crate::layout::Variable;
-use crate::toolkit::Shown;
+use crate::view::Shown;
 
 /// What a two-way attribute asks of its place. One closure serves both directions, so the user's
 /// expression is emitted once.

@@ -6,21 +6,17 @@ mod codec;
 mod converter;
 mod digits;
 mod exchange;
-mod link;
 mod number;
 mod origin;
 mod place;
 mod rejection;
 mod text;
 
-pub(crate) use attribute::track_refusals;
 pub use attribute::{Refusal, TwoWayAttribute};
 pub use choices::{among, choice};
 pub use codec::{Pick, Through};
 pub use converter::{Converter, EditError};
 pub use exchange::Exchange;
-pub use link::Link;
-pub(crate) use number::Number;
 pub(crate) use origin::Alias;
 pub use place::{
     Access, Bound, Computed, CopiedPlace, Entries, Field, GivenOwner, Item, NoSetter, Observe,

@@ -1,4 +1,5 @@
 mod change;
+mod lookup;
 mod order;
 mod traits;
 

@@ -11,7 +11,8 @@ use super::announcer::Announcer;
 use crate::expression::Lookup;
 use crate::graph::Source;
 use crate::graph::trace::Label;
-use crate::{Property, Subscription};
+use crate::observable::Property;
+use crate::subscription::Subscription;
 use followed::FollowedKeys;
 
 /// A shared map that reports its changes, and keeps its keys in the order of their insertion.

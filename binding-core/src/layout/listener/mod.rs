@@ -16,10 +16,11 @@ use self::outcome::{Gave, Written};
 pub use self::task::Answer;
 use super::{Extent, Part, Slot, Variable};
 use crate::expression::{ByValue, Parameter};
-use crate::toolkit::Disconnect;
+use crate::layout::Link;
+use crate::subscription::Subscription;
+use crate::tasks::TaskScope;
 use crate::tracking::Untracked;
-use crate::two_way::Link;
-use crate::{Subscription, TaskScope};
+use crate::view::Disconnect;
 
 /// The names that a listener uses. The page owns them, so a view never holds itself or a model.
 pub struct Environment<T>(Weak<Names<T>>);

@@ -10,8 +10,9 @@ use std::mem::ManuallyDrop;
 use std::ops::Deref;
 
 use crate::diagnostics::{self, Diagnostic};
-use crate::expression::{Parameter, ranks, take};
+use crate::expression::{Parameter, take};
 use crate::graph::Site;
+use crate::ranks::ranks;
 
 /// Where a listener is written.
 #[derive(Clone, Copy)]

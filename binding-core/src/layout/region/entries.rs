@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::{Inner, Region};
 use crate::collections::{Id, Lineup, Slab};
-use crate::toolkit::Container;
+use crate::view::Container;
 
 /// Up to this many entries are counted through, which takes no room.
 const FEW: usize = 64;

@@ -12,7 +12,7 @@ use std::rc::{Rc, Weak};
 use self::entries::{Entries, views_in};
 use super::Builder;
 use crate::collections::{Chunks, Id};
-use crate::toolkit::{Adopt, Container, Position};
+use crate::view::{Adopt, Container, Position};
 
 /// A run of children in a container of type `C`.
 pub struct Region<C: Container>(Rc<Inner<C>>);

@@ -7,7 +7,7 @@ use super::State;
 use super::items::{Feed, Plain};
 use super::keys::Keys;
 use crate::collections::{Delta, Id, Matching, Stamp};
-use crate::toolkit::Container;
+use crate::view::Container;
 
 /// Where the items may differ from the rows.
 pub(super) struct Change<K, V> {

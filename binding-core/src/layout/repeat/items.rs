@@ -4,8 +4,9 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use crate::collections::{Backlog, Delta, LiveList, ObservableList, Stamp, Stamped};
-use crate::expression::{Parameter, ranks, take};
+use crate::expression::{Parameter, take};
 use crate::layout::origin::Evaluated;
+use crate::ranks::ranks;
 
 /// The result of one evaluation.
 pub enum Items<V> {

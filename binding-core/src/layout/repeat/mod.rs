@@ -23,8 +23,8 @@ use super::row::{self, Located, RowName, Siblings};
 use super::{Block, Builder, Extent, Part, Region, Slot};
 use crate::collections::{Backlog, Delta, Id, Lineup, Slab, Stamp, restamp};
 use crate::expression::Equality;
-use crate::toolkit::Container;
 use crate::unwinding::or_undo;
+use crate::view::Container;
 
 /// The slot itself follows the keys of up to this many items. It then works them all out at each
 /// change, and so needs no room for [`Keys`].

@@ -11,8 +11,8 @@ use crate::collections::{Alignment, Id, Matching, Placement};
 use crate::diagnostics::{self, Diagnostic};
 use crate::graph::Pass;
 use crate::layout::{Block, Builder, Part, Region, Slot};
-use crate::toolkit::Container;
 use crate::unwinding::{HeldPanic, or_undo};
+use crate::view::Container;
 
 /// What the layout says of each row.
 pub(super) struct Recipe<'a, C: Container, V, N> {

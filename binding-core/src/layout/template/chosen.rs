@@ -5,11 +5,11 @@
 
 use std::collections::HashMap;
 
+use super::RowsChange;
 use super::difference::Difference;
 use super::shown::{Place, Shown};
 use crate::collections::{FEW, Stamp, equal_pairs};
 use crate::expression::Hashing;
-use crate::toolkit::RowsChange;
 
 pub(super) struct Chosen<T> {
     /// As the layout or the user chose it.

@@ -6,12 +6,12 @@ use std::rc::Rc;
 
 use super::loading::Recipe;
 use super::table::Sort;
-use super::{Stencil, TableTemplate};
+use super::{Cells, Stencil, Table, TableTemplate};
 use crate::collections::{KeyOf, SortByKey};
-use crate::graph::untracked;
 use crate::layout::row::TemplateRows;
 use crate::layout::{Block, Builder, Part, Region, Slot};
-use crate::toolkit::{Cells, Table, TwoWay};
+use crate::tracking::untracked;
+use crate::view::TwoWay;
 
 /// The template and the sort key of one column.
 pub struct ColumnTemplate<V: Table, T: 'static>(Rc<State<V, T>>);

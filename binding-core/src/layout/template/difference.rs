@@ -1,8 +1,8 @@
 //! How the items to show differ from those that the view has been told of.
 
+use super::RowsChange;
 use super::shown::{Place, Shown};
 use crate::collections::{Alignment, Chunks, Delta, Matching, Stamp};
-use crate::toolkit::RowsChange;
 
 pub(super) struct Difference {
     delta: Delta,

@@ -3,8 +3,9 @@
 use std::cell::Cell;
 
 use crate::collections::{LiveList, ObservableList};
-use crate::expression::{Parameter, ranks, take};
+use crate::expression::{Parameter, take};
 use crate::layout::origin::Evaluated;
+use crate::ranks::ranks;
 
 /// The value of `items`.
 pub enum List<T: 'static> {

@@ -6,13 +6,14 @@ use std::rc::Rc;
 use once_cell::unsync::OnceCell;
 
 use super::shown::Shown;
-use super::{AnyTemplate, RowState, Shared, State, Stencil};
+use super::{AnyTemplate, Recycler, RowState, Shared, State, Stencil};
 use crate::collections::{Chunks, Entries, FEW, Stamp};
-use crate::graph::{Anchor, untracked};
+use crate::graph::Anchor;
 use crate::layout::row::{self, Located, RowName};
 use crate::layout::{Builder, Extent, Region, Slot};
-use crate::toolkit::{Container, Recycler};
+use crate::tracking::untracked;
 use crate::unwinding::or_undo;
+use crate::view::Container;
 
 /// Builds a row for an item, and gives the way to hand it another.
 type Build<C, T> = dyn Fn(T, &mut Builder, &Region<C>) -> Box<dyn Fn(T)>;

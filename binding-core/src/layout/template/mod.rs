@@ -3,12 +3,15 @@
 //! It knows which items the view shows by their stamps alone, and reads an item only for a row. A
 //! table is a template whose rows are cells, with a [`Stencil`] for each column.
 
+mod cells;
 mod chosen;
 mod column;
 mod difference;
 mod items;
 mod loading;
 mod refill;
+mod rows;
+mod rows_change;
 mod selection;
 mod shared;
 mod shown;
@@ -20,10 +23,13 @@ use std::rc::{Rc, Weak};
 
 use once_cell::unsync::OnceCell;
 
+pub use self::cells::{Cells, Table};
 use self::difference::Difference;
 pub use self::items::{List, Listed};
 use self::loading::Recipe;
 use self::refill::Seen;
+pub use self::rows::{RecycledRow, Recycler, Rows};
+pub use self::rows_change::{RowsChange, Splice};
 use self::selection::Selection;
 pub(crate) use self::shared::{AnyTemplate, RowState, SelectionChange, Shared, Stencil};
 use self::shown::{Order, Shown};
@@ -34,11 +40,11 @@ use super::row::TemplateRows;
 use super::{Block, Builder, Extent, Part, Region, Slot};
 use crate::collections::{Backlog, Entries, LiveList, restamp};
 use crate::expression::Equality;
-use crate::graph::{Pass, untracked};
+use crate::graph::Pass;
 use crate::listeners::Listeners;
 use crate::observable::ObservableField;
 use crate::subscription::Subscription;
-use crate::toolkit::{Recycler, Rows};
+use crate::tracking::untracked;
 use crate::unwinding::{HeldPanic, or_undo};
 
 /// The items and the rows of one view with a template.

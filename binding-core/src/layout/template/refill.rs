@@ -6,11 +6,10 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::RowState;
 use super::shown::Shown;
+use super::{RowState, RowsChange};
 use crate::collections::{Entries, Stamp};
 use crate::expression::Equality;
-use crate::toolkit::RowsChange;
 
 /// How many rows may each search the whole list in vain. The others look only beside their neighbour.
 const SEARCHES: usize = 8;

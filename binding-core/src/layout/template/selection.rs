@@ -6,11 +6,11 @@ use std::rc::Rc;
 use super::chosen::{Chosen, Finder};
 use super::difference::Difference;
 use super::shown::Shown;
-use super::{State, Template};
+use super::{Recycler, RowsChange, State, Template};
 use crate::expression::{Equality, Hashing, Parameter};
-use crate::graph::untracked;
 use crate::listeners::Listeners;
-use crate::toolkit::{Changed, Recycler, RowsChange, TwoWay};
+use crate::tracking::untracked;
+use crate::view::{Changed, TwoWay};
 
 pub(super) struct Selection<T> {
     /// In the order in which the layout gave them, or in which the user saw them.

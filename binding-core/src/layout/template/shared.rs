@@ -4,11 +4,12 @@ use std::any::Any;
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
+use super::RowsChange;
 use crate::collections::{Chunks, Stamp};
-use crate::graph::untracked;
 use crate::layout::{Block, Part};
 use crate::listeners::Listeners;
-use crate::toolkit::{Container, RowsChange};
+use crate::tracking::untracked;
+use crate::view::Container;
 
 pub(crate) trait AnyTemplate<C: Container> {
     fn shared(&self) -> &Shared<C>;

@@ -3,9 +3,10 @@
 use std::cell::Cell;
 
 use super::Stencil;
-use crate::graph::{Source, untracked};
+use crate::graph::Source;
 use crate::listeners::Listeners;
-use crate::toolkit::Changed;
+use crate::tracking::untracked;
+use crate::view::Changed;
 
 /// `O` is the toolkit's type for a direction.
 pub(crate) struct Sorting<O> {

@@ -7,12 +7,11 @@ use std::rc::Rc;
 use super::column::ColumnTemplate;
 use super::items::List;
 use super::shown::Order;
-use super::{Sorting, Stencil, Template, Update};
+use super::{Recycler, Rows, Sorting, Stencil, Table, Template, Update};
 use crate::collections::{Arrangement, LiveList, Rule};
 use crate::expression::Equality;
-use crate::graph::untracked;
 use crate::layout::{Builder, Part};
-use crate::toolkit::{Recycler, Rows, Table};
+use crate::tracking::untracked;
 
 /// Makes the rule that sorts by one column, in descending order if the flag is set.
 pub(super) type Sort<T> = dyn Fn(bool) -> Box<dyn Rule<T>>;

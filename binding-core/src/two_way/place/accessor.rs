@@ -8,8 +8,9 @@ use std::fmt::Display;
 use std::ops::{Deref, DerefMut};
 
 use super::{Author, Place, Writable, Written};
-use crate::expression::{Equality, ranks, take};
+use crate::expression::{Equality, take};
 use crate::observable::Observable;
+use crate::ranks::ranks;
 use crate::two_way::origin::address;
 use crate::two_way::rejection::{Denial, NOT_VALID};
 

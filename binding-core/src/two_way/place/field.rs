@@ -9,7 +9,7 @@ use std::convert::Infallible;
 use std::ops::{Deref, DerefMut};
 
 use super::{Place, Writable};
-use crate::expression::ranks;
+use crate::ranks::ranks;
 
 /// The gate for a struct that can be borrowed mutably.
 pub struct Open;

@@ -3,7 +3,8 @@
 use std::ops::Index;
 
 use super::{Author, Place, Writable, Written, differs, replace};
-use crate::expression::{Equality, Lookup, SharedStore, Store, ranks};
+use crate::expression::{Equality, Lookup, SharedStore, Store};
+use crate::ranks::ranks;
 
 /// The item at a key of the plain collection at `P`.
 pub struct Stored<'a, P, Q: ?Sized>(&'a P, &'a Q);

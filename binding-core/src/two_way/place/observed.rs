@@ -1,9 +1,9 @@
 //! The step into an observable, which the user does not write.
 
 use super::{Author, Place, Writable, Written, checked};
-use crate::expression::{Equality, ranks};
-use crate::observable::{Observable, OutOfRange};
-use crate::{ObservableField, Property};
+use crate::expression::Equality;
+use crate::observable::{Observable, ObservableField, OutOfRange, Property};
+use crate::ranks::ranks;
 
 /// An observable that can be written.
 #[diagnostic::on_unimplemented(

@@ -11,8 +11,9 @@ use std::marker::PhantomData;
 use std::rc::Rc;
 
 use super::{Author, Place, Writable, Written};
-use crate::expression::{Equality, Parameter, ranks, take};
+use crate::expression::{Equality, Parameter, take};
 use crate::layout::Variable;
+use crate::ranks::ranks;
 
 /// Says that a write to the name reaches its source.
 #[derive(Default)]

@@ -8,8 +8,8 @@ use std::hash::Hash;
 use super::pattern::{Unreached, Visit};
 use super::{Place, Writable};
 use crate::collections::{ObservableList, ObservableMap, Stamp, Stamped};
-use crate::expression::ranks;
 use crate::layout::{Located, RowOf};
+use crate::ranks::ranks;
 
 ranks!(Entries > MapEntries > PlainEntries > FixedEntries > UnknownEntries);
 

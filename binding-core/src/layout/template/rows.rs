@@ -4,11 +4,11 @@ use std::cell::{Cell, RefCell};
 use std::fmt;
 use std::rc::{Rc, Weak};
 
-use super::{Container, RowsChange};
-use crate::Subscription;
+use super::{AnyTemplate, RowState, RowsChange, SelectionChange, Shared, Stencil};
 use crate::graph::Pass;
 use crate::layout::Block;
-use crate::layout::template::{AnyTemplate, RowState, SelectionChange, Shared, Stencil};
+use crate::subscription::Subscription;
+use crate::view::Container;
 
 /// A view that builds rows for what is on screen, and reuses them as it scrolls.
 #[diagnostic::on_unimplemented(

@@ -5,9 +5,10 @@
 
 use std::ops::{Deref, DerefMut};
 
-use super::{Adopt, Cells, Changed, Container, Recycler, Rows, Table, TwoWay};
-use crate::Subscription;
-use crate::layout::{NoParent, Slot};
+use super::{NoParent, Slot};
+use crate::layout::template::{Cells, Recycler, Rows, Table};
+use crate::subscription::Subscription;
+use crate::view::{Adopt, Changed, Container, TwoWay};
 
 /// The attributes of a view of type `V`: its setters, and the adapters that are in scope.
 ///

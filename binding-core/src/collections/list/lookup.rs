@@ -2,8 +2,8 @@
 
 use std::cell::Ref;
 
-use super::{Lookup, SharedStore, index};
 use crate::collections::{LiveList, ObservableList};
+use crate::expression::{Lookup, SharedStore, index};
 
 impl<T, I: Copy + TryInto<usize>> Lookup<I> for LiveList<T> {
     type Item = T;

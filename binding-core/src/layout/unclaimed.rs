@@ -7,8 +7,9 @@
 use std::fmt;
 use std::ops::{Deref, DerefMut};
 
-use super::{Container, ToolkitAttributes};
-use crate::layout::NoParent;
+use super::NoParent;
+use super::attributes::ToolkitAttributes;
+use crate::view::Container;
 
 /// A view that has children in a layout, and no `child_container`. It derefs to the view.
 ///

@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use super::{deferred, runtime};
 use crate::diagnostics::{self, Diagnostic};
-use crate::tasks::inbox::{self, Message};
+use crate::frame::inbox::{self, Message};
 
 /// A loop that awaits between its frames has let the scheduler run long before this has passed.
 const PATIENCE: Duration = Duration::from_secs(1);

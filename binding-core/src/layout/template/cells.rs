@@ -3,9 +3,9 @@
 use std::fmt;
 use std::rc::{Rc, Weak};
 
-use super::{Container, RecycledRow, Rows};
-use crate::Subscription;
-use crate::layout::template::{Sorting, Stencil};
+use super::{RecycledRow, Rows, Sorting, Stencil};
+use crate::subscription::Subscription;
+use crate::view::Container;
 
 /// A view that shows its items in columns, and builds cells only for what is on screen.
 ///

@@ -15,9 +15,9 @@ use std::task::{Poll, Waker};
 #[cfg(feature = "tokio")]
 pub use with_tokio::tokio_handle;
 #[cfg(feature = "tokio")]
-pub(super) use with_tokio::{Poller, next_check, run, start_frame};
+pub(crate) use with_tokio::{Poller, next_check, run, start_frame};
 #[cfg(not(feature = "tokio"))]
-pub(super) use without_tokio::{Poller, next_check, run, start_frame};
+pub(crate) use without_tokio::{Poller, next_check, run, start_frame};
 
 /// Polls a task's future once with the given waker. It is `Ready` if the task is over.
 type PollOnce<'a> = &'a mut dyn FnMut(&Waker) -> Poll<()>;

@@ -17,7 +17,7 @@ use self::nested::NestedFutures;
 pub use self::runtime::tokio_handle;
 use super::PollOnce;
 use crate::diagnostics::Location;
-use crate::tasks::inbox;
+use crate::frame::inbox;
 
 /// How long a task that keeps yielding is polled again before the next task has its turn.
 const SLICE: Duration = Duration::from_millis(1);

@@ -2,12 +2,15 @@
 //!
 //! Each thread has its own. A toolkit sets a waker, and calls [`run`] once before it draws.
 
+pub(crate) mod address;
+pub(crate) mod inbox;
+pub(crate) mod polling;
+
 use std::rc::Rc;
 use std::sync::Arc;
 
 use crate::graph;
 pub use crate::max_rounds::MAX_ROUNDS;
-use crate::tasks::inbox;
 
 /// Runs this thread's posts and tasks, and then all its pending bindings, parents before children.
 ///

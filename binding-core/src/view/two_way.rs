@@ -1,7 +1,7 @@
 use std::fmt;
 use std::rc::Rc;
 
-use crate::Subscription;
+use crate::subscription::Subscription;
 
 /// The way back from a view: how to read an attribute, and how to hear that it was edited.
 ///

@@ -14,14 +14,14 @@ use crate::graph;
 /// While more keeps coming, a frame stops once it has run this many messages and taken this long.
 const SHARE: (usize, Duration) = (64, Duration::from_millis(8));
 
-pub(super) enum Message {
+pub(crate) enum Message {
     Post(Box<dyn FnOnce() + Send>),
     Task(async_task::Runnable),
 }
 
 type Waker = Option<Arc<dyn Fn() + Send + Sync>>;
 
-pub(super) struct Inbox {
+pub(crate) struct Inbox {
     state: Mutex<State>,
     arrival: Condvar,
     owner: ThreadId,
@@ -63,7 +63,7 @@ impl Drop for Owner {
 }
 
 /// This thread's inbox. While the thread ends, it is one that takes nothing.
-pub(super) fn current() -> Arc<Inbox> {
+pub(crate) fn current() -> Arc<Inbox> {
     let new = |is_closed| {
         let state = Mutex::new(State { is_closed, ..State::default() });
         Arc::new(Inbox { state, arrival: Condvar::new(), owner: thread::current().id() })
@@ -143,7 +143,7 @@ pub(crate) fn is_draining() -> bool {
 
 /// Lets this frame stop when its time is up, however few messages it has run.
 #[cfg(feature = "tokio")]
-pub(super) fn note_busy_task() {
+pub(crate) fn note_busy_task() {
     HAS_BUSY_TASK.set(true);
 }
 
@@ -194,7 +194,7 @@ fn drain_open() {
         let Some(message) = state.messages.pop_front() else { return };
         drop(state);
         started.get_or_insert_with(Instant::now);
-        graph::untracked(|| match message {
+        crate::tracking::untracked(|| match message {
             Message::Post(post) => post(),
             Message::Task(task) => polling::run(task),
         });

@@ -1,13 +1,14 @@
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
-use crate::graph::{Evaluation, current_evaluation, untracked};
-use crate::layout::Builder;
-use crate::toolkit::{Changed, Shown, TwoWay};
-use crate::{ObservableField, Property};
+use super::Builder;
+use crate::graph::{Evaluation, current_evaluation};
+use crate::observable::{ObservableField, Property};
+use crate::tracking::untracked;
+use crate::view::{Changed, Shown, TwoWay};
 
 /// Something that must look at a view again after one of its setters has run.
-pub(super) trait Follower {
+pub(crate) trait Follower {
     fn follow(&self);
 }
 
@@ -31,7 +32,7 @@ impl Link {
     }
 
     /// After a two-way setter only the later two-way attributes follow, or two could take turns forever.
-    pub(super) fn touch_after(&self, position: usize) {
+    pub(crate) fn touch_after(&self, position: usize) {
         self.wake(|other| other < self.0.mirrors.get() || other > position);
     }
 
@@ -45,14 +46,14 @@ impl Link {
         });
     }
 
-    pub(super) fn join(&self, follower: Weak<dyn Follower>) -> usize {
+    pub(crate) fn join(&self, follower: Weak<dyn Follower>) -> usize {
         let mut followers = self.0.followers.borrow_mut();
         followers.push(follower);
         followers.len() - 1
     }
 
     /// Says whether a change that the view reports now comes from a layout. No user edits during a pass.
-    pub(super) fn note_echo(&self) -> bool {
+    pub(crate) fn note_echo(&self) -> bool {
         self.0.echo.set(current_evaluation());
         self.0.echo.get().is_some()
     }
