@@ -79,6 +79,11 @@ impl<T> Arena<T> {
         self.free.len() == self.entries.len()
     }
 
+    /// The entries of all places, the free ones too.
+    pub fn all_places(&self) -> impl Iterator<Item = &T> {
+        self.entries.iter()
+    }
+
     /// The places that are in use. This is slow, and only for checks.
     pub fn ids(&self) -> BTreeSet<Id<T>> {
         let mut used: BTreeSet<_> = (0..self.entries.len()).map(Id::of_index).collect();

@@ -129,7 +129,7 @@ fn resolve_unsure(node: NodeId, slot: u32, inputs: &Inputs) -> bool {
     let mut check = InputCheck::new(inputs.0.get());
     let need = loop {
         let need = with_graph(|graph| {
-            let need = check.next_need(graph, graph.nodes.entries[node].state_of(slot));
+            let need = check.next_need(graph, graph.nodes.entries[node].state_of(slot)).by_id();
             if !matches!(need, Need::Input(_)) {
                 graph.nodes.entries[node].unmark(Slots::only(slot));
             }

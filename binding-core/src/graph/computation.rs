@@ -1,5 +1,6 @@
 //! The readers that are not slots: derived values, item readers and hooks.
 
+use std::cell::Cell;
 use std::rc::Weak;
 
 use super::Graph;
@@ -41,35 +42,36 @@ pub(super) enum Role {
     Item { group: GroupId, key: u32 },
     /// It is called with the tag during each write of its one source, and is always clean.
     Hook { callback: Weak<dyn Fn(u32)>, tag: u32 },
-    /// Its handle is gone. If an update was using the entry, that update frees it.
-    Ended,
+    /// The entry is free.
+    Free,
 }
 
+/// What an update changes is in cells, so that it can hold on to one entry while it looks at others.
 pub(crate) struct Computation {
     pub(super) role: Role,
     /// The first of its inputs. It is out of date while the computation runs.
     pub(super) inputs: Option<EdgeId>,
-    pub(super) state: State,
+    pub(super) state: Cell<State>,
     /// The era in which it last marked its readers.
     pub(super) marked_readers_in: Era,
     /// Its closure has panicked, or that of a value which it is derived from. A check of inputs takes it
     /// as unchanged, so that a frame does not panic for it alone. Each read runs it again.
     pub(super) has_failed: bool,
     /// An update is checking its inputs or computing it. A read meanwhile is a cycle.
-    pub(super) is_updating: bool,
+    pub(super) is_updating: Cell<bool>,
     /// While it waits for an input, the first one that has not been checked.
-    pub(super) unchecked: Option<EdgeId>,
+    pub(super) unchecked: Cell<Option<EdgeId>>,
     /// During an update, the derived value that waits for this one. These links are the update's stack.
-    pub(super) waiter: Option<ComputationId>,
+    pub(super) waiter: Cell<Option<ComputationId>>,
 }
 
 impl Computation {
     /// Gives it `state` unless it is in a worse one, and says whether it was clean.
     #[inline]
     pub(super) fn raise_to(&mut self, state: State) -> bool {
-        let was_clean = self.state == State::Clean;
+        let was_clean = self.state.get() == State::Clean;
         if was_clean || state == State::Dirty {
-            self.state = state;
+            self.state.set(state);
         }
         was_clean
     }
@@ -77,7 +79,7 @@ impl Computation {
     /// Whether a derived value's last result can be given as it is.
     #[inline]
     pub(super) fn is_ready(&self) -> bool {
-        (self.state == State::Clean) & !(self.is_updating | self.has_failed)
+        (self.state.get() == State::Clean) & !(self.is_updating.get() | self.has_failed)
     }
 }
 
@@ -99,25 +101,34 @@ impl Graph {
         self.computations.insert(Computation {
             role,
             inputs: None,
-            state,
+            state: Cell::new(state),
             marked_readers_in: self.marking.era,
             has_failed: false,
-            is_updating: false,
-            unchecked: None,
-            waiter: None,
+            is_updating: Cell::new(false),
+            unchecked: Cell::new(None),
+            waiter: Cell::new(None),
         })
     }
 
     /// Unsubscribes a computation whose handle is being dropped, and frees it.
     pub(super) fn remove_computation(&mut self, id: ComputationId) {
+        if self.computations[id].is_updating.take() {
+            self.leave_stack(id);
+        }
         let computation = &mut self.computations[id];
-        (computation.role, computation.state) = (Role::Ended, State::Clean);
-        let (inputs, is_updating) = (computation.inputs.take(), computation.is_updating);
-        computation.unchecked = None;
+        computation.role = Role::Free;
+        let inputs = computation.inputs.take();
         self.remove_inputs(inputs);
-        if !is_updating {
-            self.computations.release(id);
-            self.free_if_ended();
+        self.computations.release(id);
+        self.free_if_ended();
+    }
+
+    /// For a derived value that is dropped by the computation of an input which it is waiting for. That is
+    /// so rare that the input is searched for.
+    #[cold]
+    fn leave_stack(&self, id: ComputationId) {
+        for input in self.computations.all_places().filter(|it| it.waiter.get() == Some(id)) {
+            input.waiter.set(self.computations[id].waiter.get());
         }
     }
 }

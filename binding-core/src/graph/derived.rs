@@ -58,14 +58,12 @@ impl Derived {
     #[inline(never)]
     #[track_caller]
     fn update(&self) -> Result<(), NeedsItself> {
-        with_graph(|graph| match &graph.computations[self.computation] {
-            value if value.is_updating => Err(NeedsItself),
-            value => {
-                if value.has_failed {
-                    graph.retry(self.computation);
-                }
-                Ok(())
+        with_graph(|graph| {
+            let value = &graph.computations[self.computation];
+            if value.has_failed {
+                graph.retry(self.computation);
             }
+            if value.is_updating.get() { Err(NeedsItself) } else { Ok(()) }
         })?;
         update_within_reader(self.computation);
         Ok(())

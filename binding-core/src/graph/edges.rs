@@ -121,7 +121,7 @@ impl Graph {
         match self.computations[computation].role {
             Role::Value { source, .. } => Some(source),
             Role::Item { group, .. } => Some(self.groups[group].source),
-            Role::Hook { .. } | Role::Ended => None,
+            Role::Hook { .. } | Role::Free => None,
         }
     }
 

@@ -65,8 +65,8 @@ impl Graph {
         let mut values: BTreeSet<(SourceId, ComputationId)> = BTreeSet::new();
         for id in self.computations.ids() {
             let computation = &self.computations[id];
-            assert!(!computation.is_updating, "{id:?} was left on an update's stack");
-            assert!(!matches!(computation.role, Role::Ended), "{id:?} has ended, and is not free");
+            assert!(!computation.is_updating.get(), "{id:?} was left on an update's stack");
+            assert!(!matches!(computation.role, Role::Free), "{id:?} has ended, and is not free");
             if let Role::Value { source, .. } = computation.role {
                 values.insert((source, id));
             }
@@ -83,7 +83,7 @@ impl Graph {
         for id in self.computations.ids() {
             let value = &self.computations[id];
             if let Role::Value { source, .. } = value.role
-                && value.state != State::Clean
+                && value.state.get() != State::Clean
                 && value.marked_readers_in == self.marking.era
             {
                 let is_sound = |reader| self.is_marked_or_retired(reader);
@@ -98,7 +98,7 @@ impl Graph {
                 let node = &self.nodes.entries[node];
                 node.standing == Standing::Retired || (slots - node.marked()).is_empty()
             }
-            Reader::Computation(id) => self.computations[id].state != State::Clean,
+            Reader::Computation(id) => self.computations[id].state.get() != State::Clean,
         }
     }
 

@@ -74,7 +74,7 @@ impl ItemReader {
         let _outer = Suspended::new();
         let inputs = with_graph(|graph| {
             let reader = &mut graph.computations[self.0];
-            reader.state = State::Clean;
+            reader.state.set(State::Clean);
             reader.inputs
         });
         reading::begin(Running::Computation(self.0), inputs);
@@ -84,15 +84,25 @@ impl ItemReader {
 
     /// Whether an input has changed. If not, the reader is clean afterwards.
     pub fn has_to_run(&self) -> bool {
-        let mut check = with_graph(|graph| InputCheck::new(graph.computations[self.0].inputs));
+        let (state, inputs) = with_graph(|graph| {
+            let reader = &graph.computations[self.0];
+            (reader.state.get(), reader.inputs)
+        });
+        if state != State::Unsure {
+            return state == State::Dirty;
+        }
+        let mut check = InputCheck::new(inputs);
         loop {
-            match with_graph(|graph| check.next_need(graph, graph.computations[self.0].state)) {
+            let need = with_graph(|graph| {
+                check.next_need(graph, graph.computations[self.0].state.get()).by_id()
+            });
+            match need {
                 Need::Input(input) => update_within_reader(input),
                 Need::Run => return true,
                 Need::Nothing => break,
             }
         }
-        with_graph(|graph| graph.computations[self.0].state = State::Clean);
+        with_graph(|graph| graph.computations[self.0].state.set(State::Clean));
         false
     }
 }

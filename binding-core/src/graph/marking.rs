@@ -117,7 +117,7 @@ impl Graph {
                 self.report_item(group, was_clean.then_some(key));
             }
             Role::Hook { .. } => *hooks = Hooks::Some,
-            Role::Value { .. } | Role::Ended => {}
+            Role::Value { .. } | Role::Free => {}
         }
     }
 
@@ -133,9 +133,9 @@ impl Graph {
                     node.dirty |= node.unsure & slots;
                 }
                 Reader::Computation(computation) => {
-                    let state = &mut self.computations[computation].state;
-                    if *state == State::Unsure {
-                        *state = State::Dirty;
+                    let state = &self.computations[computation].state;
+                    if state.get() == State::Unsure {
+                        state.set(State::Dirty);
                     }
                 }
             }

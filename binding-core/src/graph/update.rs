@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use super::Graph;
 use super::batch::interrupt;
-use super::computation::{ComputationId, Compute, Outcome, Role, State};
+use super::computation::{Computation, ComputationId, Compute, Outcome, Role, State};
 use super::edges::{Edge, EdgeId, Reader, SourceId};
 use super::marking::Markings;
 use super::reading::{self, Running, Suspended};
@@ -15,12 +15,27 @@ use super::thread::with_graph;
 use super::waker::wake_if_due;
 
 /// What a reader needs next.
-pub(super) enum Need {
+pub(super) enum Need<Input> {
     Nothing,
     /// It has to run.
     Run,
     /// This input has to be updated before that can be said.
-    Input(ComputationId),
+    Input(Input),
+}
+
+/// A derived value's id, and its entry, which saves looking it up again.
+type Found<'a> = (ComputationId, &'a Computation);
+
+impl Need<Found<'_>> {
+    /// The same need, in a form that outlasts the graph's borrow.
+    #[inline]
+    pub fn by_id(self) -> Need<ComputationId> {
+        match self {
+            Self::Nothing => Need::Nothing,
+            Self::Run => Need::Run,
+            Self::Input((id, _)) => Need::Input(id),
+        }
+    }
 }
 
 /// [`update`], for a caller that may be in the middle of a reader's run.
@@ -44,7 +59,7 @@ pub(super) fn update_within_reader(value: ComputationId) {
 pub(super) fn update(value: ComputationId) {
     let markings = Markings::so_far();
     let mut next = with_graph(|graph| {
-        graph.push_value(value, None);
+        graph.computations[value].push(None);
         graph.next_task(value, markings)
     });
     while let Some(Task { id, owner, inputs }) = next {
@@ -54,8 +69,7 @@ pub(super) fn update(value: ComputationId) {
         std::mem::forget(failure);
         let inputs = reading::end();
         next = with_graph(|graph| {
-            graph.finish_computing(id, inputs, outcome);
-            let waiter = graph.pop_value(id)?;
+            let waiter = graph.finish(id, inputs, outcome)?;
             graph.next_task(waiter, markings)
         });
     }
@@ -84,7 +98,7 @@ impl InputCheck {
 
     /// What a reader in this state needs next. For an unsure one, it goes on to an input that is not clean.
     #[inline(always)]
-    pub fn next_need(&mut self, graph: &Graph, state: State) -> Need {
+    pub fn next_need<'a>(&mut self, graph: &'a Graph, state: State) -> Need<Found<'a>> {
         match state {
             State::Clean => return Need::Nothing,
             State::Dirty => return Need::Run,
@@ -106,47 +120,64 @@ impl InputCheck {
     }
 }
 
+impl Computation {
+    /// Puts it on the stack, above the value that waits for it.
+    #[inline]
+    fn push(&self, waiter: Option<ComputationId>) {
+        debug_assert!(!self.is_updating.get(), "it would be on the stack twice");
+        self.is_updating.set(true);
+        self.unchecked.set(self.inputs);
+        self.waiter.set(waiter);
+    }
+
+    /// Takes it off the stack, and gives the value that was waiting for it.
+    #[inline]
+    fn pop(&self) -> Option<ComputationId> {
+        self.is_updating.set(false);
+        self.waiter.get()
+    }
+}
+
 impl Graph {
-    /// Walks down and up from the value at the top of the stack, until one has to be computed.
+    /// Walks down and up from the value at the top of the stack, until one has to be computed or the stack is empty.
     ///
     /// Inlining this, `next_need` and `Graph::mark` saves 8% on a chain.
     #[inline(always)]
-    fn next_task(&mut self, mut id: ComputationId, markings: Markings) -> Option<Task> {
+    fn next_task(&self, mut id: ComputationId, markings: Markings) -> Option<Task> {
+        let mut value = &self.computations[id];
         loop {
-            let value = &self.computations[id];
             let mut check =
-                InputCheck { inputs: value.inputs, unchecked: value.unchecked, markings };
-            let need = match value.state {
-                State::Dirty if value.unchecked == value.inputs => {
+                InputCheck { inputs: value.inputs, unchecked: value.unchecked.get(), markings };
+            let need = match value.state.get() {
+                State::Dirty if check.unchecked == check.inputs => {
                     self.need_before_first_read(&mut check)
                 }
                 state => check.next_need(self, state),
             };
-
-            let value = &mut self.computations[id];
-            if let Need::Input(input) = need {
-                value.unchecked = check.unchecked;
-                self.push_value(input, Some(id));
-                id = input;
+            if let Need::Input((input_id, input)) = need {
+                value.unchecked.set(check.unchecked);
+                input.push(Some(id));
+                (id, value) = (input_id, input);
                 continue;
             }
-            value.state = State::Clean;
+            value.state.set(State::Clean);
             if let Need::Run = need
                 && let Role::Value { owner, .. } = &value.role
                 && let Some(owner) = owner.upgrade()
             {
                 return Some(Task { id, owner, inputs: value.inputs });
             }
-            id = self.pop_value(id)?;
+            id = value.pop()?;
+            value = &self.computations[id];
         }
     }
 
     /// A dirty value will read its first input again, whatever has changed. Updating that beforehand keeps a
     /// chain of dirty values off the call stack.
     #[inline]
-    fn need_before_first_read(&self, check: &mut InputCheck) -> Need {
+    fn need_before_first_read(&self, check: &mut InputCheck) -> Need<Found<'_>> {
         match self.edges.get(check.unchecked.take()).map(|first| self.need_for(first)) {
-            Some(Need::Input(input)) => Need::Input(input),
+            Some(input @ Need::Input(..)) => input,
             _ => Need::Run,
         }
     }
@@ -158,65 +189,52 @@ impl Graph {
 
     /// What one input means for its reader. A plain source that had changed would have made the reader dirty.
     #[inline]
-    fn need_for(&self, input: &Edge) -> Need {
+    fn need_for(&self, input: &Edge) -> Need<Found<'_>> {
         let Some(id) = self.sources.get(input.source).and_then(|source| source.derived) else {
             return Need::Nothing;
         };
         let value = &self.computations[id];
-        if value.is_updating {
+        if value.is_updating.get() {
             // It waits for this very reader. Only a read can report the cycle.
             Need::Run
-        } else if value.state == State::Clean {
+        } else if value.state.get() == State::Clean {
             Need::Nothing
         } else {
-            Need::Input(id)
+            Need::Input((id, value))
         }
     }
 
-    /// Puts a value on the stack, above the one that waits for it.
+    /// Stores the new inputs of a value that has been computed, and tells its readers of a change. Gives the
+    /// value that was waiting for it.
     #[inline]
-    fn push_value(&mut self, id: ComputationId, waiter: Option<ComputationId>) {
-        let value = &mut self.computations[id];
-        debug_assert!(!value.is_updating, "{id:?} would be on the stack twice");
-        (value.is_updating, value.unchecked, value.waiter) = (true, value.inputs, waiter);
-    }
-
-    /// Takes a value off the stack, and gives the one that was waiting for it. One that was dropped
-    /// meanwhile is freed.
-    #[inline]
-    fn pop_value(&mut self, id: ComputationId) -> Option<ComputationId> {
-        let value = &mut self.computations[id];
-        value.is_updating = false;
-        let waiter = value.waiter;
-        if let Role::Ended = value.role {
-            std::hint::cold_path();
-            self.computations.release(id);
-        }
-        waiter
-    }
-
-    /// Stores the new inputs of a value that has been computed, and tells its readers of a change.
-    #[inline]
-    fn finish_computing(&mut self, id: ComputationId, inputs: Option<EdgeId>, outcome: Outcome) {
+    fn finish(
+        &mut self,
+        id: ComputationId,
+        inputs: Option<EdgeId>,
+        outcome: Outcome,
+    ) -> Option<ComputationId> {
         let value = &mut self.computations[id];
         value.inputs = inputs;
-        let Role::Value { source, .. } = value.role else { return };
-        if value.has_failed {
-            self.recover(id, source);
-        } else if outcome == Outcome::Changed {
-            self.confirm_change(source);
+        let waiter = value.pop();
+        match value.role {
+            Role::Value { source, .. } if value.has_failed => self.recover(id, source),
+            Role::Value { source, .. } if outcome == Outcome::Changed => {
+                self.confirm_change(source)
+            }
+            _ => {}
         }
+        waiter
     }
 
     /// Has a failed value computed again, although no input has changed. So are the failed values that it
     /// reads first, which keeps a failed chain off the call stack.
     #[cold]
-    pub(super) fn retry(&mut self, id: ComputationId) {
+    pub(super) fn retry(&self, id: ComputationId) {
         let mut next = Some(id);
-        while let Some(value) = self.computations.get_mut(next)
+        while let Some(value) = self.computations.get(next)
             && value.has_failed
-            && !value.is_updating
-            && std::mem::replace(&mut value.state, State::Dirty) != State::Dirty
+            && !value.is_updating.get()
+            && value.state.replace(State::Dirty) != State::Dirty
         {
             let first_input = self.edges.get(value.inputs).and_then(|edge| edge.source);
             next = self.sources.get(first_input).and_then(|source| source.derived);
@@ -261,7 +279,7 @@ impl Drop for FailOnPanic {
             graph.fail(self.0);
             let mut next = Some(self.0);
             while let Some(value) = next {
-                next = graph.pop_value(value);
+                next = graph.computations[value].pop();
             }
         });
     }
