@@ -70,3 +70,26 @@ fn a_waker_that_is_cleared_is_not_called() {
     binding.unbind();
     assert_eq!(frame(), NO_CALLS);
 }
+
+#[test]
+fn a_derived_value_may_be_dropped_by_the_input_that_it_is_waiting_for() {
+    use std::cell::RefCell;
+    use std::rc::Rc;
+
+    let (count, middle) = (ObservableField::new(1), Rc::new(RefCell::new(None::<LiveData<i64>>)));
+    let held = Rc::downgrade(&middle);
+    let first = count.live_data().map(move |count| {
+        if *count == 2 {
+            held.upgrade().unwrap().take();
+        }
+        *count
+    });
+    middle.replace(Some(first.map(|count| count * 10)));
+    let input = first.clone();
+    let last =
+        LiveData::computed(move || middle.borrow().as_ref().map_or(0, LiveData::get) + input.get());
+    assert_eq!(last.get(), 11);
+    count.set(2);
+    assert_eq!(last.get(), 2);
+    binding::__private::check_invariants();
+}

@@ -148,20 +148,28 @@ impl Nodes {
             State::Unsure => entry.unsure |= slots,
             State::Dirty => entry.dirty |= slots,
         }
-        self.schedule(id);
+        if let Some(parent) = self.enqueue_if_live(id) {
+            self.schedule(parent);
+        }
     }
 
     /// Queues a node and its ancestors, up to one that is not live.
     ///
     /// It goes on past a node that is queued already, since an ancestor may have been postponed.
-    #[inline(always)]
     pub fn schedule(&mut self, mut id: NodeId) {
-        while self.entries[id].standing == Standing::Live {
-            let parent = self.entries[id].parent;
-            self.enqueue(id);
-            let Some(parent) = parent else { return };
+        while let Some(parent) = self.enqueue_if_live(id) {
             id = parent;
         }
+    }
+
+    /// Gives the parent, if the node is live and has one.
+    #[inline(always)]
+    fn enqueue_if_live(&mut self, id: NodeId) -> Option<NodeId> {
+        let NodeEntry { standing: Standing::Live, parent, .. } = self.entries[id] else {
+            return None;
+        };
+        self.enqueue(id);
+        parent
     }
 
     /// Adds a node to its parent's queue, unless it is there.

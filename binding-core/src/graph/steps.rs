@@ -45,7 +45,7 @@ impl NodeEntry {
     /// Takes a batch if marked slots are all that it has to do, and nothing has interrupted it in this pass.
     #[inline]
     fn start(&mut self) -> Start {
-        if self.queue.is_empty() && !self.is_supervised && self.rounds == 0 {
+        if self.queue.is_empty() && !(self.is_supervised | (self.rounds > 0)) {
             Start::Batch(Batch::take(self, Slots::up_to(Slots::MAX)))
         } else {
             Start::Steps
