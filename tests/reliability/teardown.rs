@@ -1,5 +1,8 @@
 //! What ends, ends all the way down.
 
+use std::cell::RefCell;
+use std::rc::Rc;
+
 use binding::prelude::*;
 use binding::toolkit::TwoWay;
 
@@ -73,9 +76,6 @@ fn a_waker_that_is_cleared_is_not_called() {
 
 #[test]
 fn a_derived_value_may_be_dropped_by_the_input_that_it_is_waiting_for() {
-    use std::cell::RefCell;
-    use std::rc::Rc;
-
     let (count, middle) = (ObservableField::new(1), Rc::new(RefCell::new(None::<LiveData<i64>>)));
     let held = Rc::downgrade(&middle);
     let first = count.live_data().map(move |count| {
