@@ -2,6 +2,7 @@
 
 use std::cmp::Reverse;
 
+use binding::__private::check_invariants;
 use binding::prelude::*;
 use fastrand::Rng;
 
@@ -123,6 +124,10 @@ fn play(seed: u64, len: usize, ranks: i64, steps: usize) {
                 1 => _ = frame(),
                 _ => {}
             }
+            // It takes time in proportion to the list.
+            if len < 100 {
+                check_invariants();
+            }
         }
         if let Some(task) = tasks.get(world.random.usize(..=tasks.len() * 4)) {
             listed.set_chosen(Some(task.clone()));
@@ -130,6 +135,7 @@ fn play(seed: u64, len: usize, ranks: i64, steps: usize) {
         }
         owner.set_state(LifecycleState::Started).unwrap();
         frame();
+        check_invariants();
 
         let (place, expected) = (format!("seed {seed}, step {step}"), world.shown());
         let mut all = tasks.to_vec();

@@ -1,5 +1,6 @@
 //! After any steps, a table shows what a fresh one shows, and what its data says.
 
+use binding::__private::check_invariants;
 use binding::prelude::*;
 use binding::toolkit::RecycledRow;
 use fastrand::Rng;
@@ -80,6 +81,7 @@ fn play(
             _ => edit(&sheet, &cells, &mut random),
         }
         frame();
+        check_invariants();
         cells.retain(|(_, cell)| cell.index().is_some());
 
         let (now, place) = (setup.snapshot(), format!("seed {seed}, step {step}"));

@@ -3,6 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
+use binding::__private::check_invariants;
 use binding::prelude::*;
 use fastrand::Rng;
 
@@ -154,6 +155,7 @@ fn play(seed: u64) {
                 assert!(!binding::frame::is_pending());
             }
         }
+        check_invariants();
     }
 }
 

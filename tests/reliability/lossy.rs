@@ -1,5 +1,6 @@
 //! Through converters that lose information, and with entries that change, views show the model.
 
+use binding::__private::check_invariants;
 use binding::prelude::*;
 use binding::{among, choice};
 use binding_views::prelude::*;
@@ -100,6 +101,7 @@ fn after_any_edits_and_writes_every_view_shows_the_models_value() {
                 continue;
             }
             binding::frame::run();
+            check_invariants();
 
             let (model, context) = (form.order(), format!("BINDING_SEED={seed}, step {step}"));
             let (size, unit) = (model.size.get(), model.step.get());

@@ -57,6 +57,9 @@ fn fault(&(place, held, go): &Place, &(action, wanted, act): &Action) -> Option<
         }
         _ => None,
     };
+    let fault = fault.or_else(|| {
+        caught(binding::__private::check_invariants).map(|it| format!("the graph: {it:?}"))
+    });
     let fault = fault.or_else(|| caught(|| world.assert_sound()).map(|it| format!("then {it:?}")));
     fault.map(|fault| format!("`{action}` in `{place}`: {fault}"))
 }

@@ -34,7 +34,7 @@ struct Item {
 
 /// What following the source has left to do.
 #[derive(Default)]
-struct Chores {
+struct Remaining {
     /// The items that may have to be judged or placed.
     due: Vec<Id>,
     /// The items that have lost the one before them.
@@ -52,22 +52,22 @@ impl Arrangement {
     pub fn update<T>(&mut self, entries: &Entries<T>, rule: &mut (impl Rule<T> + ?Sized)) {
         self.readers.track();
         let delta = self.backlog.take(entries, self.source.len());
-        let mut chores = Chores::default();
-        chores.due.extend(self.readers.take_stale().into_iter().map(Id));
+        let mut remaining = Remaining::default();
+        remaining.due.extend(self.readers.take_stale().into_iter().map(Id));
         let changed = delta.old_count() + delta.new_count();
         let was_sound = std::mem::take(&mut self.is_sound);
-        let goes_one_by_one = was_sound && self.is_few(changed + chores.due.len());
+        let goes_one_by_one = was_sound && self.is_few(changed + remaining.due.len());
 
-        let (olds, news) = self.identify(entries, &delta, &mut chores.gone);
+        let (olds, news) = self.identify(entries, &delta, &mut remaining.gone);
         if goes_one_by_one {
-            olds.into_iter().for_each(|id| self.withdraw(id, &mut chores));
-            chores.due.extend(&news);
+            olds.into_iter().for_each(|id| self.withdraw(id, &mut remaining));
+            remaining.due.extend(&news);
         }
         self.follow_source(&delta, news);
-        for id in std::mem::take(&mut chores.gone) {
+        for id in std::mem::take(&mut remaining.gone) {
             rule.forget(id);
         }
-        if !(goes_one_by_one && self.arrange_some(entries, rule, chores)) {
+        if !(goes_one_by_one && self.arrange_some(entries, rule, remaining)) {
             self.arrange_all(entries, rule);
         }
         self.is_sound = true;
@@ -176,10 +176,10 @@ impl Arrangement {
         &mut self,
         entries: &Entries<T>,
         rule: &mut (impl Rule<T> + ?Sized),
-        mut chores: Chores,
+        mut remaining: Remaining,
     ) -> bool {
         let compares = rule.order() == Order::ByComparison;
-        for id in chores.due.clone() {
+        for id in remaining.due.clone() {
             let Some(position) = self.source.position(id) else { continue };
             let item = &mut self.items[id];
             if !item.needs_judging() {
@@ -192,18 +192,18 @@ impl Arrangement {
                 self.changes.note(index..index + 1, 1);
                 continue;
             }
-            self.withdraw(id, &mut chores);
+            self.withdraw(id, &mut remaining);
             // What the comparison read may belong to either of the two.
             if let Some(before) = self.before(index).filter(|_| compares) {
-                self.withdraw(before, &mut chores);
-                chores.due.push(before);
+                self.withdraw(before, &mut remaining);
+                remaining.due.push(before);
             }
         }
-        if compares && !chores.seams.iter().all(|id| self.follow_comparison(*id, rule)) {
+        if compares && !remaining.seams.iter().all(|id| self.follow_comparison(*id, rule)) {
             return false;
         }
 
-        for id in chores.due {
+        for id in remaining.due {
             let shows = self.items.get(id).is_some_and(|item| item.verdict == Some(true));
             if shows && !self.shown.contains(id) {
                 let index = self.shown.partition_point(|other| self.goes_before(other, id, rule));
@@ -219,11 +219,11 @@ impl Arrangement {
     }
 
     /// Takes an item out of `shown`, if it is there.
-    fn withdraw(&mut self, id: Id, chores: &mut Chores) {
+    fn withdraw(&mut self, id: Id, remaining: &mut Remaining) {
         if let Some(index) = self.shown.position(id) {
             self.shown.remove(index);
             self.changes.note(index..index + 1, 0);
-            chores.seams.extend(self.shown.get(index));
+            remaining.seams.extend(self.shown.get(index));
         }
     }
 
