@@ -31,7 +31,29 @@ impl Alignment {
         let Matching { start, old_len, sources } = matching;
         let (old, new) = (old.start + start, new.start + start);
         let between = Stretch { old: old..old + old_len, new: new..new + sources.len() };
-        Self::of(&Delta::of(vec![between]), |at| sources[at])
+        Self::without_moves(&between, sources)
+            .unwrap_or_else(|| Self::of(&Delta::of(vec![between]), |at| sources[at]))
+    }
+
+    /// For when the items that stay keep their order, as with a search. That takes one pass.
+    fn without_moves(stretch: &Stretch, sources: &[Option<usize>]) -> Option<Self> {
+        let (mut removed, mut placed) = (Vec::new(), Vec::new());
+        // The first old item that has been neither kept nor removed.
+        let mut next = stretch.old.start;
+        for (new, source) in stretch.new.clone().zip(sources) {
+            match source.map(|source| stretch.old.start + source) {
+                None => placed.push(Placement { old: None, new, behind: next.checked_sub(1) }),
+                Some(old) if old < next => return None,
+                Some(old) => {
+                    if old > next {
+                        removed.extend(next..old);
+                    }
+                    next = old + 1;
+                }
+            }
+        }
+        removed.extend(next..stretch.old.end);
+        Some(Self { removed, placed })
     }
 
     /// `source` says which of the old items in the stretches each new one is.

@@ -55,7 +55,27 @@ impl Matching {
     /// Pairs the stamps that are of the same entry.
     pub fn by_entry(old: &[Stamp], new: &[Stamp]) -> Self {
         let (old_id, new_id) = (|at: usize| old[at].id, |at: usize| new[at].id);
-        Self::hashing(NumberHashing::default(), (old.len(), old_id), (new.len(), new_id))
+        Self::of_subsequence(old, new).unwrap_or_else(|| {
+            Self::hashing(NumberHashing::default(), (old.len(), old_id), (new.len(), new_id))
+        })
+    }
+
+    /// For when entries have only gone or only come, as with a search. That needs no hashing.
+    fn of_subsequence(old: &[Stamp], new: &[Stamp]) -> Option<Self> {
+        let (start, end) = common_ends(old.len(), new.len(), |a, b| old[a].id == new[b].id);
+        let (old, new) = (&old[start..old.len() - end], &new[start..new.len() - end]);
+        let (mut sources, mut from, mut to) = (vec![None; new.len()], 0, 0);
+        let mut spare = old.len().abs_diff(new.len());
+        while from < old.len() && to < new.len() {
+            if old[from].id == new[to].id {
+                sources[to] = Some(from);
+                (from, to) = (from + 1, to + 1);
+            } else {
+                spare = spare.checked_sub(1)?;
+                *(if old.len() > new.len() { &mut from } else { &mut to }) += 1;
+            }
+        }
+        Some(Self { start, old_len: old.len(), sources })
     }
 
     fn hashing<K: Hash + Eq>(
