@@ -1,6 +1,7 @@
 //! How a widget offers a menu.
 
 use std::cell::RefCell;
+use std::iter::successors;
 use std::rc::Rc;
 
 use binding::Subscription;
@@ -46,7 +47,9 @@ fn as_context_menu(model: &gio::Menu, host: &Widget) -> Subscription {
     let by_keys = Rc::clone(&open);
     let open_at = move |gesture: &gtk::Gesture, x, y| {
         gesture.set_state(gtk::EventSequenceState::Claimed);
-        gesture.widget().iter().for_each(|host| open(host, Some((x, y))));
+        let Some(host) = gesture.widget() else { return };
+        select_row_at(&host, x, y);
+        open(&host, Some((x, y)));
     };
 
     let click = gtk::GestureClick::builder().button(gdk::BUTTON_SECONDARY).build();
@@ -64,4 +67,24 @@ fn as_context_menu(model: &gio::Menu, host: &Widget) -> Subscription {
 
     let controllers: [gtk::EventController; 3] = [click.upcast(), touch.upcast(), keys.upcast()];
     all_of(controllers.map(|controller| controller.attach(host)))
+}
+
+/// A list's menu acts on its selection, so that has to include the row which the user is pointing at.
+fn select_row_at(host: &Widget, x: f64, y: f64) {
+    let path = successors(host.pick(x, y, gtk::PickFlags::DEFAULT), Widget::parent);
+    let is_row = |widget: &Widget| {
+        widget.is::<gtk::ListBoxRow>() || widget.parent().is_some_and(|it| it.is::<gtk::ListBase>())
+    };
+    let row = path.take_while(|widget| widget != host).find(is_row);
+    let Some(row) = row.filter(|row| !row.state_flags().contains(gtk::StateFlags::SELECTED)) else {
+        return;
+    };
+    match row.parent().and_downcast::<gtk::ListBox>() {
+        Some(list) => {
+            list.unselect_all();
+            list.select_row(row.downcast_ref::<gtk::ListBoxRow>());
+        }
+        // The parameters say that this is no Ctrl-click and no Shift-click.
+        None => _ = row.activate_action("listitem.select", Some(&(false, false).to_variant())),
+    }
 }

@@ -25,6 +25,7 @@ pub fn set_editable_text(editable: &impl IsA<gtk::Editable>, text: &str) {
     if old != text {
         let cursor = carried(innermost(editable).upcast_ref(), &old, editable.position(), text);
         editable.set_text(text);
+        forget_history(editable);
         cursor.into_iter().for_each(|cursor| editable.set_position(cursor));
         LAST_EDIT.take();
     }
@@ -40,6 +41,14 @@ pub fn set_text_view_text(view: &impl IsA<gtk::TextView>, text: &str) {
         buffer.set_text(text);
         cursor.into_iter().for_each(|cursor| buffer.place_cursor(&buffer.iter_at_offset(cursor)));
         LAST_EDIT.take();
+    }
+}
+
+/// GTK 4.8 lets the user undo a `set_text`. That would put one model's text into the next as an edit.
+fn forget_history(editable: &impl IsA<gtk::Editable>) {
+    if editable.enables_undo() {
+        editable.set_enable_undo(false);
+        editable.set_enable_undo(true);
     }
 }
 

@@ -8,6 +8,7 @@ use super::placement::misplaced;
 use crate::LOG_DOMAIN;
 use crate::containers::place_child;
 use crate::nul::until_nul;
+use crate::properties::IntoProperty;
 
 /// The name by which the parent's `visible_child_name` chooses this child.
 #[binding_adapter(toolkit)]
@@ -55,15 +56,18 @@ pub fn tab_title(child: &impl IsA<Widget>, title: &str) {
 
 /// Any property of the child's page, as in `page_property.needs-attention={is_new}`.
 #[binding_adapter(toolkit)]
-pub fn page_property(child: &impl IsA<Widget>, name: &str, value: impl Into<glib::Value>) {
-    let (name, value) = (until_nul(name).to_owned(), value.into());
+pub fn page_property<Kind>(child: &impl IsA<Widget>, name: &str, value: impl IntoProperty<Kind>) {
+    let (name, value) = (until_nul(name).to_owned(), value.into_any_property());
     place_child(child.as_ref(), &format!("page_property.{name}"), move |child| {
         let Some(page) = page_of(child) else {
             return misplaced(child, "page_property", "a container that has pages");
         };
         let is_writable = |it: &glib::ParamSpec| it.flags().contains(glib::ParamFlags::WRITABLE);
         let property = page.find_property(&name).filter(is_writable);
-        match property.and_then(|property| value.transform_with_type(property.value_type()).ok()) {
+        let fit = |property: glib::ParamSpec| {
+            value.clone().into_property(&property).transform_with_type(property.value_type()).ok()
+        };
+        match property.and_then(fit) {
             Some(value) => page.set_property_from_value(&name, &value),
             None => {
                 let (page, value) = (page.type_(), value.type_());

@@ -29,6 +29,9 @@ pub enum NotInGlib {}
 pub trait IntoProperty<Kind> {
     /// The value for `property`. A number becomes the nearest one that the property takes.
     fn into_property(self, property: &ParamSpec) -> Value;
+
+    /// The value for a property that is not known yet. It can be given to `into_property` later.
+    fn into_any_property(self) -> Value;
 }
 
 /// A value that a property's can be read as.
@@ -70,6 +73,10 @@ impl<T: Into<Value>> IntoProperty<InGlib> for T {
             None => without_needless_null(value, property),
         }
     }
+
+    fn into_any_property(self) -> Value {
+        replace_any_nul(self).into()
+    }
 }
 
 impl<T: ValueType + Into<Value> + Clone + PartialEq> FromProperty<InGlib> for T {
@@ -99,6 +106,10 @@ macro_rules! whole_numbers {
             fn into_property(self, property: &ParamSpec) -> Value {
                 (self as $wide).into_property(property)
             }
+
+            fn into_any_property(self) -> Value {
+                (self as $wide).into()
+            }
         }
 
         impl FromProperty<NotInGlib> for $number {
@@ -119,6 +130,10 @@ whole_numbers!(i16 as i64, u16 as u64, isize as i64, usize as u64);
 impl IntoProperty<NotInGlib> for Option<usize> {
     fn into_property(self, property: &ParamSpec) -> Value {
         self.map_or_else(|| no_position(property), |position| position.into_property(property))
+    }
+
+    fn into_any_property(self) -> Value {
+        self.map_or_else(|| (-1).into(), usize::into_any_property)
     }
 }
 

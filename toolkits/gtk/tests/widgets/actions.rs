@@ -199,6 +199,37 @@ fn a_menu_in_any_other_widget_is_its_context_menu_and_all_is_freed() {
 }
 
 #[gtk::test]
+fn a_right_click_selects_its_row_and_the_keys_then_move_in_the_menu() {
+    bind! {
+        struct Files(chosen: Vec<u8> = vec![1], picked: String = "");
+        <gtk::ScrolledWindow>
+            <Menu>
+                <Action label="Open" on_activate={|| picked = format!("open {chosen:?}")} />
+                <Action label="Copy" on_activate={|| picked = format!("copy {chosen:?}")} />
+            </Menu>
+            <gtk::ListView items={[1_u8, 2, 3]} selected_items<=>{chosen}> |file| <gtk::Label label={file} /> </gtk::ListView>
+        </gtk::ScrolledWindow>
+    }
+    let files = Files::inflate();
+    let screen = Screen::show(files.root());
+    screen.press("Shift_L");
+    let has_focus = |text| GtkWindowExt::focus(&screen.0).is_some_and(|it| labels(&it) == text);
+    for key in ["Down", "Tab"] {
+        files.set_picked(String::new());
+        screen
+            .point_at(all::<gtk::Label>(files.root()).iter().find(|it| it.text() == "3").unwrap());
+        screen.use_pointer("click 3");
+        run_until(|| has_focus("Open"));
+        screen.draw();
+        screen.use_pointer(&format!("key {key}"));
+        run_until(|| has_focus("Copy"));
+        screen.use_pointer("key Return");
+        run_until(|| !files.picked().is_empty());
+        assert_eq!(files.picked(), "copy [3]", "{key}");
+    }
+}
+
+#[gtk::test]
 fn a_bad_name_or_accelerator_is_named_in_a_warning() {
     bind! { struct Bad(); <gtk::Box> <Action name="save as" accelerator="Ctrl+S" /> </gtk::Box> }
     let warned = warnings(|| drop(Bad::inflate()));

@@ -278,3 +278,14 @@ fn a_message_dialog_is_heard_whether_presented_under_an_if_or_awaited() {
         assert_eq!(log.take(), ["cancel", "cancel"]);
     }
 }
+
+#[gtk::test]
+fn a_page_property_takes_any_number() {
+    bind! {
+        struct Tabs(count: usize = 3);
+        <adw::ViewStack> <gtk::Label id=page page_property.badge-number={count} /> </adw::ViewStack>
+    }
+    adw::init().unwrap();
+    let tabs = Tabs::inflate();
+    assert_eq!(tabs.root().page(&tabs.page).badge_number(), 3);
+}

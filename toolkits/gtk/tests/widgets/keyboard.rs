@@ -145,3 +145,17 @@ fn an_open_drop_down_keeps_its_highlight_when_an_earlier_entry_goes() {
     run_until(|| !all::<gtk::Popover>(binding.root())[0].is_mapped());
     assert_eq!(binding.chosen(), "cherry");
 }
+
+#[gtk::test]
+fn undo_takes_back_typing_but_not_the_change_to_another_model() {
+    bind! { struct Names(names: ObservableList<String>, at: usize = 0); <gtk::Entry text<=>{names[at]} /> }
+    let binding = Names::inflate(["Ann", "Bob"].map(String::from).into_iter().collect());
+    let screen = Screen::show(binding.root());
+    binding.set_at(1);
+    screen.draw();
+    screen.press("End x");
+    run_until(|| binding.root().text() == "Bobx");
+    screen.press("ctrl+z ctrl+z ctrl+z End y");
+    run_until(|| binding.root().text().ends_with('y'));
+    assert_eq!(binding.names().to_vec(), ["Ann", "Boby"]);
+}
