@@ -1,5 +1,6 @@
 //! What an inflated layout is made of at run time.
 
+pub(crate) mod attributes;
 mod binding;
 mod block;
 mod branch;
@@ -11,11 +12,14 @@ mod fill;
 mod guest;
 mod in_branch;
 mod include;
+mod link;
 mod listener;
+mod origin;
 mod page;
 mod part;
 mod portal;
 mod rebind;
+mod refusals;
 mod region;
 mod repeat;
 mod row;
@@ -24,6 +28,7 @@ mod slot;
 mod stub;
 mod tag;
 pub(crate) mod template;
+pub(crate) mod unclaimed;
 mod variable;
 
 pub use binding::{Binding, ErasedRoot, FoundVariable, SetVariableError};
@@ -37,18 +42,23 @@ pub use fill::{Filling, Fills, HasChildren};
 pub use guest::{Choose, Host, TypedGuest};
 pub use in_branch::{InBranch, enter_branch};
 pub use include::{Include, Included, Layout, VariableList, VariablesOf, require_variables};
+pub(crate) use link::Follower;
+pub use link::Link;
 pub use listener::{
     Answer, Attempt, Enter, Environment, Finish, PlainHandle, SafeAttempt, current, handle,
 };
+pub use origin::depend_on;
 pub(crate) use page::Extent;
 pub(crate) use part::Part;
 pub use rebind::{Rebind, Veto};
+pub(crate) use refusals::notify_of_refusal;
 pub use region::{NoParent, Region};
-pub use repeat::{Iterate, Repeat};
+pub use repeat::{BeforeIter, Items as RepeatItems, Iterate, Repeat};
+pub(crate) use row::Located;
 pub use row::RowOf;
 pub use section::{Sections, evaluator, later};
 pub use slot::Slot;
 pub use stub::{Stub, define_stub, new_stub};
 pub use tag::{DefaultView, IdField, Tag, WrongTag};
-pub use template::{ColumnOf, Listed, TableTemplate, Template};
+pub use template::{ColumnOf, List as TemplateItems, Listed, TableTemplate, Template};
 pub use variable::{AnyVariable, Variable};

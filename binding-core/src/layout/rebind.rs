@@ -3,10 +3,11 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use crate::Subscription;
 use crate::diagnostics::Location;
-use crate::graph::{Node, Rounds, Slots, untracked};
+use crate::graph::{Node, Rounds};
 use crate::listeners::Listeners;
+use crate::subscription::Subscription;
+use crate::tracking::untracked;
 use crate::unwinding::or_undo;
 
 /// A moment in a pass over a layout, as [`on_rebind`](crate::Binding::on_rebind) reports it.
@@ -42,7 +43,7 @@ pub(super) struct Callbacks {
 impl Callbacks {
     #[track_caller]
     pub fn add(&self, node: &Node, callback: Rc<dyn Fn(Rebind<'_>)>) -> Subscription {
-        node.go_stepwise();
+        node.supervise();
         self.added.set(Some(std::panic::Location::caller()));
         self.all.add(callback)
     }
@@ -57,7 +58,7 @@ impl Callbacks {
 
     #[cold]
     pub fn run_if_allowed(&self, node: &Node, run: &dyn Fn()) {
-        if !node.is_pending() || (self.passes.is_late() && !self.allow_late_pass(node)) {
+        if !node.is_pending() || (self.passes.count_and_check() && !self.allow_late_pass(node)) {
             return node.postpone();
         }
         let tell = |event| {
@@ -77,10 +78,10 @@ impl Callbacks {
         }
     }
 
-    /// Callbacks that keep dirtying their layout are a cycle too, and count as a slot after the last.
+    /// Callbacks that keep dirtying their layout are a cycle too.
     fn allow_late_pass(&self, node: &Node) -> bool {
         let Some(added) = self.added.get() else { return true };
         let location = Location { attribute: "on_rebind", file: added.file(), line: added.line() };
-        node.allow_late(Slots::BITS, location)
+        node.allow_late_supervision(location)
     }
 }

@@ -4,8 +4,8 @@ use std::fmt;
 use std::rc::Rc;
 
 use super::{Lifecycle, LifecycleEvent, Observer};
-use crate::graph::{Source, untracked};
-use crate::layout::Block;
+use crate::graph::Source;
+use crate::tracking::untracked;
 use crate::unwinding::or_undo;
 
 /// One-time events, such as a message to show: each is delivered exactly once, in order.
@@ -47,7 +47,7 @@ impl<T> Events<T> {
             }
         });
         let this = self.clone();
-        let block = Block::of_observer(move || {
+        Observer::new(owner, move || {
             let _watch = &watch;
             this.0.1.track();
             // Those that the observer itself sends wait for the next round, which has a limit.
@@ -60,8 +60,7 @@ impl<T> Events<T> {
                 // After a panic, the events behind this one get another frame.
                 or_undo(|| untracked(|| observer(event)), || this.0.1.notify());
             }
-        });
-        Observer::new(owner, block)
+        })
     }
 
     fn waiting(&self) -> usize {

@@ -2,12 +2,12 @@ use std::cell::Ref;
 use std::fmt;
 use std::ops::Deref;
 use std::panic::Location;
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 
 use super::{Observable, Property};
+use crate::frame::address::Address;
 use crate::graph::trace::Label;
-use crate::tasks::Address;
-use crate::{Lifecycle, LiveData, Observer};
+use crate::observable::LiveData;
 
 /// A shared [`Property`] with no model. Clones are the same field, and are equal by identity.
 pub struct ObservableField<T>(pub(crate) Rc<Shared<T>>);
@@ -39,18 +39,22 @@ impl<T> ObservableField<T> {
         Self(Rc::new(Shared { property, address: Address::default() }))
     }
 
+    pub(super) fn downgrade(&self) -> WeakField<T> {
+        WeakField(Rc::downgrade(&self.0))
+    }
+
     /// A handle that can only read.
     pub fn live_data(&self) -> LiveData<T> {
         LiveData::of_field(self.clone())
     }
+}
 
-    /// Calls `observer` with the value, and then with each change. See [`LiveData::observe`].
-    #[track_caller]
-    pub fn observe(&self, owner: &Lifecycle, observer: impl Fn(&T) + 'static) -> Observer
-    where
-        T: Clone + 'static,
-    {
-        self.live_data().observe(owner, observer)
+/// A handle that does not keep its field alive.
+pub(super) struct WeakField<T>(Weak<Shared<T>>);
+
+impl<T> WeakField<T> {
+    pub fn upgrade(&self) -> Option<ObservableField<T>> {
+        self.0.upgrade().map(ObservableField)
     }
 }
 

@@ -6,9 +6,9 @@ use std::{error, fmt};
 use super::computed::{Computed, Formula};
 use super::{Observable, ObservableField};
 use crate::diagnostics::{self, Diagnostic, Location};
-use crate::graph::{Source, untracked, watch_activity};
-use crate::layout::Block;
-use crate::{Lifecycle, Observer, Subscription};
+use crate::graph::{Source, watch_activity};
+use crate::subscription::Subscription;
+use crate::tracking::untracked;
 
 /// An observable value that can only be read. Clones are the same value, and are equal by identity.
 ///
@@ -49,6 +49,14 @@ impl<T> LiveData<T> {
 
     pub(crate) fn of_field(field: ObservableField<T>) -> Self {
         Self { kind: Kind::Field(field), feeder: None }
+    }
+
+    /// The field that it is a handle to, unless it is derived.
+    pub(crate) fn as_field(&self) -> Option<&ObservableField<T>> {
+        match &self.kind {
+            Kind::Field(field) => Some(field),
+            Kind::Computed(_) => None,
+        }
     }
 
     /// Gives the value an activity hook that lasts as long as it does.
@@ -122,34 +130,19 @@ impl<T> LiveData<T> {
         self.map(move |value| untracked(|| f(value))).map(LiveData::get)
     }
 
-    /// Calls `observer` with the value, and then with each change, until `owner` is destroyed.
-    ///
-    /// It is called only while `owner` is started: at once or as it starts, and then in frames. So
-    /// many writes make one call, and none if they end on an equal value.
-    #[track_caller]
-    pub fn observe(&self, owner: &Lifecycle, observer: impl Fn(&T) + 'static) -> Observer
-    where
-        T: Clone,
-    {
-        if let (true, Kind::Field(field)) = (owner.is_started(), &self.kind) {
-            // Inside its own `update`, this names the caller's line, as the first call could not.
-            field.peek();
-        }
-        Observer::new(owner, self.observer_block(observer))
-    }
-
-    pub(crate) fn observer_block(&self, observer: impl Fn(&T) + 'static) -> Block
+    /// An effect's closure, which calls `observer` with each value that differs from the one before.
+    pub(crate) fn observing<F: Fn(&T) + 'static>(&self, observer: F) -> impl Fn() + use<T, F>
     where
         T: Clone,
     {
         let (this, last) = (self.clone(), RefCell::new(None));
-        Block::of_observer(move || {
+        move || {
             let value = this.get();
             if !last.take().is_some_and(|last| this.is_equal(&last, &value)) {
                 untracked(|| observer(&value));
             }
             last.replace(Some(value));
-        })
+        }
     }
 
     /// Calls `hook(true)` when the first live binding or started observer comes to read this, also
@@ -180,7 +173,7 @@ impl<T> LiveData<T> {
 impl<T> Observable for LiveData<T> {
     type Value = T;
 
-    #[inline(always)]
+    #[inline]
     fn read(&self) -> Ref<'_, T> {
         match &self.kind {
             Kind::Field(field) => field.read(),

@@ -6,8 +6,8 @@ mod field;
 mod live_data;
 mod model;
 mod property;
-mod property_id;
 mod range;
+mod selector;
 mod value_cell;
 
 use std::cell::Ref;
@@ -15,10 +15,11 @@ use std::cell::Ref;
 pub use debug::{Shown, debug_model};
 pub use field::ObservableField;
 pub use live_data::{CycleError, LiveData};
+pub(crate) use model::Notifies;
 pub use model::{Comparable, Model, ModelState};
 pub use property::Property;
-pub use property_id::PropertyId;
 pub use range::{NoRanges, OutOfRange, Range, check_literal, in_range, ruled};
+pub use selector::Selector;
 pub(crate) use value_cell::ValueCell;
 
 /// A holder that reads as its value in a layout.

@@ -7,7 +7,7 @@ use once_cell::unsync::OnceCell;
 use super::field::Shared;
 use super::{Observable, ObservableField, OutOfRange, ValueCell};
 use crate::graph::Source;
-use crate::{Lifecycle, LiveData, Observer};
+use crate::observable::LiveData;
 
 /// One observable value: a field of a model.
 ///
@@ -130,20 +130,16 @@ impl<T> Property<T> {
         field.live_data()
     }
 
-    /// Calls `observer` with the value, and then with each change. See [`LiveData::observe`].
-    #[track_caller]
-    pub fn observe(&self, owner: &Lifecycle, observer: impl Fn(&T) + 'static) -> Observer
-    where
-        T: Clone + 'static,
-    {
-        self.live_data().observe(owner, observer)
-    }
-
     /// Borrows the value, with no subscription.
     #[inline]
     #[track_caller]
     pub(crate) fn peek(&self) -> Ref<'_, T> {
         self.value.read()
+    }
+
+    /// Borrows the value for a change that no reader can tell, unless it is in use.
+    pub(crate) fn peek_mut(&self) -> Option<std::cell::RefMut<'_, T>> {
+        self.value.try_write()
     }
 
     /// Changes the value in place and marks its readers, but calls no listener.
