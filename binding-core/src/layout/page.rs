@@ -153,23 +153,27 @@ impl State {
             return;
         }
         self.node.retire();
-        if let Some(extras) = self.extras.get() {
-            // It may be another layout's attribute that ends this one.
-            untracked(|| {
-                extras.owner.take();
-                extras.rebind.clear();
-                extras.parts.take().into_iter().rev().for_each(|part| part.close());
-            });
-        }
+        self.end_extras();
         clean_up();
+    }
+
+    #[inline]
+    fn end_extras(&self) {
+        let Some(extras) = self.extras.get() else { return };
+        // It may be another layout's attribute that ends this one.
+        untracked(|| {
+            extras.owner.take();
+            extras.rebind.clear();
+            extras.parts.take().into_iter().rev().for_each(|part| part.close());
+        });
     }
 
     #[inline(never)]
     fn free(&mut self, inputs: &[Inputs]) {
-        if self.extras.get().is_some() {
-            self.close();
-        }
-        if self.node.remove_inputs(inputs) {
+        // This comes first, so that a panic in the user's code below leaves no edge to the node.
+        let needs_clean_up = self.node.remove_inputs(inputs);
+        self.end_extras();
+        if needs_clean_up || self.extras.get().is_some() {
             clean_up();
         }
     }
