@@ -31,7 +31,7 @@ pub(super) fn equal_runs(old: usize, new: usize, same: Same<'_>) -> Vec<Run> {
 }
 
 /// For when items have only gone or only come, as with a filter. It takes one pass, however many.
-fn subsequence(old: usize, new: usize, same: Same<'_>) -> Option<Vec<Run>> {
+pub(super) fn subsequence(old: usize, new: usize, same: Same<'_>) -> Option<Vec<Run>> {
     let (mut runs, mut from, mut to) = (Vec::new(), 0, 0);
     let mut spare = old.abs_diff(new);
     while from < old && to < new {

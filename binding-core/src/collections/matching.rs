@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::hash::{BuildHasher, Hash, RandomState};
 
+use super::difference::subsequence;
 use super::{NumberHashing, Stamp};
 
 /// Which old item each new one is, between a start and an end that have not changed.
@@ -17,19 +18,9 @@ pub(crate) struct Matching {
 /// One step. Its indices hold once the steps before it have been taken.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Edit {
-    Remove {
-        index: usize,
-        count: usize,
-    },
-    Move {
-        from: usize,
-        to: usize,
-    },
-    /// Inserts the item that ends up at `position`.
-    Insert {
-        index: usize,
-        position: usize,
-    },
+    Remove { index: usize, count: usize },
+    Move { from: usize, to: usize },
+    Insert { index: usize },
 }
 
 /// The lengths of the start and of the end in which `same(old, new)` holds.
@@ -64,16 +55,10 @@ impl Matching {
     fn of_subsequence(old: &[Stamp], new: &[Stamp]) -> Option<Self> {
         let (start, end) = common_ends(old.len(), new.len(), |a, b| old[a].id == new[b].id);
         let (old, new) = (&old[start..old.len() - end], &new[start..new.len() - end]);
-        let (mut sources, mut from, mut to) = (vec![None; new.len()], 0, 0);
-        let mut spare = old.len().abs_diff(new.len());
-        while from < old.len() && to < new.len() {
-            if old[from].id == new[to].id {
-                sources[to] = Some(from);
-                (from, to) = (from + 1, to + 1);
-            } else {
-                spare = spare.checked_sub(1)?;
-                *(if old.len() > new.len() { &mut from } else { &mut to }) += 1;
-            }
+        let runs = subsequence(old.len(), new.len(), &|a, b| old[a].id == new[b].id)?;
+        let mut sources = vec![None; new.len()];
+        for (from, to, length) in runs {
+            (0..length).for_each(|at| sources[to + at] = Some(from + at));
         }
         Some(Self { start, old_len: old.len(), sources })
     }
@@ -147,11 +132,7 @@ impl Matching {
             });
             let to = self.start + taken.before(new_seats[at]);
             taken.add(new_seats[at], 1);
-            edits.push(
-                from.map_or(Edit::Insert { index: to, position: self.start + at }, |from| {
-                    Edit::Move { from, to }
-                }),
-            );
+            edits.push(from.map_or(Edit::Insert { index: to }, |from| Edit::Move { from, to }));
         }
         edits
     }

@@ -295,7 +295,6 @@ impl<V: ToOwned<Owned = P> + ?Sized, P> Convert for &FromReference<Pair<'_, &V, 
     }
 }
 
-/// A number to a type that holds all its values.
 /// A primitive number. Other types have `Into` too, but nothing says that theirs keeps the value.
 pub trait Primitive {}
 
@@ -305,6 +304,7 @@ macro_rules! primitives {
 
 primitives!(i8 i16 i32 i64 isize u8 u16 u32 u64 usize f32 f64);
 
+/// A number to a type that holds all its values.
 impl<V: Primitive + Into<P>, P: Primitive> Convert for &Widen<Pair<'_, V, P, ()>> {
     type Carrier = Value<P>;
 

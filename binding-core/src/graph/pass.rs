@@ -46,12 +46,10 @@ pub(crate) fn is_pending() -> bool {
 /// The end of the pass may queue more, since it calls activity hooks. This says whether it has.
 #[inline]
 pub(crate) fn run_queue() -> bool {
-    let Some(pass) = Pass::outermost() else {
-        // The waker is called again when the pass or the computation ends. To call it now could recurse.
-        reset_waker();
-        return false;
-    };
     reset_waker();
+    // If this is refused, the waker is called again when the pass or the computation ends. To call it now
+    // could recurse.
+    let Some(pass) = Pass::outermost() else { return false };
     while let Some((job, start)) = with_graph(|graph| graph.nodes.start_first(None)) {
         run(&*job, start);
     }

@@ -46,6 +46,11 @@ impl Source {
     #[inline]
     pub(super) fn id_for_reader(&self, graph: &mut Graph) -> SourceId {
         self.last_use.set(ShortTime::NEVER);
+        self.id_or_new(graph)
+    }
+
+    #[inline]
+    fn id_or_new(&self, graph: &mut Graph) -> SourceId {
         let id = self.id.get().unwrap_or_else(|| graph.add_source());
         self.id.set(Some(id));
         id
@@ -79,15 +84,9 @@ impl Source {
     #[inline(never)]
     pub(super) fn record_new_read(&self) {
         with_graph(|graph| {
-            let id = self.id.get().unwrap_or_else(|| graph.add_source());
-            self.id.set(Some(id));
+            let id = self.id_or_new(graph);
             graph.insert_input(id);
         });
-    }
-
-    /// Whether a read would subscribe anything.
-    pub(crate) fn is_tracking() -> bool {
-        is_tracking()
     }
 
     pub(crate) fn has_readers(&self) -> bool {

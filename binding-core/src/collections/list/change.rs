@@ -23,7 +23,7 @@ pub(super) fn changes(old: &[Stamp], new: &[Stamp]) -> Vec<ListChange> {
     let edits = matching.edits().into_iter().map(|edit| match edit {
         Edit::Remove { index, count } => ListChange::Removed { index, count },
         Edit::Move { from, to } => ListChange::Moved { from, to },
-        Edit::Insert { index, .. } => ListChange::Inserted { index, count: 1 },
+        Edit::Insert { index } => ListChange::Inserted { index, count: 1 },
     });
     let revised = (0..new.len())
         .filter(|at| matching.source(*at).is_some_and(|source| old[source] != new[*at]));

@@ -10,7 +10,7 @@ use std::rc::Rc;
 use super::{ObservableMap, ordered};
 use crate::collections::{Stamp, Stamped};
 use crate::expression::{Lookup, SharedStore};
-use crate::graph::Source;
+use crate::tracking::is_tracking;
 
 impl<K: Hash + Eq + Borrow<Q>, V, Q: Hash + Eq + ?Sized> Lookup<Q> for ObservableMap<K, V> {
     type Item = V;
@@ -22,7 +22,7 @@ impl<K: Hash + Eq + Borrow<Q>, V, Q: Hash + Eq + ?Sized> Lookup<Q> for Observabl
     #[track_caller]
     fn lookup(&self, key: &Q) -> Option<Ref<'_, V>> {
         let table = self.0.table.peek();
-        if Source::is_tracking() {
+        if is_tracking() {
             self.0.keys.track(table.hasher().hash_one(key));
         }
         Ref::filter_map(table, |table| table.get(key).map(|(_, value)| value)).ok()
