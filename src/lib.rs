@@ -63,6 +63,24 @@ macro_rules! resources {
     };
 }
 
+/// Passes on what `#[bindable(serde)]` adds.
+#[cfg(feature = "serde")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __with_serde {
+    ($($impls:tt)*) => { $($impls)* };
+}
+
+/// Says what `#[bindable(serde)]` lacks.
+#[cfg(not(feature = "serde"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __with_serde {
+    ($($impls:tt)*) => {
+        ::core::compile_error! { "`#[bindable(serde)]` needs a feature: add `features = [\"serde\"]` to `binding` in Cargo.toml" }
+    };
+}
+
 /// What most programs use.
 pub mod prelude {
     pub use crate::{
@@ -76,6 +94,7 @@ pub mod prelude {
 /// What generated code needs. None of it is stable.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::__with_serde as with_serde;
     pub use binding_core::__private::*;
     #[cfg(feature = "resources")]
     pub use binding_macros::catalog;
@@ -98,6 +117,8 @@ mod manual {
     struct Adapters;
     #[doc = include_str!("../docs/two-way.md")]
     struct TwoWay;
+    #[doc = include_str!("../docs/forms.md")]
+    struct Forms;
     #[doc = include_str!("../docs/composition.md")]
     struct Composition;
     #[doc = include_str!("../docs/components.md")]

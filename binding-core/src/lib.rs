@@ -3,10 +3,12 @@
 
 #![forbid(unsafe_code)]
 
+mod authorship;
 mod collections;
 mod const_text;
 pub mod diagnostics;
 mod expression;
+mod forms;
 pub mod frame;
 mod graph;
 mod layout;
@@ -28,6 +30,7 @@ mod unwinding;
 mod view;
 
 pub use collections::{ListChange, LiveList, LiveSlice, MapChange, ObservableList, ObservableMap};
+pub use forms::{Check, Draft, Draftable, Form, on_deep_change};
 pub use layout::{Binding, ChosenRoot, InBranch, Rebind, SetVariableError, Stub, Veto};
 pub use lifecycle::{Events, Lifecycle, LifecycleError, LifecycleEvent, LifecycleState, Observer};
 pub use observable::{CycleError, LiveData, ObservableField, Property, Selector};
@@ -41,6 +44,8 @@ pub use two_way::{Converter, EditError, among, choice};
 /// What generated code needs. None of it is stable.
 #[doc(hidden)]
 pub mod __private {
+    #[cfg(feature = "serde")]
+    pub use serde;
     pub use std::any::Any;
     pub use std::boxed::Box;
     pub use std::clone::Clone;
@@ -53,14 +58,15 @@ pub mod __private {
     pub use crate::Subscription;
     pub use crate::collections::{Assign, CopyOut};
     pub use crate::expression::*;
+    pub use crate::forms::generated::*;
     pub use crate::frame::address::Address;
     pub use crate::graph::{Anchor, Site, check_invariants};
     pub use crate::layout::attributes::*;
     pub use crate::layout::unclaimed::*;
     pub use crate::layout::*;
     pub use crate::observable::{
-        Comparable, Model, ModelState, NoRanges, Range, Shown, check_literal, debug_model,
-        in_range, ruled,
+        Comparable, Model, ModelState, NoRanges, Properties, Range, Shown, check_literal,
+        debug_model, in_range, ruled, shared,
     };
     #[cfg(feature = "resources")]
     pub use crate::resources::{Catalog, Count, Text, tables as message_tables};
@@ -68,7 +74,10 @@ pub mod __private {
     pub use crate::toolkit::{Adopt, Attributes, Container, TwoWay};
     pub use crate::tracking::DropUntracked;
     pub use crate::two_way::*;
-    pub use crate::{ObservableList, ObservableMap, Property, PropertyId};
+    pub use crate::{
+        Check, Draftable, LiveData, LiveList, ObservableField, ObservableList, ObservableMap,
+        Property, PropertyId,
+    };
 
     /// What a layout's code imports: the traits that are ranks, and the names that it uses most. A
     /// path is four tokens, and the macro's time goes by the token.

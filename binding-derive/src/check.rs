@@ -2,7 +2,7 @@
 
 use syn::Error;
 
-use crate::parse::{Kind, Model};
+use crate::parse::{Field, Kind, Model};
 use crate::range;
 
 pub fn model(model: &Model, errors: &mut Vec<Error>) {
@@ -16,6 +16,7 @@ pub fn model(model: &Model, errors: &mut Vec<Error>) {
         ));
     }
     for field in &model.fields {
+        form_options(field, errors);
         match &field.ranges[..] {
             [_, second, ..] => {
                 errors.push(Error::new_spanned(second, "the field already has a range"))
@@ -42,6 +43,36 @@ pub fn model(model: &Model, errors: &mut Vec<Error>) {
             };
             errors.push(Error::new(second.span(), message));
         }
+    }
+}
+
+fn form_options(field: &Field, errors: &mut Vec<Error>) {
+    let mut report =
+        |word: &syn::Ident, message: &str| errors.push(Error::new(word.span(), message));
+    if let Some(second) = field.conditions.get(1) {
+        report(
+            &second.word,
+            "the field already has a `validate_if`; join the conditions with `&&`",
+        );
+    }
+    if field.kind() == Kind::Skip {
+        let condition = field.conditions.first().filter(|_| field.nested.is_none());
+        if let Some(function) = field.rules.first().map(|rule| &rule.function).or(condition) {
+            report(
+                &function.word,
+                "a skipped field cannot be validated, since nothing tells when it changes",
+            );
+        }
+    }
+    match (&field.readonly, field.kind()) {
+        (Some(word), Kind::Skip) => {
+            report(word, "a skipped field is no property, so it cannot be `readonly`")
+        }
+        (Some(word), Kind::Map) => report(
+            word,
+            "`readonly` does not go with `map`; remove `map`, and the whole map is one read-only property",
+        ),
+        _ => {}
     }
 }
 

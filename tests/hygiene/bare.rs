@@ -33,6 +33,21 @@ struct Second<T> {
     other: T,
 }
 
+#[derive(::binding::Bindable)]
+#[bindable(draft, serde)]
+struct Third {
+    #[bindable(readonly, validate = value, validate_async = |_| async { value(&0) })]
+    model: u8,
+    #[bindable(list, nested, validate_if = |_| true)]
+    all: ::std::vec::Vec<ThirdModel>,
+    #[bindable(skip, nested)]
+    plain: ::core::option::Option<ThirdModel>,
+}
+
+fn value(_: &u8) -> ::core::result::Result<(), u8> {
+    ::core::result::Result::Ok(())
+}
+
 #[derive(::core::clone::Clone)]
 struct Wrapped(u8);
 

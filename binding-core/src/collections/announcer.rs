@@ -2,6 +2,7 @@ use std::cell::{Cell, RefCell};
 use std::collections::VecDeque;
 use std::rc::Rc;
 
+use crate::authorship::Author;
 use crate::listeners::Listeners;
 use crate::raised::Raised;
 use crate::subscription::Subscription;
@@ -38,7 +39,8 @@ impl<E: 'static> Announcer<E> {
         let Some(_busy) = Raised::new(&self.is_busy) else { return };
         let next = || self.queue.borrow_mut().pop_front();
         while let Some(event) = next() {
-            untracked(|| self.listeners.for_each(|listener| listener(&event)));
+            let announce = || self.listeners.for_each(|listener| listener(&event));
+            untracked(|| Author::Program.writes(announce));
         }
     }
 }

@@ -8,6 +8,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use super::ranks;
+use crate::graph::Source;
 
 /// A collection that can say that a key is missing.
 #[diagnostic::on_unimplemented(
@@ -45,6 +46,9 @@ pub trait SharedStore<Q: ?Sized>: Lookup<Q> + Clone {
 
     /// Replaces the item at `key`. A map adds a missing one.
     fn store(&self, key: &Q, item: Self::Item);
+
+    /// What notifies for any change to the collection.
+    fn whole(&self) -> &Source;
 }
 
 /// Any integer is an index, so that one below zero is missing like one past the end.

@@ -14,7 +14,7 @@ use crate::tracking::is_tracking;
 pub(crate) struct ItemReaders(GroupId);
 
 /// Follows what a closure reads for one item, until it is dropped.
-pub(crate) struct ItemReader(ComputationId);
+pub(crate) struct ItemReader(pub(super) ComputationId);
 
 impl ItemReaders {
     pub fn new() -> Self {

@@ -61,6 +61,7 @@ mod source;
 mod activity;
 mod invariants;
 mod kept;
+mod key;
 pub(crate) mod trace;
 
 pub(crate) use activity::{clean_up, watch_activity};
@@ -74,6 +75,8 @@ pub use invariants::check_invariants;
 pub(crate) use items::{ItemReader, ItemReaders};
 pub(crate) use job::Job;
 pub use job::Site;
+pub use key::SourceKey;
+pub(crate) use key::sources_read_by;
 pub use node::Anchor;
 pub(crate) use node::Node;
 pub(crate) use pass::{Evaluation, Pass, current_evaluation, is_idle, is_pending, run_queue};

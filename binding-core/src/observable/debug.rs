@@ -1,8 +1,8 @@
 //! `Debug` for a model, whose fields need not have it.
 
-use std::cell::RefCell;
 use std::fmt::{self, Debug};
 
+use super::visit::Visit;
 use crate::ranks::ranks;
 
 ranks!(Shown > Hidden);
@@ -28,11 +28,6 @@ impl<'a, T> Hidden<&'a T> {
     }
 }
 
-thread_local! {
-    /// The models that are being shown, since they may hold each other.
-    static OPEN: RefCell<Vec<usize>> = const { RefCell::new(Vec::new()) };
-}
-
 /// Shows the model at `address` as a struct, with `..` for what cannot be shown.
 pub fn debug_model(
     f: &mut fmt::Formatter<'_>,
@@ -40,19 +35,9 @@ pub fn debug_model(
     address: usize,
     fields: &[(&str, Option<&dyn Debug>)],
 ) -> fmt::Result {
-    struct Open;
-    impl Drop for Open {
-        fn drop(&mut self) {
-            _ = OPEN.try_with(|open| open.borrow_mut().pop());
-        }
-    }
-
     let mut output = f.debug_struct(name);
-    if OPEN.try_with(|open| open.borrow().contains(&address)).unwrap_or(true) {
-        return output.finish_non_exhaustive();
-    }
-    OPEN.with_borrow_mut(|open| open.push(address));
-    let _open = Open;
+    // Models may hold each other.
+    let Some(_visit) = Visit::start(address) else { return output.finish_non_exhaustive() };
     for (name, value) in fields.iter().filter_map(|(name, value)| Some((name, (*value)?))) {
         output.field(name, value);
     }

@@ -49,6 +49,11 @@ impl<T> ObservableField<T> {
     }
 }
 
+/// Gives the property of a `readonly` field a handle, so that live data can share it.
+pub fn shared<T>(property: Property<T>) -> ObservableField<T> {
+    ObservableField::of(property)
+}
+
 /// A handle that does not keep its field alive.
 pub(super) struct WeakField<T>(Weak<Shared<T>>);
 

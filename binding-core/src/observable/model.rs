@@ -2,10 +2,11 @@ use std::rc::Rc;
 
 use once_cell::unsync::OnceCell;
 
-use super::Property;
+use super::{ObservableField, Property};
+use crate::authorship::Author;
 use crate::frame::address::Address;
 use crate::graph::trace::Label;
-use crate::graph::{Hook, Source};
+use crate::graph::{Hook, Job, Source};
 use crate::listeners::Listeners;
 use crate::property_id::PropertyId;
 use crate::subscription::Subscription;
@@ -15,6 +16,28 @@ use crate::tracking::untracked;
 pub trait Model {
     /// What the model keeps beside its properties.
     fn __state(&self) -> &ModelState;
+
+    /// Its properties.
+    fn __properties(&self) -> impl Properties;
+}
+
+/// The properties of one model, in field order.
+pub trait Properties {
+    /// Their ids.
+    fn ids(&self) -> &'static [PropertyId];
+
+    /// What their readers hang from.
+    fn sources(&self) -> &[&Source];
+}
+
+impl<const N: usize> Properties for (&'static [PropertyId], [&Source; N]) {
+    fn ids(&self) -> &'static [PropertyId] {
+        self.0
+    }
+
+    fn sources(&self) -> &[&Source] {
+        &self.1
+    }
 }
 
 /// Gives a field with no `PartialEq` an error that says what to do.
@@ -49,6 +72,12 @@ impl<T> Notifies for Property<T> {
     }
 }
 
+impl<T> Notifies for ObservableField<T> {
+    fn source(&self) -> &Source {
+        Property::source(self)
+    }
+}
+
 /// The part of a model that does not depend on its fields.
 pub struct ModelState {
     /// Stands for whatever the model's methods read that is not a property.
@@ -61,6 +90,8 @@ pub struct ModelState {
 struct Extras {
     audience: OnceCell<Audience>,
     address: Address,
+    /// The effects that watch the model, which last no longer than it does.
+    watchers: Listeners<dyn Job>,
 }
 
 struct Audience {
@@ -75,7 +106,6 @@ impl Default for ModelState {
     }
 }
 
-/// In these methods, `ids` and `sources` are the model's properties in field order.
 impl ModelState {
     /// Subscribes the current slot to notifications that name no field.
     #[inline]
@@ -83,37 +113,49 @@ impl ModelState {
         self.unobserved.track();
     }
 
-    /// Names the properties for tracing.
+    /// The source of the notifications that name no field.
+    pub(crate) fn unobserved(&self) -> &Source {
+        &self.unobserved
+    }
+
+    /// Names the properties of a new model for tracing.
     #[inline]
-    pub fn label(&self, ids: &[PropertyId], sources: &[&Source], model: &'static str) {
-        self.unobserved.label.set(Label::Property(model, PropertyId::ALL));
-        ids.iter()
-            .zip(sources)
-            .for_each(|(id, source)| source.label.set(Label::Property(model, *id)));
+    pub fn labelled<M: Model>(model: M, name: &'static str) -> M {
+        if cfg!(feature = "tracing") {
+            model.__state().unobserved.label.set(Label::Property(name, PropertyId::ALL));
+            let properties = model.__properties();
+            for (id, source) in properties.ids().iter().zip(properties.sources()) {
+                source.label.set(Label::Property(name, *id));
+            }
+        }
+        model
     }
 
     /// Adds a property listener.
-    pub fn listen(
-        &self,
-        ids: &'static [PropertyId],
-        sources: &[&Source],
-        listener: Rc<dyn Fn(PropertyId)>,
-    ) -> Subscription {
-        let audience = self.extras.get_or_init(Box::default).audience.get_or_init(|| {
-            let listeners = Rc::new(Listeners::<dyn Fn(PropertyId)>::new());
+    pub fn listen(model: &impl Model, listener: impl Fn(PropertyId) + 'static) -> Subscription {
+        model.__state().audience(&model.__properties()).listeners.add(Rc::new(listener))
+    }
+
+    fn audience(&self, properties: &dyn Properties) -> &Audience {
+        self.extras.get_or_init(Box::default).audience.get_or_init(|| {
+            let (listeners, ids) = (Rc::new(Listeners::new()), properties.ids());
             let hook = Hook::new({
                 let listeners = Rc::clone(&listeners);
-                move |field| listeners.for_each(|listener| listener(ids[field as usize]))
+                move |field| announce(&listeners, ids[field as usize])
             });
-            (0..).zip(sources).for_each(|(field, source)| hook.attach(source, field));
+            (0..).zip(properties.sources()).for_each(|(field, source)| hook.attach(source, field));
             Audience { listeners, _hook: hook }
-        });
-        audience.listeners.add(listener)
+        })
     }
 
     /// Acts as if the property `id` had been written.
-    pub fn notify(&self, ids: &[PropertyId], sources: &[&Source], id: PropertyId) {
-        match ids.iter().position(|known| *known == id) {
+    pub fn notify(model: &impl Model, id: PropertyId) {
+        model.__state().notify_among(&model.__properties(), id);
+    }
+
+    fn notify_among(&self, properties: &dyn Properties, id: PropertyId) {
+        let sources = properties.sources();
+        match properties.ids().iter().position(|known| *known == id) {
             Some(field) => sources[field].mark_readers(),
             None => self.unobserved.mark_readers(),
         }
@@ -121,8 +163,13 @@ impl ModelState {
             sources.iter().for_each(|source| source.mark_readers());
         }
         if let Some(audience) = self.extras.get().and_then(|extras| extras.audience.get()) {
-            untracked(|| audience.listeners.for_each(|listener| listener(id)));
+            untracked(|| announce(&audience.listeners, id));
         }
+    }
+
+    /// Keeps `watcher` until the model or the result is dropped.
+    pub(crate) fn keep(&self, watcher: Rc<dyn Job>) -> Subscription {
+        self.extras.get_or_init(Box::default).watchers.add(watcher)
     }
 
     /// The source of a field.
@@ -151,4 +198,9 @@ impl ModelState {
             }
         }
     }
+}
+
+/// What a listener writes is the program's doing, even if the user's edit has called it.
+fn announce(listeners: &Listeners<dyn Fn(PropertyId)>, id: PropertyId) {
+    Author::Program.writes(|| listeners.for_each(|listener| listener(id)));
 }

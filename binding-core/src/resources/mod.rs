@@ -14,7 +14,18 @@ pub use arguments::{Count, Text};
 
 use self::arguments::Value;
 use self::tables::{Language, Route};
+use crate::graph::Source;
 use crate::observable::Property;
+
+thread_local! {
+    /// Notifies when any catalog changes its language.
+    static LANGUAGES: Source = const { Source::new() };
+}
+
+/// Has the running reader follow the language of every catalog.
+pub(crate) fn track_languages() {
+    _ = LANGUAGES.try_with(Source::track);
+}
 
 /// All that one `resources!` knows.
 pub struct Catalog {
@@ -35,7 +46,12 @@ impl Catalog {
     /// Picks the language for a tag, a POSIX name such as `de_AT.UTF-8`, or a list of them.
     pub fn set_locale(&self, locales: &str) {
         let language = negotiation::choose(locales, self.routes).unwrap_or(0);
-        _ = self.current.try_with(|current| current.set(language));
+        _ = self.current.try_with(|current| {
+            if *current.peek() != language {
+                _ = LANGUAGES.try_with(Source::notify);
+                current.set(language);
+            }
+        });
     }
 
     /// Formats the message with the number `id` in the current language.

@@ -49,7 +49,7 @@ impl TaskScope {
     }
 
     /// Starts `future`, which a diagnostic will say was started by `caller`.
-    pub(super) fn spawn_from(
+    pub(crate) fn spawn_from(
         &self,
         caller: &'static panic::Location<'static>,
         future: impl Future<Output = ()> + 'static,

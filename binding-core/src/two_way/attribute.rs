@@ -6,7 +6,8 @@ use once_cell::unsync::OnceCell;
 
 use super::exchange::{Direction, Exchange, Outcome, Snapshot, Spelling};
 use super::origin::{Origin, TurnCounter};
-use crate::graph::{Hook, Source};
+use super::refused::{self, Editor};
+use crate::graph::{Hook, Source, SourceKey};
 use crate::layout::attributes::Attributes;
 use crate::layout::{Builder, Extent, Follower, Link, Part, Slot, Variable, notify_of_refusal};
 use crate::observable::ObservableField;
@@ -38,6 +39,8 @@ struct State<T> {
     /// Where the model's value was when it was last shown.
     origin: Cell<Option<Origin>>,
     is_refusing: Cell<bool>,
+    /// Tells the forms of the refused edit.
+    listing: Cell<Option<Subscription>>,
     showing: Cell<bool>,
     closed: Cell<bool>,
 }
@@ -111,7 +114,10 @@ impl<T: PartialEq + Clone + 'static> TwoWayAttribute<T> {
                 select(&turned).source().notify();
             })),
         };
-        Self::start(block, &Link::default(), error, view, &watch)
+        let attribute = Self::start(block, &Link::default(), error, view, &watch);
+        let this = Rc::downgrade(&attribute.0);
+        block.keep(refused::pass_on(select(variables).source().key(), this));
+        attribute
     }
 
     fn start(
@@ -132,6 +138,7 @@ impl<T: PartialEq + Clone + 'static> TwoWayAttribute<T> {
             spelling: Cell::new(None),
             origin: Cell::new(None),
             is_refusing: Cell::new(false),
+            listing: Cell::new(None),
             showing: Cell::new(false),
             closed: Cell::new(false),
         });
@@ -178,7 +185,7 @@ impl<T> Clone for TwoWayAttribute<T> {
     }
 }
 
-impl<T: PartialEq + Clone> State<T> {
+impl<T: PartialEq + Clone + 'static> State<T> {
     fn exchange(&self, direction: Direction) -> (Outcome<T>, Origin) {
         let mut exchange =
             Exchange::new(untracked(&self.view.get), direction, self.spelling.take());
@@ -198,7 +205,7 @@ impl<T: PartialEq + Clone> State<T> {
         self.error.iter().for_each(|shown| shown.set(None));
     }
 
-    fn changed(&self, report: Report) {
+    fn changed(self: &Rc<Self>, report: Report) {
         if self.closed.get() {
             return;
         }
@@ -222,6 +229,11 @@ impl<T: PartialEq + Clone> State<T> {
                 self.kept.replace(kept);
                 // Text stays to be corrected. A tick that the model does not have would only mislead.
                 self.set_refusing(self.view.has_spellings || !refusal.is_by_setter);
+                self.listing.take();
+                if self.is_refusing.get() {
+                    let editor: Rc<dyn Editor> = self.clone();
+                    self.listing.set(Some(refused::list(&editor, &refusal.reason)));
+                }
                 if let Some(shown) = &self.error {
                     shown.set(Some(refusal.reason));
                 }
@@ -233,9 +245,25 @@ impl<T: PartialEq + Clone> State<T> {
 
 impl<T> State<T> {
     fn set_refusing(&self, is_refusing: bool) {
+        if !is_refusing {
+            self.listing.take();
+        }
         if self.is_refusing.replace(is_refusing) != is_refusing {
             notify_of_refusal();
         }
+    }
+}
+
+impl<T: PartialEq + Clone + 'static> Editor for State<T> {
+    fn fields(&self) -> Vec<SourceKey> {
+        let mut exchange = Exchange::new(None, Direction::Locate, None);
+        self.place.get().into_iter().for_each(|place| place(&mut exchange));
+        exchange.fields
+    }
+
+    fn give_up(&self) {
+        self.forget_error();
+        self.stale.notify();
     }
 }
 

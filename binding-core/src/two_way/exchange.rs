@@ -7,6 +7,7 @@ use super::origin::{self, Alias, Origin};
 use super::place::{Author, VariablePlace, Writable};
 use super::rejection::{Denial, Rejection};
 use crate::expression::Equality;
+use crate::graph::SourceKey;
 use crate::layout::Variable;
 use crate::view::Shown;
 
@@ -21,12 +22,16 @@ pub struct Exchange<T> {
     /// Where the model's value was found.
     pub(super) origin: Origin,
     pub(super) outcome: Outcome<T>,
+    /// The answer to [`Direction::Locate`].
+    pub(super) fields: Vec<SourceKey>,
 }
 
 #[derive(Clone, Copy)]
 pub(super) enum Direction {
     ToView,
     ToModel,
+    /// Nothing is exchanged, and the place only says which sources hold its value.
+    Locate,
 }
 
 /// The model's side, at one moment.
@@ -71,7 +76,7 @@ impl<T: PartialEq + Clone> Exchange<T> {
         spelling: Option<Spelling<T>>,
     ) -> Self {
         let origin = Origin { address: 0, turns: 0 };
-        Self { shown, direction, spelling, origin, outcome: Outcome::Agreed }
+        Self { shown, direction, spelling, origin, outcome: Outcome::Agreed, fields: Vec::new() }
     }
 
     /// Starts a place at a layout's variable.
@@ -103,6 +108,10 @@ impl<T: PartialEq + Clone> Exchange<T> {
                     (wanted, is_spelt)
                 });
                 self.compare(found.or_else(|| Some((absent()?, false))))
+            }
+            Direction::Locate => {
+                self.fields = place.fields();
+                Outcome::Agreed
             }
             Direction::ToModel => match self.write(place, equal, &codec) {
                 Ok(()) => Outcome::Agreed,
@@ -157,9 +166,11 @@ impl<T: PartialEq + Clone> Exchange<T> {
         };
         // The value need not be `Clone`, and the write may change what the way back depends on.
         let copy = codec.parse(edit);
-        place.write(value, equal, Author::User).map_err(|denial| match denial {
-            Denial::OutOfRange(range) => refused(format!("must be {}", range.0)),
-            Denial::BySetter(reason) => Refusal { reason, is_by_setter: true },
+        Author::User.writes(|| place.write(value, equal, Author::User)).map_err(|denial| {
+            match denial {
+                Denial::OutOfRange(range) => refused(format!("must be {}", range.0)),
+                Denial::BySetter(reason) => Refusal { reason, is_by_setter: true },
+            }
         })?;
 
         let Ok(meant) = copy else { return Ok(()) };

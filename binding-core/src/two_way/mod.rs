@@ -9,6 +9,7 @@ mod exchange;
 mod number;
 mod origin;
 mod place;
+pub(crate) mod refused;
 mod rejection;
 mod text;
 

@@ -1,10 +1,10 @@
 //! The handle's own methods.
 
 use proc_macro2::{Span, TokenStream};
-use quote::quote;
+use quote::{ToTokens, quote};
 use syn::Ident;
 
-use super::{Names, construct};
+use super::{Names, construct, form, read_only};
 use crate::parse::{Field, Kind, Model};
 
 pub(super) fn expand(names: &Names) -> TokenStream {
@@ -16,11 +16,7 @@ pub(super) fn expand(names: &Names) -> TokenStream {
 
     let all: Vec<_> = names.model.fields.iter().map(|field| &field.name).collect();
     let is_collection = |field: &&Field| matches!(field.kind(), Kind::List | Kind::Map);
-    let copyable =
-        names.model.fields.iter().map(|field @ Field { ty, .. }| match names.type_of(field) {
-            shared if is_collection(&field) => quote!(#shared: #private::CopyOut<#ty>),
-            _ => quote!(#ty: #private::Clone),
-        });
+    let copyable = names.copyable();
     let assignable = names.properties().filter(is_collection).map(|field @ Field { ty, .. }| {
         let shared = names.type_of(field);
         quote!(#shared: #private::Assign<#ty>)
@@ -32,7 +28,21 @@ pub(super) fn expand(names: &Names) -> TokenStream {
             quote!(#private::ModelState::stage)
         }
     });
-    let constructed = names.model.fields.iter().map(|field| construct(names, field, &value));
+    let constructed = names.model.fields.iter().map(|field| {
+        if field.is_read_only() {
+            read_only::local(field).into_token_stream()
+        } else {
+            construct(names, field, &value)
+        }
+    });
+    let (locals, read_only) = read_only::construction(names, &value);
+    let form = names.model.is_form().then(|| quote!(__form: #private::Default::default(),));
+    let made = quote! {
+        Self(#private::Rc::new(#fields { #read_only #(#all: #constructed,)* #form __state: #private::Default::default() }))
+    };
+    let made = form::start(names, made);
+    // It would be a way to write the fields that are private to write.
+    let assign_visibility = locals.is_empty().then_some(visibility);
     let copies = names.model.fields.iter().map(|field @ Field { name, .. }| match field.kind() {
         Kind::Skip => quote!(#private::Clone::clone(&(**self).#name)),
         Kind::Compared | Kind::Always => quote!(self.0.#name.get()),
@@ -41,7 +51,6 @@ pub(super) fn expand(names: &Names) -> TokenStream {
     let properties: Vec<_> = names.properties().map(|field| &field.name).collect();
     let label = plain.to_string();
     let indices = (0..properties.len()).map(syn::Index::from);
-    let table = quote!(<#plain #arguments>::PROPERTIES, &[#(#private::ModelState::source(&self.0.#properties)),*]);
 
     // The bounds are under a binder, so that one which does not hold hides its method and is no error.
     quote! {
@@ -57,13 +66,8 @@ pub(super) fn expand(names: &Names) -> TokenStream {
             /// Moves the fields of `value` into a new observable model.
             #[must_use]
             #visibility fn new(#value: #plain #arguments) -> Self {
-                Self(#private::Rc::new(#fields { #(#all: #constructed,)* __state: #private::Default::default() })).__labelled()
-            }
-
-            #[inline]
-            fn __labelled(self) -> Self {
-                self.0.__state.label(#table, #label);
-                self
+                #locals
+                #private::ModelState::labelled(#made, #label)
             }
         }
 
@@ -80,7 +84,7 @@ pub(super) fn expand(names: &Names) -> TokenStream {
 
             /// Writes every property, and then notifies for those that differ. Skipped fields stay as they are.
             #[track_caller]
-            #visibility fn assign(&self, #value: #plain #arguments)
+            #assign_visibility fn assign(&self, #value: #plain #arguments)
             where
                 #(for<'__assign> #assignable,)*
             {
@@ -93,12 +97,12 @@ pub(super) fn expand(names: &Names) -> TokenStream {
                 &self,
                 listener: impl ::core::ops::Fn(#private::PropertyId) + 'static,
             ) -> #private::Subscription {
-                self.0.__state.listen(#table, #private::Rc::new(listener))
+                #private::ModelState::listen(self, listener)
             }
 
             /// Announces that `id` changed without a write.
             #visibility fn notify_property_changed(&self, id: #private::PropertyId) {
-                self.0.__state.notify(#table, id);
+                #private::ModelState::notify(self, id);
             }
 
             /// Announces that anything in the model may have changed.

@@ -1,12 +1,16 @@
 //! Writes the handle, its fields and the property-ID table.
 
+mod draft;
+mod form;
 mod methods;
+mod read_only;
+mod serde;
 mod traits;
 
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
-use syn::{Generics, Ident};
+use syn::{Generics, Ident, Visibility};
 
 use crate::parse::{Field, Kind, Model};
 
@@ -26,11 +30,48 @@ impl Names<'_> {
         self.model.fields.iter().filter(|field| field.kind() != Kind::Skip)
     }
 
+    /// The name of a struct that belongs to the model, such as `UserModelErrors`.
+    fn companion(&self, ending: &str) -> Ident {
+        format_ident!("{}{ending}", self.handle.unraw())
+    }
+
+    /// The path of the hidden module, at a token on which its errors are to be reported.
+    fn private_at(&self, span: Span) -> TokenStream {
+        let tokens = self.private.clone().into_iter().map(|mut token| {
+            token.set_span(token.span().located_at(span));
+            token
+        });
+        tokens.collect()
+    }
+
+    /// Who may read the field. `readonly` with no visibility of its own takes the struct's.
+    fn read_visibility<'a>(&'a self, field: &'a Field) -> &'a Visibility {
+        match &field.visibility {
+            Visibility::Inherited if field.is_read_only() => &self.model.visibility,
+            visibility => visibility,
+        }
+    }
+
+    /// For each field, the bound under which `snapshot` can copy it.
+    fn copyable(&self) -> impl Iterator<Item = TokenStream> {
+        let private = &self.private;
+        self.model.fields.iter().map(move |field @ Field { ty, .. }| match field.kind() {
+            Kind::List | Kind::Map => {
+                let shared = self.type_of(field);
+                quote!(#shared: #private::CopyOut<#ty>)
+            }
+            Kind::Skip | Kind::Compared | Kind::Always => quote!(#ty: #private::Clone),
+        })
+    }
+
     /// The field's type in the model.
     fn type_of(&self, field: &Field) -> TokenStream {
         let (private, ty, arguments) = (&self.private, &field.ty, field.arguments.iter().take(2));
         match field.kind() {
             Kind::Skip => ty.clone(),
+            Kind::Compared | Kind::Always if field.is_read_only() => {
+                quote!(#private::ObservableField<#ty>)
+            }
             Kind::Compared | Kind::Always => quote!(#private::Property<#ty>),
             Kind::List => quote!(#private::ObservableList<#(#arguments),*>),
             Kind::Map => quote!(#private::ObservableMap<#(#arguments),*>),
@@ -51,11 +92,26 @@ pub fn model(model: &Model) -> TokenStream {
     let (types, ids) = (types(&names), ids(&names));
     let ranges = ranges(&names);
     let (methods, traits) = (methods::expand(&names), traits::expand(&names));
+    let (form_types, form) = (form::types(&names), form::expand(&names));
+    let (read_only, draft, serde) =
+        (read_only::types(&names), draft::expand(&names), serde::expand(&names));
     quote! {
-        #types
+        #types #form_types #read_only
         #[allow(dead_code, non_snake_case, private_bounds, clippy::all, clippy::pedantic)]
-        const _: () = { #ids #ranges #methods #traits };
+        const _: () = { #ids #ranges #methods #traits #form #draft #serde };
     }
+}
+
+/// Puts generated code's errors on the user's token.
+fn at(token: Span) -> Span {
+    Span::mixed_site().located_at(token)
+}
+
+/// The same name, for code whose errors belong on `token`.
+fn located(name: &Ident, token: Span) -> Ident {
+    let mut name = name.clone();
+    name.set_span(name.span().located_at(token));
+    name
 }
 
 fn types(names: &Names) -> TokenStream {
@@ -64,8 +120,10 @@ fn types(names: &Names) -> TokenStream {
     let (_, arguments, bounds) = generics.split_for_impl();
     let declarations = names.model.fields.iter().map(|field| {
         let (Field { docs, visibility, name, .. }, ty) = (field, names.type_of(field));
+        let visibility = (!field.is_read_only()).then_some(visibility);
         quote!(#(#docs)* #visibility #name: #ty)
     });
+    let (form, read_only) = (form::state(names), read_only::part(names));
     let handle_doc = format!(
         "The observable model of [`{plain}`]: a cheap-to-clone handle to [`{fields}`], equal by identity."
     );
@@ -80,6 +138,7 @@ fn types(names: &Names) -> TokenStream {
         #visibility struct #fields #generics #bounds {
             #(#declarations,)*
             __state: #private::ModelState,
+            #form #read_only
         }
     }
 }
@@ -174,4 +233,27 @@ fn ranges(names: &Names) -> Option<TokenStream> {
             }
         }
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn count(tokens: TokenStream) -> usize {
+        let sizes = tokens.into_iter().map(|token| match token {
+            TokenTree::Group(group) => 1 + count(group.stream()),
+            _ => 1,
+        });
+        sizes.sum()
+    }
+
+    /// Compile time goes by the token, and most structs use no option.
+    #[test]
+    fn a_struct_with_no_options_expands_to_no_more_than_its_budget() {
+        for (fields, budget) in [(0, 1056), (1, 1265), (10, 3182)] {
+            let names = (0..fields).map(|number: usize| format_ident!("field_{number}"));
+            let size = count(crate::derive(quote!(struct Plain { #(#names: u8),* })));
+            assert!(size <= budget, "{size} tokens for {fields} fields");
+        }
+    }
 }

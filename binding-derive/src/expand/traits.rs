@@ -14,6 +14,7 @@ pub(super) fn expand(names: &Names) -> TokenStream {
     let constructible_bounds = constructible.iter().flat_map(|clause| &clause.predicates);
     let own_bounds = bounds.iter().flat_map(|clause| &clause.predicates);
     let all: Vec<_> = names.model.fields.iter().map(|field| &field.name).collect();
+    let properties = names.properties().map(|field| &field.name);
     let labels = all.iter().map(|name| name.unraw().to_string());
     let name = handle.to_string();
     // A read of a skipped field cannot be seen, so any use of the fields counts as one.
@@ -36,12 +37,16 @@ pub(super) fn expand(names: &Names) -> TokenStream {
             fn __state(&self) -> &#private::ModelState {
                 &self.0.__state
             }
+
+            fn __properties(&self) -> impl #private::Properties {
+                (<#plain #arguments>::PROPERTIES, [#(#private::ModelState::source(&self.0.#properties)),*])
+            }
         }
 
         impl #parameters #private::RemoteTarget for #handle #arguments
         where
             #(#own_bounds,)*
-            Self: 'static,
+            Self: 'static
         {
             fn __address(&self) -> &#private::Address {
                 self.0.__state.address()
@@ -91,7 +96,7 @@ pub(super) fn expand(names: &Names) -> TokenStream {
         impl #parameters #private::Default for #handle #arguments
         where
             #(#constructible_bounds,)*
-            for<'__default> #plain #arguments: #private::Default,
+            for<'__default> #plain #arguments: #private::Default
         {
             fn default() -> Self {
                 Self::new(#private::Default::default())

@@ -4,6 +4,7 @@ use std::cell::Ref;
 
 use crate::collections::{LiveList, ObservableList};
 use crate::expression::{Lookup, SharedStore, index};
+use crate::graph::Source;
 
 impl<T, I: Copy + TryInto<usize>> Lookup<I> for LiveList<T> {
     type Item = T;
@@ -24,6 +25,10 @@ impl<T, I: Copy + TryInto<usize>> Lookup<I> for ObservableList<T> {
 }
 
 impl<T, I: Copy + TryInto<usize>> SharedStore<I> for ObservableList<T> {
+    fn whole(&self) -> &Source {
+        self.source()
+    }
+
     fn edit_at(&self, key: &I, f: impl FnOnce(&mut T)) {
         if let Some(index) = index(key).filter(|index| *index < self.count()) {
             self.update(index, f);

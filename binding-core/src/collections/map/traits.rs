@@ -10,6 +10,7 @@ use std::rc::Rc;
 use super::{ObservableMap, ordered};
 use crate::collections::{Stamp, Stamped};
 use crate::expression::{Lookup, SharedStore};
+use crate::graph::Source;
 use crate::tracking::is_tracking;
 
 impl<K: Hash + Eq + Borrow<Q>, V, Q: Hash + Eq + ?Sized> Lookup<Q> for ObservableMap<K, V> {
@@ -34,6 +35,10 @@ where
     K: Hash + Eq + Clone + Borrow<Q> + 'static,
     Q: Hash + Eq + ToOwned<Owned = K> + ?Sized,
 {
+    fn whole(&self) -> &Source {
+        self.source()
+    }
+
     fn edit_at(&self, key: &Q, f: impl FnOnce(&mut V)) {
         self.update(key, f);
     }

@@ -9,6 +9,7 @@ use std::ops::{Deref, DerefMut};
 
 use super::{Author, Place, Writable, Written};
 use crate::expression::{Equality, take};
+use crate::graph::{SourceKey, sources_read_by};
 use crate::observable::Observable;
 use crate::ranks::ranks;
 use crate::two_way::origin::address;
@@ -24,6 +25,8 @@ pub struct Accessed<'a, P: Place, G, T> {
     set: Box<dyn Fn(T) -> Written + 'a>,
     /// Tells one owner from another, since the value is a copy and has no address to do that.
     identify: fn(&P::Value) -> usize,
+    /// For an owner that is a plain struct, the sources that hold it.
+    owner_fields: Option<fn(&P) -> Vec<SourceKey>>,
 }
 
 impl<P: Place, G: Fn(&P::Value) -> T, T> Place for Accessed<'_, P, G, T> {
@@ -39,6 +42,16 @@ impl<P: Place, G: Fn(&P::Value) -> T, T> Place for Accessed<'_, P, G, T> {
 }
 
 impl<P: Place, G: Fn(&P::Value) -> T, T> Writable for Accessed<'_, P, G, T> {
+    fn fields(&self) -> Vec<SourceKey> {
+        match self.owner_fields {
+            Some(fields) => fields(self.owner),
+            None => self
+                .owner
+                .read(|owner| sources_read_by(|| _ = (self.get)(owner)))
+                .unwrap_or_default(),
+        }
+    }
+
     fn edit(&self, f: impl FnOnce(&mut T)) {
         if let Some(mut value) = self.owner.read(&self.get) {
             f(&mut value);
@@ -68,7 +81,8 @@ impl<'a, P: Place, G: Fn(&P::Value) -> T, T> AccessShared<Subject<'a, P, G>> {
         let (owner, get) = (self.subject().0, take(&self.subject().1));
         // Where an expression gives the owner, the place holds a `()`, whose address means nothing.
         let identify = |owner: &P::Value| if size_of_val(owner) == 0 { 0 } else { address(owner) };
-        Accessed { owner, get, set: Box::new(move |value| set(owner, value)), identify }
+        let set = Box::new(move |value| set(owner, value));
+        Accessed { owner, get, set, identify, owner_fields: None }
     }
 
     /// The owner cannot be replaced, so the setter takes `&self`.
@@ -110,11 +124,12 @@ where
 impl<'a, P: Writable<Value: Clone>, G: Fn(&P::Value) -> T, T> AccessOwned<Subject<'a, P, G>> {
     /// A plain struct is changed in a copy, which is stored unless the setter refuses.
     pub fn place(&self, set: impl Fn(&mut P::Value, T) -> Refusal + 'a) -> Accessed<'a, P, G, T> {
-        self.accessed(move |owner, value| {
+        let accessed = self.accessed(move |owner, value| {
             let Some(mut copy) = owner.read(Clone::clone) else { return Ok(()) };
             outcome(Some(set(&mut copy, value)))?;
             owner.write(copy, None, Author::User)
-        })
+        });
+        Accessed { owner_fields: Some(P::fields), ..accessed }
     }
 }
 

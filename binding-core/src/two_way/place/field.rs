@@ -9,6 +9,7 @@ use std::convert::Infallible;
 use std::ops::{Deref, DerefMut};
 
 use super::{Place, Writable};
+use crate::graph::SourceKey;
 use crate::ranks::ranks;
 
 /// The gate for a struct that can be borrowed mutably.
@@ -94,6 +95,10 @@ impl<P: Place<Value = X>, X, T> Place for Owned<'_, P, X, T> {
 }
 
 impl<P: Writable<Value = X>, X, T> Writable for Owned<'_, P, X, T> {
+    fn fields(&self) -> Vec<SourceKey> {
+        self.0.parent.fields()
+    }
+
     fn edit(&self, f: impl FnOnce(&mut T)) {
         self.0.parent.edit(|parent| f((self.1)(parent, Open)));
     }

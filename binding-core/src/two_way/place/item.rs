@@ -4,6 +4,7 @@ use std::ops::Index;
 
 use super::{Author, Place, Writable, Written, differs, replace};
 use crate::expression::{Equality, Lookup, SharedStore, Store};
+use crate::graph::SourceKey;
 use crate::ranks::ranks;
 
 /// The item at a key of the plain collection at `P`.
@@ -18,6 +19,10 @@ impl<P: Place<Value: Lookup<Q>>, Q: ?Sized> Place for Stored<'_, P, Q> {
 }
 
 impl<P: Writable<Value: Store<Q>>, Q: ?Sized> Writable for Stored<'_, P, Q> {
+    fn fields(&self) -> Vec<SourceKey> {
+        self.0.fields()
+    }
+
     fn edit(&self, f: impl FnOnce(&mut Self::Value)) {
         self.0.edit(|collection| _ = collection.lookup_mut(self.1).map(f));
     }
@@ -47,6 +52,10 @@ impl<P: Place<Value: SharedStore<Q>>, Q: ?Sized> Place for Shared<'_, P, Q> {
 
 /// The collection is cloned out, so that nothing above it is borrowed while its listeners run.
 impl<P: Place<Value: SharedStore<Q>>, Q: ?Sized> Writable for Shared<'_, P, Q> {
+    fn fields(&self) -> Vec<SourceKey> {
+        Vec::from_iter(self.0.read(|collection| collection.whole().key()))
+    }
+
     fn edit(&self, f: impl FnOnce(&mut Self::Value)) {
         if let Some(collection) = self.0.read(Clone::clone) {
             collection.edit_at(self.1, f);

@@ -23,7 +23,9 @@ use std::marker::PhantomData;
 
 use super::origin::address;
 use super::rejection::Denial;
+pub(super) use crate::authorship::Author;
 use crate::expression::{Equality, Optional, Parameter};
+use crate::graph::SourceKey;
 use crate::layout::Variable;
 use crate::observable::OutOfRange;
 
@@ -41,15 +43,6 @@ pub trait Place {
     }
 }
 
-/// Who makes a write.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Author {
-    /// The user, whose edits a range may refuse.
-    User,
-    /// A listener.
-    Program,
-}
-
 /// Whether a place has taken a value.
 pub type Written = Result<(), Denial>;
 
@@ -63,6 +56,9 @@ pub type Written = Result<(), Denial>;
 pub trait Writable: Place {
     /// Changes the value in place, if it is there.
     fn edit(&self, f: impl FnOnce(&mut Self::Value));
+
+    /// The sources that hold the value: the last observable on the way, or those that a getter reads.
+    fn fields(&self) -> Vec<SourceKey>;
 
     /// Gives `value` back if the place takes it, or else the limits that it has passed.
     fn check(&self, value: Self::Value) -> Result<Self::Value, OutOfRange> {
@@ -120,6 +116,10 @@ impl<T> Place for VariablePlace<'_, T> {
 }
 
 impl<T> Writable for VariablePlace<'_, T> {
+    fn fields(&self) -> Vec<SourceKey> {
+        vec![self.0.source().key()]
+    }
+
     fn edit(&self, f: impl FnOnce(&mut T)) {
         self.0.update(f);
     }
@@ -166,6 +166,10 @@ impl<T, P: Place<Value: Optional<Value = T>>> Place for Unwrapped<'_, P, T> {
 }
 
 impl<T, P: Writable<Value: Optional<Value = T>>> Writable for Unwrapped<'_, P, T> {
+    fn fields(&self) -> Vec<SourceKey> {
+        self.0.fields()
+    }
+
     fn edit(&self, f: impl FnOnce(&mut T)) {
         self.0.edit(|option| _ = option.present_mut().map(f));
     }
@@ -200,6 +204,10 @@ impl<P: Place> Place for &P {
 }
 
 impl<P: Writable> Writable for &P {
+    fn fields(&self) -> Vec<SourceKey> {
+        P::fields(self)
+    }
+
     fn edit(&self, f: impl FnOnce(&mut P::Value)) {
         P::edit(self, f);
     }

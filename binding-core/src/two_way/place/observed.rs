@@ -2,6 +2,7 @@
 
 use super::{Author, Place, Writable, Written, checked};
 use crate::expression::Equality;
+use crate::graph::SourceKey;
 use crate::observable::{Observable, ObservableField, OutOfRange, Property};
 use crate::ranks::ranks;
 
@@ -40,6 +41,10 @@ impl<P: Place<Value: Observable>> Place for Observed<P> {
 }
 
 impl<P: Place<Value: Settable>> Writable for Observed<P> {
+    fn fields(&self) -> Vec<SourceKey> {
+        Vec::from_iter(self.0.read(|observable| observable.property().source().key()))
+    }
+
     fn edit(&self, f: impl FnOnce(&mut Self::Value)) {
         self.0.read(|observable| observable.property().update(f));
     }

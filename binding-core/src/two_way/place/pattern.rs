@@ -12,6 +12,7 @@ use std::rc::Rc;
 
 use super::{Author, Place, Writable, Written};
 use crate::expression::{Equality, Parameter, take};
+use crate::graph::SourceKey;
 use crate::layout::Variable;
 use crate::ranks::ranks;
 
@@ -35,6 +36,40 @@ pub struct Visit<'a, T> {
     /// The part, once it has been changed.
     pub(super) edited: Option<T>,
     pub(super) outcome: Written,
+    /// There if the visit writes nothing, and only asks which sources hold the name's value.
+    fields: Option<Vec<SourceKey>>,
+}
+
+impl<'a, T> Visit<'a, T> {
+    fn new<M>(
+        name: &'a Bound<T, M>,
+        author: Author,
+        edit: &'a mut dyn FnMut(&mut T) -> bool,
+    ) -> Self {
+        let (copy, equal) = (&*name.copy, name.equal);
+        Self {
+            copy,
+            equal,
+            author,
+            edit,
+            comparison: None,
+            edited: None,
+            outcome: Ok(()),
+            fields: None,
+        }
+    }
+
+    /// If the visit only asks for the sources, gives it those of `fields` and says that it is over.
+    pub(super) fn ends_with(&mut self, fields: impl FnOnce() -> Vec<SourceKey>) -> bool {
+        self.fields.as_mut().map(|answer| *answer = fields()).is_some()
+    }
+
+    /// Stores the source's changed clone, if the visit has changed it.
+    pub(super) fn store<P: Writable>(&mut self, place: &P, whole: P::Value) {
+        if self.edited.is_some() {
+            self.outcome = place.write(whole, None, self.author);
+        }
+    }
 }
 
 type Write<T> = dyn Fn(&mut Visit<'_, T>);
@@ -65,15 +100,8 @@ impl<T, M> Bound<T, M> {
 
     fn visit(&self, author: Author, edit: impl FnOnce(&mut T) -> bool) -> Written {
         let mut edit = Some(edit);
-        let mut visit = Visit {
-            copy: &self.copy,
-            equal: self.equal,
-            author,
-            edit: &mut |part| edit.take().is_some_and(|edit| edit(part)),
-            comparison: None,
-            edited: None,
-            outcome: Ok(()),
-        };
+        let mut edit_once = |part: &mut T| edit.take().is_some_and(|edit| edit(part));
+        let mut visit = Visit::new(self, author, &mut edit_once);
         (self.write)(&mut visit);
         visit.outcome?;
         // The frame would bring the copy up to date too, but the next write may come first.
@@ -100,6 +128,14 @@ impl<T, M> Place for Bound<T, M> {
 
 #[diagnostic::do_not_recommend]
 impl<T> Writable for Bound<T, Reached> {
+    fn fields(&self) -> Vec<SourceKey> {
+        let mut no_edit = |_: &mut T| false;
+        let visit = Visit::new(self, Author::Program, &mut no_edit);
+        let mut visit = Visit { fields: Some(Vec::new()), ..visit };
+        (self.write)(&mut visit);
+        visit.fields.unwrap_or_default()
+    }
+
     fn edit(&self, f: impl FnOnce(&mut T)) {
         _ = self.visit(Author::Program, |part| {
             f(part);
@@ -165,7 +201,9 @@ impl<P: Writable<Value: Clone>> Subject<&P> {
         find: impl Fn(&mut P::Value, &mut Visit<'_, T>) -> M,
     ) -> M {
         let place = *self.subject();
-        if let Some(mut whole) = place.read(Clone::clone) {
+        if !visit.ends_with(|| place.fields())
+            && let Some(mut whole) = place.read(Clone::clone)
+        {
             find(&mut whole, visit);
             visit.store(place, whole);
         }
@@ -181,14 +219,5 @@ impl<P: Place> FixedSubject<&P> {
         _: impl Fn(&mut P::Value, &mut Visit<'_, T>) -> M,
     ) -> Unreached {
         Unreached
-    }
-}
-
-impl<T> Visit<'_, T> {
-    /// Stores the source's changed clone, if the visit has changed it.
-    pub(super) fn store<P: Writable>(&mut self, place: &P, whole: P::Value) {
-        if self.edited.is_some() {
-            self.outcome = place.write(whole, None, self.author);
-        }
     }
 }

@@ -29,6 +29,9 @@ impl<P: Place<Value = ObservableList<I>>, I: Clone + 'static, T: Clone> Entries<
     ) -> M {
         let (place, row) = *self.subject();
         let Some(list) = place.read(Clone::clone) else { return M::default() };
+        if visit.ends_with(|| vec![list.source().key()]) {
+            return M::default();
+        }
         let find = |item: &mut I, visit: &mut Visit<'_, T>| _ = find(item, visit);
         // A row that knows its entry needs no clones of the others.
         let candidates = list.entries(|entries| match row.locate()? {
@@ -61,6 +64,9 @@ where
     ) -> M {
         let (place, row) = *self.subject();
         let Some(map) = place.read(Clone::clone) else { return M::default() };
+        if visit.ends_with(|| vec![map.source().key()]) {
+            return M::default();
+        }
         let (mut items, stamps) = map.stamped();
         let find =
             |(key, value): &mut (K, V), visit: &mut Visit<'_, T>| _ = find((key, value), visit);
@@ -83,6 +89,9 @@ where
         find: impl for<'c> Fn(<&'c mut C as IntoIterator>::Item, &mut Visit<'_, T>) -> M,
     ) -> M {
         let (place, row) = *self.subject();
+        if visit.ends_with(|| place.fields()) {
+            return M::default();
+        }
         let Some(mut all) = place.read(Clone::clone) else { return M::default() };
         let equals =
             (&mut all).into_iter().map(|item| visit.compares(|visit| _ = find(item, visit)));

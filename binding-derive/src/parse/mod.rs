@@ -1,5 +1,7 @@
 //! Reads a struct and its `#[bindable(..)]` options.
 
+mod rule;
+
 use proc_macro2::{Group, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
 use syn::ext::IdentExt;
@@ -9,11 +11,17 @@ use syn::{
     PathSegment, Type, Visibility,
 };
 
+pub use self::rule::{Function, Rule};
+
 pub struct Model {
     pub visibility: Visibility,
     pub plain: Ident,
     /// Every `model = ..` that was given.
     pub names: Vec<Ident>,
+    /// The token of the option `serde`, if it was given.
+    pub serde: Option<Ident>,
+    /// The token of the option `draft`, if it was given.
+    pub draft: Option<Ident>,
     pub generics: Generics,
     pub fields: Vec<Field>,
 }
@@ -24,9 +32,16 @@ pub struct Field {
     pub name: Ident,
     /// With `Self` spelt out, since it is used in other types' items.
     pub ty: TokenStream,
-    /// Every option that was given, with its token.
+    /// Every option that says what the field becomes, with its token.
     pub options: Vec<(Kind, Ident)>,
     pub ranges: Vec<ExprRange>,
+    pub rules: Vec<Rule>,
+    /// Every `validate_if = ..` that was given.
+    pub conditions: Vec<Function>,
+    /// The token of the option `nested`, if it was given.
+    pub nested: Option<Ident>,
+    /// The token of the option `readonly`, if it was given.
+    pub readonly: Option<Ident>,
     pub is_option: bool,
     /// The type's generic arguments, which for a collection are those of its items.
     pub arguments: Vec<TokenStream>,
@@ -42,6 +57,11 @@ pub enum Kind {
 }
 
 impl Model {
+    /// Whether it has asked for `errors()`, `is_valid()` and `checks()`.
+    pub fn is_form(&self) -> bool {
+        self.fields.iter().any(Field::is_checked)
+    }
+
     pub fn handle(&self) -> Ident {
         let name = self.names.iter().find(|name| **name != self.plain).cloned();
         name.unwrap_or_else(|| {
@@ -54,17 +74,33 @@ impl Field {
     pub fn kind(&self) -> Kind {
         self.options.first().map_or(Kind::Compared, |(kind, _)| *kind)
     }
+
+    /// Whether it has a say in the model's validity.
+    pub fn is_checked(&self) -> bool {
+        self.nested.is_some() || !self.rules.is_empty() || !self.conditions.is_empty()
+    }
+
+    /// Whether it is `readonly`, and of a kind that can be.
+    pub fn is_read_only(&self) -> bool {
+        self.readonly.is_some() && !matches!(self.kind(), Kind::Skip | Kind::Map)
+    }
 }
 
 pub fn model(input: TokenStream, errors: &mut Vec<Error>) -> Option<Model> {
     let input: DeriveInput = syn::parse2(input).map_err(|error| errors.push(error)).ok()?;
     let fields = named_fields(&input).map_err(|error| errors.push(error)).ok()?;
 
-    let mut names = Vec::new();
+    let (mut names, mut serde, mut draft) = (Vec::new(), None, None);
     options(&input.attrs, errors, |option| {
+        if option.path.is_ident("serde") {
+            return flag(&option, &mut serde);
+        }
+        if option.path.is_ident("draft") {
+            return flag(&option, &mut draft);
+        }
         if !option.path.is_ident("model") {
             return Err(option.error(
-                "unknown option; a struct takes `model = Name`, and the rest go on fields",
+                "unknown option; a struct takes `model = Name`, `serde` or `draft`, and the rest go on fields",
             ));
         }
         let name = option.value().and_then(|value| value.parse());
@@ -81,6 +117,8 @@ pub fn model(input: TokenStream, errors: &mut Vec<Error>) -> Option<Model> {
         visibility: input.vis,
         plain: input.ident,
         names,
+        serde,
+        draft,
         generics: input.generics,
         fields,
     })
@@ -105,9 +143,15 @@ fn named_fields(input: &DeriveInput) -> syn::Result<&Fields> {
 
 fn field(input: &syn::Field, own_type: &TokenStream, errors: &mut Vec<Error>) -> Option<Field> {
     let (mut given, mut ranges) = (Vec::new(), Vec::new());
+    let (mut rules, mut conditions, mut nested, mut readonly) =
+        (Vec::new(), Vec::new(), None, None);
     let errors_before = errors.len();
     options(&input.attrs, errors, |option| {
         let word = option.path.require_ident()?;
+        if let Some(rule) = Rule::parse(&option, own_type) {
+            rules.push(rule?);
+            return Ok(());
+        }
         let kind = match word.to_string().as_str() {
             "always" => Kind::Always,
             "skip" => Kind::Skip,
@@ -121,19 +165,26 @@ fn field(input: &syn::Field, own_type: &TokenStream, errors: &mut Vec<Error>) ->
                 ranges.push(range);
                 return Ok(());
             }
+            "validate_if" => {
+                conditions.push(Function::parse(&option, own_type, &["model"])?);
+                return Ok(());
+            }
+            "nested" => return flag(&option, &mut nested),
+            "readonly" => return flag(&option, &mut readonly),
+            "serde" | "draft" => {
+                return Err(option.error(format_args!("`{word}` goes on the struct")));
+            }
             "model" => return Err(option.error("`model = Name` goes on the struct")),
             _ => {
                 return Err(option.error(
-                    "unknown option; a field takes `skip`, `always`, `list`, `map` or `range = ..`",
+                    "unknown option; a field takes `skip`, `always`, `list`, `map`, `nested`, `readonly`, \
+                     `range = ..`, `validate = ..`, `validate_with_model = ..`, `validate_async = ..`, \
+                     `validate_async_with_model = ..` or `validate_if = ..`",
                 ));
             }
         };
         given.push((kind, word.clone()));
-        if option.input.is_empty() || option.input.peek(syn::Token![,]) {
-            Ok(())
-        } else {
-            Err(option.error(format_args!("`{word}` takes no value")))
-        }
+        has_no_value(&option)
     });
     let name = input.ident.clone()?;
     if errors.len() > errors_before && given.is_empty() {
@@ -172,9 +223,29 @@ fn field(input: &syn::Field, own_type: &TokenStream, errors: &mut Vec<Error>) ->
         ty: replace_self(input.ty.to_token_stream(), own_type),
         options: given,
         ranges,
+        rules,
+        conditions,
+        nested,
+        readonly,
         is_option: outermost.is_some_and(|it| it.ident == "Option"),
         arguments,
     })
+}
+
+/// Reads an option that is only a word into `token`.
+fn flag(option: &ParseNestedMeta, token: &mut Option<Ident>) -> syn::Result<()> {
+    let word = option.path.require_ident()?;
+    if token.replace(word.clone()).is_some() {
+        return Err(option.error(format_args!("`{word}` is given twice")));
+    }
+    has_no_value(option)
+}
+
+fn has_no_value(option: &ParseNestedMeta) -> syn::Result<()> {
+    if option.input.is_empty() || option.input.peek(syn::Token![,]) {
+        return Ok(());
+    }
+    Err(option.error(format_args!("`{}` takes no value", option.path.require_ident()?)))
 }
 
 fn outermost(ty: &Type) -> Option<&PathSegment> {

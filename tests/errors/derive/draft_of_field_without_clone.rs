@@ -1,0 +1,12 @@
+include!("../fixtures.rs");
+
+#[derive(PartialEq)]
+struct Name;
+
+#[derive(Bindable)]
+#[bindable(draft)]
+struct Guest {
+    name: Name,
+}
+
+fn main() {}

@@ -1,0 +1,9 @@
+include!("../fixtures.rs");
+
+#[derive(Bindable)]
+struct Guest {
+    #[bindable(validate = str::is_empty)]
+    name: String,
+}
+
+fn main() {}

@@ -1,0 +1,2 @@
+required = Pflichtfeld
+taken = { $name } ist vergeben

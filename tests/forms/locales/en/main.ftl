@@ -1,0 +1,2 @@
+required = Required
+taken = { $name } is taken
