@@ -1,3 +1,4 @@
+use binding::Form;
 use binding::prelude::*;
 use binding_views::prelude::*;
 use chrono::{Datelike, NaiveDate};
@@ -12,7 +13,9 @@ const RETURN: usize = 1;
 pub struct Flight {
     pub kind: usize,
     pub start: NaiveDate,
+    #[bindable(validate_if = FlightModel::returns, validate_with_model = is_after_start)]
     pub back: NaiveDate,
+    #[bindable(readonly)]
     pub confirmation: Option<String>,
 }
 
@@ -28,10 +31,6 @@ impl FlightModel {
         self.kind.get() == RETURN
     }
 
-    fn is_in_order(&self) -> bool {
-        !self.returns() || self.start.get() <= self.back.get()
-    }
-
     fn book(&self) {
         let (start, back) = (show(&self.start.get()), show(&self.back.get()));
         self.confirmation.set(Some(if self.returns() {
@@ -40,6 +39,10 @@ impl FlightModel {
             format!("You have booked a one-way flight on {start}.")
         }));
     }
+}
+
+fn is_after_start(back: &NaiveDate, flight: &FlightModel) -> Result<(), &'static str> {
+    if flight.start.get() <= *back { Ok(()) } else { Err("The return is before the start") }
 }
 
 fn show(date: &NaiveDate) -> String {
@@ -59,34 +62,31 @@ bind! {
 
     <Column width=40 padding(2, 1)>
         <Frame title="Book a flight" spacing=1 padding(2, 1)>
-            let back_error = if flight.returns() { back.text_error } else { None };
-            let error = start.text_error.or(back_error);
+            let (start_error, back_error) = (flight.checks().start.error(), flight.checks().back.error());
             <Dropdown id=kind accessible_name="Kind" align={Align::Fill} entries={KINDS.map(String::from)} selected<=>{flight.kind} />
             <EditText
                 id=start
                 accessible_name="Start"
                 text<=>{flight.start with date()}
-                foreground={start.text_error.is_some().then_some(Color::Error)}
+                foreground={start_error.and(Some(Color::Error))}
             />
             <EditText
                 id=back
                 accessible_name="Return"
                 enabled={flight.returns()}
                 text<=>{flight.back with date()}
-                foreground={back_error.is_some().then_some(Color::Error)}
+                foreground={back_error.and(Some(Color::Error))}
             />
             <Button
                 id=book
                 text="Book"
                 background={Color::Accent}
                 align={Align::Fill}
-                enabled={error.is_none() && flight.is_in_order()}
+                enabled={flight.can_save()}
                 on_click={flight.book}
             />
-            if let Some(error) = error {
+            if let Some(error) = start_error.or(back_error) {
                 <TextView foreground={Color::Error} text={error} />
-            } else if !flight.is_in_order() {
-                <TextView foreground={Color::Error} text="The return is before the start" />
             } else if let Some(confirmation) = flight.confirmation {
                 <TextView foreground={Color::Success} text={confirmation} />
             }

@@ -6,5 +6,6 @@ mod counter;
 mod crud;
 mod flight_booker;
 mod interval_timer;
+mod sign_up;
 mod temperature;
 mod timer;

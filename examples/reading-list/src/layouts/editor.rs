@@ -38,21 +38,21 @@ bind! {
                 <Column weight=1 spacing=1 enabled={!editor.is_asking} autofocus={!editor.is_asking}>
                     <include FieldBinding
                         editor={editor} label={strings::title()} hint=""
-                        value<=>{editor.typed.title} error={editor.title_error()}
+                        value<=>{editor.title} error={editor.checks().title.shown_error()}
                     />
-                    <include FieldBinding editor={editor} label={strings::first_name()} value<=>{editor.typed.first_name} />
-                    <include FieldBinding editor={editor} label={strings::last_name()} value<=>{editor.typed.last_name} />
+                    <include FieldBinding editor={editor} label={strings::first_name()} value<=>{editor.first_name} />
+                    <include FieldBinding editor={editor} label={strings::last_name()} value<=>{editor.last_name} />
                     <include FieldBinding
                         editor={editor} label={strings::year()}
-                        value<=>{editor.typed.year} error={editor.year_error()}
+                        value<=>{editor.year} error={editor.errors().year}
                     />
                     <include FieldBinding
                         editor={editor} label={strings::cover()} hint={strings::cover_hint()}
-                        value<=>{editor.typed.cover}
+                        value<=>{editor.cover}
                     />
                 </Column>
                 if has_room_for_cover() {
-                    <include CoverBinding context={context} book={editor.typed} />
+                    <include CoverBinding context={context} book={editor.typed()} />
                 }
             </Row>
         </Frame>

@@ -1,5 +1,6 @@
 //! The view model of the form for one book.
 
+use binding::Form;
 use binding::prelude::*;
 use binding_app::{Reply, Screen};
 
@@ -10,12 +11,15 @@ use crate::strings;
 
 #[derive(Bindable)]
 pub struct Editor {
-    /// The form's fields.
-    pub typed: Details,
+    #[bindable(validate_with_model = is_title)]
+    pub title: String,
+    pub first_name: String,
+    pub last_name: String,
+    #[bindable(validate_with_model = is_year)]
+    pub year: String,
+    pub cover: String,
     /// Whether "Discard changes?" is on show.
     pub is_asking: bool,
-    /// An empty form is not scolded before the user tries to save it.
-    has_tried: bool,
     #[bindable(skip)]
     original: Option<Details>,
     #[bindable(skip)]
@@ -36,51 +40,47 @@ impl EditorModel {
     }
 
     fn create(EditRequest { original, typed, reply }: EditRequest) -> Self {
-        Editor { typed, is_asking: false, has_tried: false, original, reply }.into_model()
+        let Details { title, first_name, last_name, year, cover } = typed;
+        Editor { title, first_name, last_name, year, cover, is_asking: false, original, reply }
+            .into()
     }
 
     pub fn heading(&self) -> String {
         if self.original.is_some() { strings::edit_book() } else { strings::new_book() }
     }
 
-    pub fn title_error(&self) -> Option<String> {
-        let is_due = self.has_tried.get() || self.original.is_some();
-        (is_due && self.lacks_title()).then(strings::title_missing)
-    }
-
-    pub fn year_error(&self) -> Option<String> {
-        let year = self.details().year;
-        let digits = year.strip_prefix('-').unwrap_or(&year);
-        let is_number =
-            (1..=4).contains(&digits.len()) && digits.bytes().all(|b| b.is_ascii_digit());
-        // What the file already held is the user's, and need not be mended to change the rest.
-        let is_kept = self.original.as_ref().is_some_and(|original| original.year == year);
-        (!(year.is_empty() || is_number || is_kept)).then(strings::year_invalid)
-    }
-
     pub fn save(&self) {
-        self.has_tried.set(true);
-        if !self.lacks_title() && self.year_error().is_none() {
-            self.reply.send(self.details());
+        if self.submit() {
+            self.reply.send(self.typed().trimmed());
         }
     }
 
     pub fn draft(&self) -> Option<Draft> {
-        self.has_changes().then(|| Draft { book: self.original.clone(), typed: self.typed.get() })
+        self.has_changes().then(|| Draft { book: self.original.clone(), typed: self.typed() })
     }
 
-    fn lacks_title(&self) -> bool {
-        let had_none = self.original.as_ref().is_some_and(|original| original.title.is_empty());
-        self.details().title.is_empty() && !had_none
+    pub fn typed(&self) -> Details {
+        let Editor { title, first_name, last_name, year, cover, .. } = self.snapshot();
+        Details { title, first_name, last_name, year, cover }
     }
 
     fn has_changes(&self) -> bool {
-        self.details() != self.original.clone().unwrap_or_default()
+        self.typed().trimmed() != self.original.clone().unwrap_or_default()
     }
+}
 
-    fn details(&self) -> Details {
-        self.typed.with(Details::trimmed)
-    }
+/// What the file already held is the user's, and need not be mended to change the rest.
+fn is_title(title: &str, editor: &EditorModel) -> Result<(), String> {
+    let had_none = editor.original.as_ref().is_some_and(|original| original.title.is_empty());
+    if title.trim().is_empty() && !had_none { Err(strings::title_missing()) } else { Ok(()) }
+}
+
+fn is_year(year: &str, editor: &EditorModel) -> Result<(), String> {
+    let year = year.trim();
+    let digits = year.strip_prefix('-').unwrap_or(year);
+    let is_number = (1..=4).contains(&digits.len()) && digits.bytes().all(|b| b.is_ascii_digit());
+    let is_kept = editor.original.as_ref().is_some_and(|original| original.year == year);
+    if year.is_empty() || is_number || is_kept { Ok(()) } else { Err(strings::year_invalid()) }
 }
 
 #[cfg(test)]
