@@ -18,6 +18,12 @@ pub trait Codec<M, T> {
 
     /// For the model, or the reason why not.
     fn parse(&self, edit: &T) -> Result<M, Rejection<M>>;
+
+    /// Changes when edits come to mean something else, as `1,000` does with the language. An edit
+    /// that was made in another notation does not stay on screen.
+    fn notation(&self) -> u64 {
+        0
+    }
 }
 
 /// A built-in codec.
@@ -44,8 +50,13 @@ impl<M, V> Codec<M, V> for &Converter<M, V> {
     fn parse(&self, edit: &V) -> Result<M, Rejection<M>> {
         self.to_model(edit).map_err(|error| match error.downcast_ref() {
             Some(NotChosen) => Rejection::Ignored,
-            None => Rejection::Refused(error.to_string()),
+            None => (self.wanted)(&error)
+                .map_or_else(|| Rejection::Refused(error.to_string()), Rejection::NoSuchNumber),
         })
+    }
+
+    fn notation(&self) -> u64 {
+        self.notation
     }
 }
 
@@ -94,6 +105,10 @@ impl<M, V, T, First: Codec<M, V>, Rest: Codec<V, T>> Codec<M, T> for Through<Fir
 
     fn parse(&self, edit: &T) -> Result<M, Rejection<M>> {
         self.0.parse(&self.1.parse(edit).map_err(Rejection::beyond_converter)?)
+    }
+
+    fn notation(&self) -> u64 {
+        self.0.notation() ^ self.1.notation()
     }
 }
 

@@ -1,6 +1,8 @@
 use std::error::Error;
 use std::fmt;
 
+use super::rejection::NumberWanted;
+
 /// Why an edit could not be converted. Text converts to it with `.into()`, and errors with `?`.
 pub type EditError = Box<dyn Error>;
 
@@ -14,6 +16,10 @@ pub struct Converter<M, V> {
     to_view: Box<dyn Fn(&M) -> V>,
     to_model: Box<WayBack<M, V>>,
     pub(super) is_tidying: bool,
+    /// See [`Codec::notation`](super::codec::Codec::notation).
+    pub(crate) notation: u64,
+    /// Tells which errors mean that the edit is no number of the type `M`.
+    pub(crate) wanted: fn(&EditError) -> Option<NumberWanted<M>>,
 }
 
 impl<M, V> Converter<M, V> {
@@ -22,7 +28,13 @@ impl<M, V> Converter<M, V> {
         to_view: impl Fn(&M) -> V + 'static,
         to_model: impl Fn(&V) -> Result<M, EditError> + 'static,
     ) -> Self {
-        Self { to_view: Box::new(to_view), to_model: Box::new(to_model), is_tidying: false }
+        Self {
+            to_view: Box::new(to_view),
+            to_model: Box::new(to_model),
+            is_tidying: false,
+            notation: 0,
+            wanted: |_| None,
+        }
     }
 
     /// Makes the user's own spelling of a value give way to the converter's, once the user leaves

@@ -34,6 +34,7 @@ pub(super) enum Direction {
 pub(super) struct Snapshot<T> {
     pub value: T,
     origin: Origin,
+    notation: u64,
 }
 
 pub(super) enum Outcome<T> {
@@ -62,6 +63,7 @@ pub(super) struct Spelling<T> {
     usual: T,
     /// The model's value, whose type the attribute does not know.
     meant: Box<dyn Any>,
+    notation: u64,
 }
 
 impl<T: PartialEq + Clone> Exchange<T> {
@@ -89,12 +91,14 @@ impl<T: PartialEq + Clone> Exchange<T> {
         codec: impl Codec<P::Value, T>,
         missing: Option<fn() -> T>,
     ) {
-        let origin = self.origin;
+        let (origin, notation) = (self.origin, codec.notation());
+        self.spelling.take_if(|spelling| spelling.notation != notation);
         let snapshot = |value: &P::Value| Snapshot {
             value: codec.show(value),
             origin: Origin { address: Alias::resolve(place.address(value)), ..origin },
+            notation,
         };
-        let absent = || missing.map(|missing| Snapshot { value: missing(), origin });
+        let absent = || missing.map(|missing| Snapshot { value: missing(), origin, notation });
         self.outcome = match self.direction {
             Direction::ToView => {
                 let found = place.read(|value| {
@@ -113,7 +117,7 @@ impl<T: PartialEq + Clone> Exchange<T> {
 
     /// Whether the view shows the user's own spelling of `value`.
     fn is_spelt<M: 'static>(&self, value: &M, wanted: &T, equal: Equality<M>) -> bool {
-        self.spelling.as_ref().is_some_and(|Spelling { edit, usual, meant }| {
+        self.spelling.as_ref().is_some_and(|Spelling { edit, usual, meant, .. }| {
             let is_meant = |meant| is_same(meant, value, equal).unwrap_or(true);
             Some(edit) == self.shown.as_ref()
                 && usual == wanted
@@ -169,7 +173,12 @@ impl<T: PartialEq + Clone> Exchange<T> {
             is_meant.unwrap_or_else(|| codec.show(&meant) == usual).then_some(usual)
         });
         if let Some(usual) = usual.flatten().filter(|usual| !self.shows_exactly(usual)) {
-            self.spelling = Some(Spelling { edit: shown.clone(), usual, meant: Box::new(meant) });
+            self.spelling = Some(Spelling {
+                edit: shown.clone(),
+                usual,
+                meant: Box::new(meant),
+                notation: codec.notation(),
+            });
         }
         Ok(())
     }
