@@ -110,6 +110,8 @@ mod manual {
     struct Tasks;
     #[doc = include_str!("../docs/resources.md")]
     struct Resources;
+    #[doc = include_str!("../docs/numbers.md")]
+    struct Numbers;
     #[doc = include_str!("../docs/testing.md")]
     struct Testing;
     #[doc = include_str!("../docs/toolkits.md")]

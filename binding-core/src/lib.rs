@@ -12,7 +12,11 @@ mod graph;
 mod layout;
 mod lifecycle;
 mod listeners;
+#[cfg(any(feature = "numbers", feature = "resources"))]
+mod locale;
 mod max_rounds;
+#[cfg(feature = "numbers")]
+mod numbers;
 mod observable;
 mod property_id;
 mod raised;
@@ -30,6 +34,8 @@ mod view;
 pub use collections::{ListChange, LiveList, LiveSlice, MapChange, ObservableList, ObservableMap};
 pub use layout::{Binding, ChosenRoot, InBranch, Rebind, SetVariableError, Stub, Veto};
 pub use lifecycle::{Events, Lifecycle, LifecycleError, LifecycleEvent, LifecycleState, Observer};
+#[cfg(feature = "numbers")]
+pub use numbers::{NumberError, NumberFormat, Numeric, number};
 pub use observable::{CycleError, LiveData, ObservableField, Property, Selector};
 pub use property_id::PropertyId;
 pub use subscription::Subscription;

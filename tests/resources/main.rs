@@ -1,5 +1,6 @@
 //! `resources!`. The German file has a byte-order mark and CRLF, and the Russian one is UTF-16.
 
+mod marks;
 mod negotiation;
 mod numbers;
 mod plurals;

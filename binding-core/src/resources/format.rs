@@ -2,7 +2,7 @@
 
 use super::arguments::Value;
 use super::number::Number;
-use super::tables::{Key, Language, Part, PartIndex, Span};
+use super::tables::{Key, Language, Numerals, Part, PartIndex, Span};
 
 type Variables<'a> = &'a [(&'static str, Value)];
 
@@ -14,8 +14,10 @@ pub(super) fn message(
     variables: Variables<'_>,
 ) -> String {
     let mut text = String::new();
-    if let Some((language, part)) = find(languages, &languages[current], id) {
-        Scope { languages, home: language, language, variables }.write(part, &mut text);
+    let current = &languages[current];
+    if let Some((language, part)) = find(languages, current, id) {
+        let reader = Some(current);
+        Scope { languages, reader, home: language, language, variables }.write(part, &mut text);
     }
     text
 }
@@ -36,6 +38,8 @@ fn find<'a>(
 #[derive(Clone, Copy)]
 struct Scope<'a> {
     languages: &'a [Language],
+    /// The language that the user has chosen. There is none for a text that `NUMBER` is to read.
+    reader: Option<&'a Language>,
     /// The language of the outermost message, where the search for each reference starts.
     home: &'a Language,
     /// The language of the text at hand, whose plural rules hold.
@@ -55,7 +59,7 @@ impl Scope<'_> {
             }
             Part::Variable(_) | Part::Literal(_) | Part::Number(..) => match self.value(part) {
                 Value::Text(value) | Value::NotFinite(value) => text.push_str(&value),
-                Value::Number(number) => number.write(text),
+                Value::Number(number) => number.write(self.numerals(), text),
             },
             Part::Message(id) => self.write_reference(*id, self.variables, text),
             Part::Term(id, arguments) => {
@@ -71,6 +75,18 @@ impl Scope<'_> {
                 }
             }
         }
+    }
+
+    /// A number is written in the language of the words around it. If that is the reader's, it has
+    /// the marks of the reader's region: a text that `es-MX` takes from `es` shows 1.5, and not 1,5.
+    fn numerals(&self) -> Option<&Numerals> {
+        let code = |language: &Language| language.tag.split('-').next();
+        let reader = self.reader?;
+        Some(if code(reader) == code(self.language) {
+            &reader.numerals
+        } else {
+            &self.language.numerals
+        })
     }
 
     fn write_reference(&self, id: u32, variables: Variables<'_>, text: &mut String) {
@@ -91,7 +107,7 @@ impl Scope<'_> {
             }
             Part::Literal(digits) => Value::number(self.text(*digits)),
             Part::Number(value, options) => {
-                let value = self.value(self.part(*value));
+                let value = Scope { reader: None, ..*self }.value(self.part(*value));
                 let number = match &value {
                     Value::Number(number) => Some(number.clone()),
                     Value::Text(text) => Number::parse(text),

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::tables::{NumberOptions, Operands, Precision};
+use super::tables::{Grouping, NumberOptions, Numerals, Operands, Precision};
 
 /// An `f64` holds this many digits for certain. Arithmetic leaves its errors in those that follow.
 const SURE_DIGITS: isize = 15;
@@ -18,6 +18,8 @@ pub struct Number {
     minimum_integer_digits: isize,
     minimum_fraction_digits: isize,
     pub(super) is_ordinal: bool,
+    /// There once the number has been through `NUMBER`. Until then it is shown as Rust shows it.
+    grouping: Option<Grouping>,
 }
 
 impl Number {
@@ -36,6 +38,7 @@ impl Number {
             minimum_integer_digits: 1,
             minimum_fraction_digits: fraction.len().cast_signed(),
             is_ordinal: false,
+            grouping: None,
         };
         number.trim();
         Some(number)
@@ -44,6 +47,7 @@ impl Number {
     /// Applies the options of `NUMBER`.
     pub(super) fn with(mut self, options: &NumberOptions) -> Self {
         self.is_ordinal = options.is_ordinal.unwrap_or(self.is_ordinal);
+        self.grouping = options.grouping.or(self.grouping).or(Some(Grouping::Never));
         if let Some(minimum) = options.minimum_integer_digits {
             self.minimum_integer_digits = minimum.into();
         }
@@ -71,7 +75,17 @@ impl Number {
         self
     }
 
-    pub(super) fn write(&self, text: &mut String) {
+    /// Without `numerals`, it is written so that [`parse`](Self::parse) can read it.
+    pub(super) fn write(&self, numerals: Option<&Numerals>, text: &mut String) {
+        let Some((numerals, grouping)) = numerals.zip(self.grouping) else {
+            return self.write_plain(text);
+        };
+        let mut plain = String::new();
+        self.write_plain(&mut plain);
+        numerals.write(&plain, grouping, text);
+    }
+
+    fn write_plain(&self, text: &mut String) {
         let shown = |positions: Range<isize>| positions.map(|at| char::from(b'0' + self.digit(at)));
         if self.is_negative {
             text.push('-');

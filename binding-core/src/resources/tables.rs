@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+pub use binding_numerals::{Grouping, Numerals};
+
 /// One folder of messages.
 pub struct Language {
     /// Its language tag.
@@ -22,6 +24,8 @@ pub struct Language {
     pub cardinal: fn(&Operands) -> &'static str,
     /// The plural category of a rank.
     pub ordinal: fn(&Operands) -> &'static str,
+    /// The digits and marks that `NUMBER` writes.
+    pub numerals: Numerals,
 }
 
 /// A position in the `parts` of a language. Parts do not nest, so that the compiler need not recurse.
@@ -74,6 +78,8 @@ pub struct NumberOptions {
     pub is_ordinal: Option<bool>,
     /// The fewest digits before the point.
     pub minimum_integer_digits: Option<u8>,
+    /// Whether the digits before the point are in groups.
+    pub grouping: Option<Grouping>,
     /// Where to round.
     pub precision: Precision,
 }

@@ -20,7 +20,8 @@ pub(super) fn in_ascii(text: &str) -> String {
     ascii.trim().to_owned()
 }
 
-fn ascii_form(c: char) -> char {
+/// The ASCII digit, sign or mark that `c` stands for, or else `c` itself.
+pub(crate) fn ascii_form(c: char) -> char {
     match c {
         // The minus sign and the dashes. A Japanese input method gives the last for the minus key.
         '−' | '\u{2010}'..='\u{2013}' | '﹣' | 'ー' => '-',
@@ -38,7 +39,7 @@ fn digit(c: char) -> Option<char> {
 }
 
 /// Text that is copied from a right-to-left page brings marks of direction with it.
-fn is_invisible(c: char) -> bool {
+pub(crate) fn is_invisible(c: char) -> bool {
     matches!(c, '\u{61C}' | '\u{200B}' | '\u{200E}' | '\u{200F}' | '\u{FEFF}')
         || matches!(c, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
 }

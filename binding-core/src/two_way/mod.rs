@@ -4,7 +4,7 @@ mod attribute;
 mod choices;
 mod codec;
 mod converter;
-mod digits;
+pub(crate) mod digits;
 mod exchange;
 mod number;
 mod origin;
@@ -17,9 +17,13 @@ pub use choices::{among, choice};
 pub use codec::{Pick, Through};
 pub use converter::{Converter, EditError};
 pub use exchange::Exchange;
+#[cfg(feature = "numbers")]
+pub(crate) use number::{NUMBER, WHOLE_NUMBER};
 pub(crate) use origin::Alias;
 pub use place::{
     Access, Bound, Computed, CopiedPlace, Entries, Field, GivenOwner, Item, NoSetter, Observe,
     Reach, Set, Subject, Target, Unwrapped, VariablePlace, name_type, value_type,
 };
+#[cfg(feature = "numbers")]
+pub(crate) use rejection::NumberWanted;
 pub use text::parse_edit;

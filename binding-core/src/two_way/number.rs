@@ -2,8 +2,8 @@
 
 use super::rejection::NumberWanted;
 
-pub(super) const WHOLE_NUMBER: &str = "a whole number";
-pub(super) const NUMBER: &str = "a number";
+pub(crate) const WHOLE_NUMBER: &str = "a whole number";
+pub(crate) const NUMBER: &str = "a number";
 
 /// Holds any number without loss.
 #[derive(Clone, Copy)]

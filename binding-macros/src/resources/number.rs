@@ -1,7 +1,9 @@
-//! The options of `NUMBER`. Their names, bounds and defaults are those of `Intl.NumberFormat`.
+//! The options of `NUMBER`. Their names, bounds and defaults are those of `Intl.NumberFormat`, but
+//! that digits are grouped only when asked.
 
 use std::ops::RangeInclusive;
 
+use binding_numerals::Grouping;
 use fluent_syntax::ast::{InlineExpression, NamedArgument};
 
 const DIGITS: RangeInclusive<u8> = 1..=21;
@@ -12,6 +14,7 @@ const USUAL_FRACTION_DIGITS: u8 = 3;
 pub struct Options {
     pub is_ordinal: Option<bool>,
     pub minimum_integer_digits: Option<u8>,
+    pub grouping: Option<Grouping>,
     pub precision: Precision,
 }
 
@@ -28,7 +31,7 @@ struct Bounds {
 }
 
 pub fn options(arguments: &[NamedArgument<&str>], problems: &mut Vec<String>) -> Options {
-    let (mut is_ordinal, mut minimum_integer_digits) = (None, None);
+    let (mut is_ordinal, mut minimum_integer_digits, mut grouping) = (None, None, None);
     let (mut fraction, mut significant) = (Bounds::default(), Bounds::default());
     for NamedArgument { name, value } in arguments {
         let digits = |range| digits(value, range).map(Some);
@@ -39,12 +42,12 @@ pub fn options(arguments: &[NamedArgument<&str>], problems: &mut Vec<String>) ->
             "maximumFractionDigits" => digits(FRACTION_DIGITS).map(|it| fraction.maximum = it),
             "minimumSignificantDigits" => digits(DIGITS).map(|it| significant.minimum = it),
             "maximumSignificantDigits" => digits(DIGITS).map(|it| significant.maximum = it),
-            "useGrouping" => word(value, &["false"]).map(drop),
+            "useGrouping" => use_grouping(value).map(|it| grouping = Some(it)),
             "style" => word(value, &["decimal"])
                 .map(drop)
                 .map_err(|expected| format!("{expected}, with any sign or unit in the message's text")),
             _ => Err("`type`, `minimumIntegerDigits`, `minimumFractionDigits`, `maximumFractionDigits`, \
-                `minimumSignificantDigits` or `maximumSignificantDigits`".to_owned()),
+                `minimumSignificantDigits`, `maximumSignificantDigits` or `useGrouping`".to_owned()),
         };
         if let Err(expected) = read {
             problems
@@ -55,7 +58,17 @@ pub fn options(arguments: &[NamedArgument<&str>], problems: &mut Vec<String>) ->
         problems.push(format!("`NUMBER` cannot take {problem}"));
         Precision::Natural
     });
-    Options { is_ordinal, minimum_integer_digits, precision }
+    Options { is_ordinal, minimum_integer_digits, grouping, precision }
+}
+
+/// The error says what was expected.
+fn use_grouping(value: &InlineExpression<&str>) -> Result<Grouping, String> {
+    Ok(match word(value, &["true", "false", "auto", "always", "min2"])? {
+        "false" => Grouping::Never,
+        "always" => Grouping::Always,
+        "min2" => Grouping::Min2,
+        _ => Grouping::Auto,
+    })
 }
 
 fn precision(fraction: &Bounds, significant: &Bounds) -> Result<Precision, &'static str> {

@@ -90,6 +90,7 @@ fn an_option_of_number_that_would_do_nothing_is_refused_with_what_is_expected() 
     for (option, expected) in [
         ("style: \"percent\"", "`style`; expected `\"decimal\"`, with any sign or unit in"),
         ("currency: \"EUR\"", "`currency`; expected `type`, `minimumIntegerDigits`"),
+        ("useGrouping: \"yes\"", "`useGrouping`; expected `\"true\"` or `\"false\"` or"),
         ("type: \"odd\"", "expected `\"cardinal\"` or `\"ordinal\"`"),
         ("minimumFractionDigits: 101", "a whole number from 0 to 100"),
         ("maximumSignificantDigits: 1.5", "a whole number from 1 to 21"),

@@ -1,6 +1,7 @@
 //! Writes the module.
 
 mod negotiation;
+mod numerals;
 mod plurals;
 mod texts;
 
@@ -29,8 +30,12 @@ pub fn module(
         let (fallbacks, texts) = (stand_ins(locales, index), texts::fields(language, &ids));
         let rules = cldr::plurals::of(tag);
         let [cardinal, ordinal] = [rules.cardinal, rules.ordinal].map(|it| plurals::closure(&it));
+        let numerals = numerals::of(tag);
         code! {
-            Language { tag: #tag, fallbacks: &[#(#fallbacks),*], #texts, cardinal: #cardinal, ordinal: #ordinal }
+            Language {
+                tag: #tag, fallbacks: &[#(#fallbacks),*], #texts, cardinal: #cardinal, ordinal: #ordinal,
+                numerals: #numerals
+            }
         }
     });
     let routes = routes::groups(locales).into_iter().map(|group| negotiation::routes(&group));

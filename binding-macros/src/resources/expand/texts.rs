@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::ops::Range;
 
+use binding_numerals::Grouping;
 use fluent_syntax::ast::VariantKey;
 use proc_macro2::{Literal, TokenStream};
 use quote::ToTokens;
@@ -150,7 +151,18 @@ fn number_options(options: &Options) -> TokenStream {
             code!(Significant { minimum: #minimum, maximum: #maximum })
         }
     };
-    code!(NumberOptions { is_ordinal: #is_ordinal, minimum_integer_digits: #integer, precision: Precision::#precision })
+    let grouping = option(options.grouping.map(|grouping| match grouping {
+        Grouping::Never => code!(Grouping::Never),
+        Grouping::Auto => code!(Grouping::Auto),
+        Grouping::Min2 => code!(Grouping::Min2),
+        Grouping::Always => code!(Grouping::Always),
+    }));
+    code! {
+        NumberOptions {
+            is_ordinal: #is_ordinal, minimum_integer_digits: #integer, grouping: #grouping,
+            precision: Precision::#precision
+        }
+    }
 }
 
 pub fn option(value: Option<impl ToTokens>) -> TokenStream {

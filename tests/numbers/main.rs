@@ -1,0 +1,7 @@
+//! `number` and `NumberFormat`.
+
+mod intl;
+mod languages;
+mod layouts;
+mod random;
+mod reading;

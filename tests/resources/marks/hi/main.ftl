@@ -1,0 +1,2 @@
+bare = { NUMBER($n) }
+grouped = { NUMBER($n, useGrouping: "true") }
