@@ -23,7 +23,7 @@ use crate::two_way::{Converter, EditError, NUMBER, NumberWanted, WHOLE_NUMBER};
 ///
 /// In a layout it is written `text<=>{order.price with number(strings::locale())}`.
 #[must_use]
-pub fn number<N: Numeric>(locale: &str) -> Converter<N, String> {
+pub fn number<N: Numeric>(locale: impl AsRef<str>) -> Converter<N, String> {
     NumberFormat::new(locale).converter()
 }
 
@@ -53,8 +53,12 @@ impl NumberFormat {
     /// `de_AT.UTF-8`, or of the first known language in a list such as `de:fr`.
     ///
     /// A language that is not known writes `-1,234.5`, as English does.
-    pub fn new(locale: &str) -> Self {
-        Self { language: Language::named(locale), decimals: None, grouping: Grouping::Auto }
+    pub fn new(locale: impl AsRef<str>) -> Self {
+        Self {
+            language: Language::named(locale.as_ref()),
+            decimals: None,
+            grouping: Grouping::Auto,
+        }
     }
 
     /// Writes exactly `count` decimals, with halves rounded away from zero, and refuses text that
