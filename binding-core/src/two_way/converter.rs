@@ -13,6 +13,7 @@ type WayBack<M, V> = dyn Fn(&V) -> Result<M, EditError>;
 pub struct Converter<M, V> {
     to_view: Box<dyn Fn(&M) -> V>,
     to_model: Box<WayBack<M, V>>,
+    pub(super) is_tidying: bool,
 }
 
 impl<M, V> Converter<M, V> {
@@ -21,7 +22,23 @@ impl<M, V> Converter<M, V> {
         to_view: impl Fn(&M) -> V + 'static,
         to_model: impl Fn(&V) -> Result<M, EditError> + 'static,
     ) -> Self {
-        Self { to_view: Box::new(to_view), to_model: Box::new(to_model) }
+        Self { to_view: Box::new(to_view), to_model: Box::new(to_model), is_tidying: false }
+    }
+
+    /// Makes the user's own spelling of a value give way to the converter's, once the user leaves
+    /// the field or presses Enter. Text is never rewritten while the user types, and a refused edit
+    /// stays as it was typed.
+    ///
+    /// ```
+    /// use binding::Converter;
+    ///
+    /// // `3.5` becomes `3.50` when the edit is finished.
+    /// let price = Converter::new(|price: &f64| format!("{price:.2}"), |text: &String| Ok(text.parse()?));
+    /// assert_eq!(price.tidying().to_view(&3.5), "3.50");
+    /// ```
+    #[must_use]
+    pub fn tidying(self) -> Self {
+        Self { is_tidying: true, ..self }
     }
 
     /// Converts for the view.
@@ -41,6 +58,6 @@ impl<M, V> Converter<M, V> {
 
 impl<M, V> fmt::Debug for Converter<M, V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Converter").finish_non_exhaustive()
+        f.debug_struct("Converter").field("is_tidying", &self.is_tidying).finish_non_exhaustive()
     }
 }
