@@ -67,6 +67,13 @@ pub enum Diagnostic {
         /// Where the binding was to be shown.
         include: Location,
     },
+    /// A two-way attribute is `late`, but its view never says when an edit is finished. Each edit
+    /// is written at once.
+    #[non_exhaustive]
+    NeverCommits {
+        /// Where the attribute is written.
+        attribute: Location,
+    },
 }
 
 /// Where an attribute is written.
@@ -103,6 +110,11 @@ impl fmt::Display for Diagnostic {
             Self::IncludesItself { include } => {
                 write!(f, "{include} cannot show a binding inside itself")
             }
+            Self::NeverCommits { attribute } => write!(
+                f,
+                "{attribute} is `late`, but its view never says when an edit is finished, so each \
+                 edit is written at once; leave out `late`"
+            ),
             Self::DuplicateKey { key, index } => {
                 write!(
                     f,

@@ -36,7 +36,7 @@ pub use subscription::Subscription;
 #[doc(no_inline)]
 pub use tasks::{Command, Remote, TaskScope};
 pub use tracking::untracked;
-pub use two_way::{Converter, EditError, among, choice};
+pub use two_way::{Converter, EditError, among, choice, commit_edits};
 
 /// What generated code needs. None of it is stable.
 #[doc(hidden)]

@@ -30,6 +30,7 @@ mod tag;
 pub(crate) mod template;
 pub(crate) mod unclaimed;
 mod variable;
+pub(crate) mod waiting;
 
 pub use binding::{Binding, ErasedRoot, FoundVariable, SetVariableError};
 pub use block::{Block, Builder};

@@ -8,7 +8,7 @@ use once_cell::unsync::OnceCell;
 
 use super::erased::Loose;
 use super::rebind::Callbacks;
-use super::{Part, Slot};
+use super::{Part, Slot, waiting};
 use crate::graph::{Batch, Inputs, Job, Node, Site, Slots, clean_up};
 use crate::subscription::Subscription;
 use crate::tracking::untracked;
@@ -143,6 +143,17 @@ impl State {
         self.parts().iter().any(|part| part.is_refusing() || within(&**part))
     }
 
+    /// Commits the edits that wait in this page and the blocks within, before they lose their places.
+    pub fn commit_edits(&self) {
+        if waiting::is_empty() || std::thread::panicking() {
+            return;
+        }
+        for part in self.parts() {
+            untracked(|| part.commit_edit());
+            part.blocks().iter().for_each(|block| block.state().commit_edits());
+        }
+    }
+
     pub fn vacate(&self) {
         self.parts().iter().for_each(|part| part.vacate());
     }
@@ -160,6 +171,7 @@ impl State {
     #[inline]
     fn end_extras(&self) {
         let Some(extras) = self.extras.get() else { return };
+        self.commit_edits();
         // It may be another layout's attribute that ends this one.
         untracked(|| {
             extras.owner.take();

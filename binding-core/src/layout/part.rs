@@ -14,6 +14,9 @@ pub(crate) trait Part {
         false
     }
 
+    /// Commits its own edit, if one waits for the user to finish.
+    fn commit_edit(&self) {}
+
     /// Has it start again from the model.
     fn invalidate(&self, extent: Extent) {
         self.blocks().iter().for_each(|block| block.invalidate(extent));

@@ -12,7 +12,7 @@ pub use crate::layout::attributes::{Attributes, ToolkitAttributes};
 pub use crate::layout::template::{Cells, RecycledRow, Recycler, Rows, RowsChange, Splice, Table};
 pub use crate::layout::unclaimed::Unclaimed;
 pub use crate::listeners::Listeners;
-pub use crate::two_way::parse_edit;
+pub use crate::two_way::{before_commit_edits, parse_edit};
 pub use crate::view::{
     Adopt, Changed, Container, Disconnect, Position, Shown, TwoWay, carry_cursor,
 };

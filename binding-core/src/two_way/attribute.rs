@@ -1,11 +1,15 @@
+mod late;
+
 use std::any::TypeId;
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
 use once_cell::unsync::OnceCell;
 
+use self::late::Late;
 use super::exchange::{Direction, Exchange, Outcome, Snapshot, Spelling};
-use super::origin::{Origin, TurnCounter};
+use super::origin::{Origin, TurnCounter, address};
+use super::stage::{self, Stage};
 use crate::graph::{Hook, Source};
 use crate::layout::attributes::Attributes;
 use crate::layout::{Builder, Extent, Follower, Link, Part, Slot, Variable, notify_of_refusal};
@@ -35,6 +39,7 @@ struct State<T> {
     /// What the model held when an edit was refused. Until that changes, the edit stays on screen.
     kept: RefCell<Option<Snapshot<T>>>,
     spelling: Cell<Option<Spelling<T>>>,
+    late: Late<T>,
     /// Where the model's value was when it was last shown.
     origin: Cell<Option<Origin>>,
     is_refusing: Cell<bool>,
@@ -111,7 +116,10 @@ impl<T: PartialEq + Clone + 'static> TwoWayAttribute<T> {
                 select(&turned).source().notify();
             })),
         };
-        Self::start(block, &Link::default(), error, view, &watch)
+        let attribute = Self::start(block, &Link::default(), error, view, &watch);
+        let this = Rc::downgrade(&attribute.0);
+        block.keep(stage::register(address(select(variables)), this));
+        attribute
     }
 
     fn start(
@@ -121,7 +129,7 @@ impl<T: PartialEq + Clone + 'static> TwoWayAttribute<T> {
         view: ViewSide<T>,
         watch: &dyn Fn(Changed) -> Subscription,
     ) -> Self {
-        let state = Rc::new(State {
+        let state = Rc::new_cyclic(|this| State {
             view,
             place: OnceCell::new(),
             link: link.clone(),
@@ -130,6 +138,7 @@ impl<T: PartialEq + Clone + 'static> TwoWayAttribute<T> {
             error: error.cloned(),
             kept: RefCell::new(None),
             spelling: Cell::new(None),
+            late: Late::new(this.clone()),
             origin: Cell::new(None),
             is_refusing: Cell::new(false),
             showing: Cell::new(false),
@@ -138,11 +147,14 @@ impl<T: PartialEq + Clone + 'static> TwoWayAttribute<T> {
         let weak = Rc::downgrade(&state);
         state.position.set(link.join(weak.clone()));
         block.add(state.clone());
-        block.keep(watch(Changed::of_two_way(move |report| {
+        let asked = weak.clone();
+        let awaits_commit = move || asked.upgrade().is_some_and(|state| state.awaits_commit());
+        let report = move |report| {
             if let Some(state) = Weak::upgrade(&weak) {
                 untracked(|| state.changed(report));
             }
-        })));
+        };
+        block.keep(watch(Changed::of_two_way(report, awaits_commit)));
         Self(state)
     }
 
@@ -155,6 +167,15 @@ impl<T: PartialEq + Clone + 'static> TwoWayAttribute<T> {
     pub fn show(&self, set: impl FnOnce(T)) {
         let state = &*self.0;
         state.stale.track();
+        if let Some(edit) = state.waiting_edit() {
+            // Another of the view's setters may have disturbed it.
+            if untracked(&state.view.get).as_ref() != Some(&edit) {
+                let _showing = Raised::new(&state.showing);
+                _ = edit.into_meaning().map(set);
+                state.link.touch_after(state.position.get());
+            }
+            return;
+        }
         let (outcome, origin) = state.exchange(Direction::ToView);
         if state.origin.replace(Some(origin)).is_some_and(|old| old != origin) {
             let _showing = Raised::new(&state.showing);
@@ -178,13 +199,17 @@ impl<T> Clone for TwoWayAttribute<T> {
     }
 }
 
-impl<T: PartialEq + Clone> State<T> {
+impl<T: PartialEq + Clone + 'static> State<T> {
     fn exchange(&self, direction: Direction) -> (Outcome<T>, Origin) {
-        let mut exchange =
-            Exchange::new(untracked(&self.view.get), direction, self.spelling.take());
+        self.exchange_for(untracked(&self.view.get), direction)
+    }
+
+    fn exchange_for(&self, shown: Option<Shown<T>>, direction: Direction) -> (Outcome<T>, Origin) {
+        let mut exchange = Exchange::new(shown, direction, self.spelling.take());
         if let Some(place) = self.place.get() {
             place(&mut exchange);
         }
+        self.late.root.set(exchange.root);
         // A view that converts says itself that it shows a spelling, whatever the type.
         let may_stay =
             |it: &Spelling<T>| self.view.has_spellings || matches!(it.edit, Shown::Roughly(_));
@@ -202,22 +227,30 @@ impl<T: PartialEq + Clone> State<T> {
         if self.closed.get() {
             return;
         }
-        if report == Report::Overruling {
+        if report == Report::WillCommit {
+            return self.late.commit_follows.set(true);
+        } else if report == Report::Commit {
+            return self.report_commit();
+        } else if report == Report::Overruling {
             // The place may be one that several views share, and already have moved on.
             if matches!(self.exchange(Direction::ToView).0, Outcome::Agreed) {
                 return;
             }
-        } else if self.link.note_echo() {
+        } else if !self.hears_commit() && self.link.note_echo() {
             // Something else in the layout disturbed the value, so it is put back.
             if !self.showing.get() {
                 self.stale.notify();
             }
             return;
         }
+        self.take_edit();
+    }
+
+    fn write(&self, edit: Shown<T>) {
         // Whatever the model makes of the edit, the view is checked against it.
         self.stale.notify();
         self.spelling.take();
-        match self.exchange(Direction::ToModel).0 {
+        match self.exchange_for(Some(edit), Direction::ToModel).0 {
             Outcome::Refused(refusal, kept) => {
                 self.kept.replace(kept);
                 // Text stays to be corrected. A tick that the model does not have would only mislead.
@@ -245,7 +278,11 @@ impl<T> Follower for State<T> {
     }
 }
 
-impl<T> Part for State<T> {
+impl<T: PartialEq + Clone + 'static> Part for State<T> {
+    fn commit_edit(&self) {
+        self.commit();
+    }
+
     fn is_refusing(&self) -> bool {
         self.is_refusing.get()
     }
@@ -255,10 +292,12 @@ impl<T> Part for State<T> {
         if extent == Extent::Everything {
             self.spelling.take();
         }
+        self.invalidate_edit(extent);
     }
 
     fn close(&self) {
         self.closed.set(true);
+        self.drop_edit();
         self.spelling.take();
         self.set_refusing(false);
     }

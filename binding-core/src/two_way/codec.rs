@@ -18,6 +18,11 @@ pub trait Codec<M, T> {
 
     /// For the model, or the reason why not.
     fn parse(&self, edit: &T) -> Result<M, Rejection<M>>;
+
+    /// Whether the user's spelling gives way to the usual one when the edit commits.
+    fn is_tidying(&self) -> bool {
+        false
+    }
 }
 
 /// A built-in codec.
@@ -46,6 +51,10 @@ impl<M, V> Codec<M, V> for &Converter<M, V> {
             Some(NotChosen) => Rejection::Ignored,
             None => Rejection::Refused(error.to_string()),
         })
+    }
+
+    fn is_tidying(&self) -> bool {
+        self.is_tidying
     }
 }
 
@@ -94,6 +103,10 @@ impl<M, V, T, First: Codec<M, V>, Rest: Codec<V, T>> Codec<M, T> for Through<Fir
 
     fn parse(&self, edit: &T) -> Result<M, Rejection<M>> {
         self.0.parse(&self.1.parse(edit).map_err(Rejection::beyond_converter)?)
+    }
+
+    fn is_tidying(&self) -> bool {
+        self.0.is_tidying() || self.1.is_tidying()
     }
 }
 

@@ -4,6 +4,7 @@ use std::any::Any;
 
 use super::codec::Codec;
 use super::origin::{self, Alias, Origin};
+use super::pinning::Pinning;
 use super::place::{Author, VariablePlace, Writable};
 use super::rejection::{Denial, Rejection};
 use crate::expression::Equality;
@@ -21,6 +22,9 @@ pub struct Exchange<T> {
     /// Where the model's value was found.
     pub(super) origin: Origin,
     pub(super) outcome: Outcome<T>,
+    /// The address of the variable at which the place starts.
+    pub(super) root: Option<usize>,
+    pub(super) pinning: Pinning,
 }
 
 #[derive(Clone, Copy)]
@@ -62,6 +66,8 @@ pub(super) struct Spelling<T> {
     usual: T,
     /// The model's value, whose type the attribute does not know.
     meant: Box<dyn Any>,
+    /// Whether it lasts only until the edit commits.
+    pub gives_way: bool,
 }
 
 impl<T: PartialEq + Clone> Exchange<T> {
@@ -71,12 +77,14 @@ impl<T: PartialEq + Clone> Exchange<T> {
         spelling: Option<Spelling<T>>,
     ) -> Self {
         let origin = Origin { address: 0, turns: 0 };
-        Self { shown, direction, spelling, origin, outcome: Outcome::Agreed }
+        let (root, pinning) = (None, Pinning::None);
+        Self { shown, direction, spelling, origin, outcome: Outcome::Agreed, root, pinning }
     }
 
     /// Starts a place at a layout's variable.
     pub fn variable<'a, V>(&mut self, variable: &'a Variable<V>) -> VariablePlace<'a, V> {
         self.origin.turns = origin::turns(variable);
+        self.root = Some(origin::address(variable));
         VariablePlace(variable)
     }
 
@@ -113,7 +121,7 @@ impl<T: PartialEq + Clone> Exchange<T> {
 
     /// Whether the view shows the user's own spelling of `value`.
     fn is_spelt<M: 'static>(&self, value: &M, wanted: &T, equal: Equality<M>) -> bool {
-        self.spelling.as_ref().is_some_and(|Spelling { edit, usual, meant }| {
+        self.spelling.as_ref().is_some_and(|Spelling { edit, usual, meant, .. }| {
             let is_meant = |meant| is_same(meant, value, equal).unwrap_or(true);
             Some(edit) == self.shown.as_ref()
                 && usual == wanted
@@ -169,7 +177,8 @@ impl<T: PartialEq + Clone> Exchange<T> {
             is_meant.unwrap_or_else(|| codec.show(&meant) == usual).then_some(usual)
         });
         if let Some(usual) = usual.flatten().filter(|usual| !self.shows_exactly(usual)) {
-            self.spelling = Some(Spelling { edit: shown.clone(), usual, meant: Box::new(meant) });
+            let (meant, gives_way) = (Box::new(meant), codec.is_tidying());
+            self.spelling = Some(Spelling { edit: shown.clone(), usual, meant, gives_way });
         }
         Ok(())
     }

@@ -3,18 +3,22 @@
 mod attribute;
 mod choices;
 mod codec;
+mod commit;
 mod converter;
 mod digits;
 mod exchange;
 mod number;
 mod origin;
+mod pinning;
 mod place;
 mod rejection;
+mod stage;
 mod text;
 
 pub use attribute::{Refusal, TwoWayAttribute};
 pub use choices::{among, choice};
 pub use codec::{Pick, Through};
+pub use commit::{before_commit_edits, commit_edits};
 pub use converter::{Converter, EditError};
 pub use exchange::Exchange;
 pub(crate) use origin::Alias;

@@ -87,36 +87,103 @@ impl<T> Shown<T> {
 #[derive(Clone)]
 pub struct Changed {
     report: Rc<dyn Fn(Report)>,
-    is_two_way: bool,
+    /// There for a `<=>`.
+    awaits_commit: Option<Rc<dyn Fn() -> bool>>,
 }
 
-/// How a view's new value has come about.
+/// What a view says of an attribute.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Report {
-    /// It is the user's edit, or during a frame a setter's echo.
+    /// It has a new value: the user's edit, or during a frame a setter's echo.
     Change,
-    /// The model has to take it even during a frame, since the old value cannot be put back.
+    /// The model has to take its new value even during a frame, since the old value cannot be put back.
     Overruling,
+    /// The view will report the end of each edit.
+    WillCommit,
+    /// The user has finished the edit.
+    Commit,
 }
 
 impl Changed {
     /// For a `<=>`.
-    pub(crate) fn of_two_way(report: impl Fn(Report) + 'static) -> Self {
-        Self { report: Rc::new(report), is_two_way: true }
+    pub(crate) fn of_two_way(
+        report: impl Fn(Report) + 'static,
+        awaits_commit: impl Fn() -> bool + 'static,
+    ) -> Self {
+        Self { report: Rc::new(report), awaits_commit: Some(Rc::new(awaits_commit)) }
     }
 
     /// For a field that only follows, such as an attribute that is read through an id.
     pub(crate) fn of_mirror(follow: impl Fn() + 'static) -> Self {
-        Self { report: Rc::new(move |_| follow()), is_two_way: false }
+        let report = move |report| {
+            if matches!(report, Report::Change | Report::Overruling) {
+                follow();
+            }
+        };
+        Self { report: Rc::new(report), awaits_commit: None }
     }
 
     pub(crate) fn is_two_way(&self) -> bool {
-        self.is_two_way
+        self.awaits_commit.is_some()
     }
 
-    /// Makes the layout read the attribute and write it to its place.
+    /// Makes the layout read the attribute and write it to its place. If the attribute is `late`, the
+    /// write waits for [`commit`](Self::commit).
     pub fn notify(&self) {
         (self.report)(Report::Change);
+    }
+
+    /// Promises that the view calls [`commit`](Self::commit). Call it in `watch`.
+    ///
+    /// Without it a `late` attribute writes each edit at once, and reports a diagnostic.
+    ///
+    /// ```
+    /// use binding::prelude::*;
+    /// use binding::toolkit::Changed;
+    /// use binding_views::prelude::*;
+    ///
+    /// fn watch(view: &EditText, changed: Changed) -> Subscription {
+    ///     changed.will_commit();
+    ///     let finished = changed.clone();
+    ///     let both = (view.on_edit(move |_| changed.notify()), view.on_submit(move || finished.commit()));
+    ///     Subscription::new(move || drop(both))
+    /// }
+    ///
+    /// #[inverse_binding_adapter(watch = watch)]
+    /// fn get_hint(view: &EditText) -> String {
+    ///     view.text()
+    /// }
+    ///
+    /// bind! {
+    ///     struct Prompt(hint: String = "Name");
+    ///     <EditText hint<=>{late hint} />
+    /// }
+    ///
+    /// let prompt = Prompt::inflate();
+    /// prompt.root().perform_edit("Age");
+    /// assert_eq!(prompt.hint(), "Name");
+    /// prompt.root().perform_submit();
+    /// assert_eq!(prompt.hint(), "Age");
+    /// ```
+    pub fn will_commit(&self) {
+        (self.report)(Report::WillCommit);
+    }
+
+    /// Says that the user has finished an edit, by leaving the field or with Enter. Call it before
+    /// the view's listeners for that event run.
+    ///
+    /// A `late` attribute then writes the edit, and a [tidying](crate::Converter::tidying) converter
+    /// rewrites the text. With nothing typed it does nothing. During a frame, it takes effect later
+    /// in that frame.
+    pub fn commit(&self) {
+        (self.report)(Report::Commit);
+    }
+
+    /// Whether an edit waits for [`commit`](Self::commit).
+    ///
+    /// A view asks after an edit that it got without having the focus, since no leaving will follow.
+    pub fn awaits_commit(&self) -> bool {
+        self.awaits_commit.as_ref().is_some_and(|awaits| awaits())
     }
 
     /// Makes the layout write the attribute to its place, even during a frame.

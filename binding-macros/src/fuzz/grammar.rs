@@ -20,7 +20,7 @@ pub const GRAMMAR: Grammar = &[
         "<L items={ %e } selected_items<=>{ %place } > | x | %nodes </L>",
         "<T id= %name items={ %place } selected_items={ %e } %attributes > %columns </T>", "%columns",
         "<include B id= %name a={ %e } b<=>{ %place } c={once %e } />",
-        "<stub B id= %name when={ %e } a<=>{ %place } />",
+        "<stub B id= %name when={ %e } a<=>{ %place } b<=>{late %place } />",
         "<include B::<T> flag root.a={ %e } root.on_b={ m.save } > %nodes <fill %name > %nodes </fill> </include>",
         "<children />", "<children %name > %nodes </children>", "<include { %e } />",
         "let %pattern = %e ;", "let x: %type = %e ; %nodes", "for %pattern in %place .iter().enumerate() { %nodes }",

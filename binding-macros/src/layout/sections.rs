@@ -65,7 +65,9 @@ impl Usage {
                 for attribute in &tag.attributes {
                     code.extend(match &attribute.value {
                         Value::Call { arguments, .. } => quote::quote!(#(#arguments;)*),
-                        Value::TwoWay { place, converter } => quote::quote!(#place; #converter;),
+                        Value::TwoWay { place, converter, .. } => {
+                            quote::quote!(#place; #converter;)
+                        }
                         Value::Listener(Listener::Closure(closure)) => closure.to_token_stream(),
                         Value::Listener(Listener::Other(other) | Listener::Optional(other)) => {
                             other.to_token_stream()

@@ -1,8 +1,8 @@
 //! What views need beyond egui's own focus: requests, and a successor for a view that loses it.
 
 use binding_views::layout::Layout;
-use binding_views::{AsView, View};
-use egui::{Id, Key, Popup, Rect, Ui};
+use binding_views::{AsView, EditText, Kind, View};
+use egui::{Event, Id, Key, Popup, Rect, Ui};
 
 pub(crate) fn id_of(view: &View) -> Id {
     Id::unique(("binding view", view.state_key()))
@@ -24,6 +24,8 @@ pub(crate) struct Focus {
     holder: Option<(Id, View)>,
     /// Where to look for its successor in `order`.
     place: usize,
+    /// The field that had the focus when that was last looked at. Its edit commits when it loses it.
+    field: Option<EditText>,
 }
 
 impl Focus {
@@ -49,6 +51,31 @@ impl Focus {
         if let Some(view) = asked.into_iter().rev().find_map(first_within) {
             self.give(ui, view);
         }
+        self.follow_field();
+        self.commit_before_press(ui);
+    }
+
+    /// Commits the edit in a field that has lost the focus.
+    fn follow_field(&mut self) {
+        let field = self.focused().and_then(|view| match view.kind() {
+            Kind::EditText(field) => Some(field),
+            _ => None,
+        });
+        if field != self.field {
+            std::mem::replace(&mut self.field, field).iter().for_each(EditText::perform_leave);
+        }
+    }
+
+    /// A button is clicked before egui moves the focus, and its listener must find the model written.
+    fn commit_before_press(&self, ui: &Ui) {
+        let Some(field) = &self.field else { return };
+        let pressed_at =
+            ui.input(|input| input.pointer.interact_pos().filter(|_| input.pointer.any_pressed()));
+        let Some(position) = pressed_at else { return };
+        let response = ui.ctx().read_response(id_of(&field.as_view()));
+        if response.is_none_or(|response| !response.rect.contains(position)) {
+            field.perform_leave();
+        }
     }
 
     /// Notes where the pass has left the focus, and keeps it from being lost.
@@ -73,6 +100,10 @@ impl Focus {
         // After a Tab from the last view, egui takes a pass to get round to the first.
         } else if let Some(heir) = self.heir().filter(|_| self.is_ours && !tabbed) {
             self.give(ui, heir);
+        }
+        self.follow_field();
+        if ui.input(|input| input.events.contains(&Event::WindowFocused(false))) {
+            self.field.iter().for_each(EditText::perform_leave);
         }
     }
 

@@ -192,6 +192,9 @@ impl<C: Container> RecycledRow<C> {
     /// The views are set before this returns, or if the list has changed since the last frame, in
     /// the next one.
     pub fn bind(&self, index: usize) {
+        if self.index() != Some(index) {
+            self.commit_edits();
+        }
         let can_show = index < self.rows.len() && self.rows.has_stencil(self.state.stencil);
         let Some(template) = self.rows.0.upgrade().filter(|_| can_show) else {
             return self.unbind();
@@ -210,7 +213,13 @@ impl<C: Container> RecycledRow<C> {
 
     /// Stops following the item. The views stay, for the next one.
     pub fn unbind(&self) {
+        self.commit_edits();
         self.state.unbind();
+    }
+
+    /// An edit that waits in the row can find its item only while the row has that item's index.
+    fn commit_edits(&self) {
+        self.state.block().iter().for_each(|block| block.state().commit_edits());
     }
 }
 

@@ -31,8 +31,8 @@ impl Shut {
 
 /// A field `T` of the value `X` at `P`.
 pub struct Projection<'a, P, X, T> {
-    parent: &'a P,
-    get: fn(&X) -> &T,
+    pub(super) parent: &'a P,
+    pub(super) get: fn(&X) -> &T,
 }
 
 impl<P: Place<Value = X>, X, T> Place for Projection<'_, P, X, T> {
@@ -43,7 +43,7 @@ impl<P: Place<Value = X>, X, T> Place for Projection<'_, P, X, T> {
     }
 }
 
-type GetMut<X, Gate, T> = fn(&mut X, Gate) -> &mut T;
+pub(super) type GetMut<X, Gate, T> = fn(&mut X, Gate) -> &mut T;
 
 ranks!(Field > HandleField > LentField > StructField);
 
@@ -83,7 +83,7 @@ impl<'a, P, X, T> StructField<Projection<'a, P, X, T>> {
 }
 
 /// A field of a plain struct.
-pub struct Owned<'a, P, X, T>(Projection<'a, P, X, T>, GetMut<X, Open, T>);
+pub struct Owned<'a, P, X, T>(pub(super) Projection<'a, P, X, T>, pub(super) GetMut<X, Open, T>);
 
 impl<P: Place<Value = X>, X, T> Place for Owned<'_, P, X, T> {
     type Value = T;
@@ -100,7 +100,7 @@ impl<P: Writable<Value = X>, X, T> Writable for Owned<'_, P, X, T> {
 }
 
 /// A field behind a shared handle.
-pub struct Shared<'a, P, X, T>(Projection<'a, P, X, T>);
+pub struct Shared<'a, P, X, T>(pub(super) Projection<'a, P, X, T>);
 
 impl<P: Place<Value = X>, X: Clone, T> Place for Shared<'_, P, X, T> {
     type Value = T;

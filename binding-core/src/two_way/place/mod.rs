@@ -9,6 +9,7 @@ mod field;
 mod item;
 mod observed;
 mod pattern;
+mod pin;
 mod row;
 
 pub use accessor::{Access, GivenOwner, NoSetter, Set};
@@ -17,6 +18,7 @@ pub use field::Field;
 pub use item::Item;
 pub use observed::Observe;
 pub use pattern::{Bound, Reach, Subject, name_type};
+pub use pin::Pin;
 pub use row::Entries;
 
 use std::marker::PhantomData;

@@ -29,7 +29,7 @@ impl<T> Settable for ObservableField<T> {
 }
 
 /// The value of the observable at `P`.
-pub struct Observed<P>(P);
+pub struct Observed<P>(pub(super) P);
 
 impl<P: Place<Value: Observable>> Place for Observed<P> {
     type Value = <P::Value as Observable>::Value;

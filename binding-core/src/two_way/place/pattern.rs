@@ -14,6 +14,7 @@ use super::{Author, Place, Writable, Written};
 use crate::expression::{Equality, Parameter, take};
 use crate::layout::Variable;
 use crate::ranks::ranks;
+use crate::two_way::commit::is_committing;
 
 /// Says that a write to the name reaches its source.
 #[derive(Default)]
@@ -166,6 +167,10 @@ impl<P: Writable<Value: Clone>> Subject<&P> {
     ) -> M {
         let place = *self.subject();
         if let Some(mut whole) = place.read(Clone::clone) {
+            // The source may have become another record since an edit that has waited was typed.
+            if is_committing() && visit.is_outdated(|visit| _ = find(&mut whole, visit)) {
+                return M::default();
+            }
             find(&mut whole, visit);
             visit.store(place, whole);
         }
@@ -185,6 +190,12 @@ impl<P: Place> FixedSubject<&P> {
 }
 
 impl<T> Visit<'_, T> {
+    /// Whether the part that `find` reaches is known to differ from the name's copy.
+    fn is_outdated(&mut self, find: impl FnOnce(&mut Self)) -> bool {
+        let copy = self.equal.zip(self.copy.try_borrow());
+        copy.is_some_and(|(equal, copy)| equal(&copy, &copy)) && !self.compares(find)
+    }
+
     /// Stores the source's changed clone, if the visit has changed it.
     pub(super) fn store<P: Writable>(&mut self, place: &P, whole: P::Value) {
         if self.edited.is_some() {

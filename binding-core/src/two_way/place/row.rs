@@ -148,15 +148,18 @@ fn nearest<T>(row: &RowOf<T>, equals: &[bool]) -> Option<usize> {
     equal.or((equals.len() == row.count).then_some(row.position))
 }
 
-impl<T: Clone> Visit<'_, T> {
+impl<T> Visit<'_, T> {
     /// Whether the part that `find` reaches is equal to the row's copy.
-    fn compares(&mut self, find: impl FnOnce(&mut Self)) -> bool {
+    pub(super) fn compares(&mut self, find: impl FnOnce(&mut Self)) -> bool {
         self.comparison = Some(false);
         find(self);
         self.comparison.take() == Some(true)
     }
 
-    fn tell(&self, row: &RowOf<T>) {
+    fn tell(&self, row: &RowOf<T>)
+    where
+        T: Clone,
+    {
         if let (Some(edited), Ok(())) = (&self.edited, &self.outcome) {
             row.note_edit(edited.clone());
         }

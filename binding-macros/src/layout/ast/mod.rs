@@ -275,6 +275,8 @@ pub enum Value {
     TwoWay {
         place: Box<Expr>,
         converter: Option<Box<Expr>>,
+        /// Whether an edit is written only once the user has finished it.
+        late: bool,
     },
     Listener(Listener),
     /// No value at all, which stands for `true`.

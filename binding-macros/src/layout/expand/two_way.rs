@@ -7,7 +7,7 @@ use syn::spanned::Spanned;
 use syn::{Expr, UnOp};
 
 use super::argument;
-use super::expression::{Rewriter, Start};
+use super::expression::{Rewriter, Start, is_place};
 use super::page::Slot;
 use super::scope::{Name, Scope};
 use super::view::{self, Caller};
@@ -92,17 +92,20 @@ pub fn watch_variables(scope: &mut Scope, tag: &Tag, variables: &Ident) -> Token
 pub fn attributes(scope: &mut Scope, tag: &Tag) -> Vec<(TokenStream, Slot)> {
     let mut all = Vec::new();
     for attribute in &tag.attributes {
-        let Value::TwoWay { place, converter } = &attribute.value else { continue };
+        let Value::TwoWay { place, converter, late } = &attribute.value else { continue };
         let span = attribute.name.span();
+        // An included layout may have a `late` field of its own.
+        let may_wait = *late || !tag.is_view();
         let ((exchange, names), captures) =
-            scope.capturing(|scope| exchange(scope, place, converter.as_deref()));
+            scope.capturing(|scope| exchange(scope, place, converter.as_deref(), may_wait));
         let closure = captures.around(&code!(move |__exchange| { #exchange }));
         let bound = local(scope, tag, attribute);
         let slot = Slot::new(scope, &attribute.name, |scope| {
             let local = local(scope, tag, attribute);
             let value = vec![argument::of_value(code_at!(span=> __value), span)];
             let set = view::set(scope, tag, attribute, value);
-            (code_at!(span=> #local.show(|__value| { #set });), names)
+            let late = late.then(|| code_at!(span=> .late(__slot)));
+            (code_at!(span=> #local #late.show(|__value| { #set });), names)
         });
         all.push((code_at!(span=> #bound.bind(#closure);), slot));
     }
@@ -114,6 +117,7 @@ fn exchange(
     scope: &mut Scope,
     mut place: &Expr,
     converter: Option<&Expr>,
+    may_wait: bool,
 ) -> (TokenStream, Vec<Name>) {
     let span = focus(place);
     let mut is_negated = false;
@@ -129,6 +133,8 @@ fn exchange(
         };
     }
 
+    // What a call gives may be borrowed, and so cannot be kept until an edit commits.
+    let is_pinnable = may_wait && is_place(scope, place);
     let mut rewriter = Rewriter::new(scope);
     let (steps, may_be_missing) = rewriter.writable(place, Start::Exchange);
     let converter = converter.map(|converter| {
@@ -151,7 +157,8 @@ fn exchange(
     let at = wrappers.last().map_or(span, |((at, _), _)| *at);
     let codec = code_at!(at=> __binding::Pick::new(__type, __exchange).codec());
     let codec = wrappers.iter().rfold(codec, |codec, (_, wrap)| code_at!(span=> #wrap(#codec)));
-    let run = code_at!(span=> let __codec = #codec; __exchange.run(&__place, __equality, __codec, #missing););
+    let run = if is_pinnable { code_at!(span=> run_pinnable) } else { code_at!(span=> run) };
+    let run = code_at!(span=> let __codec = #codec; __exchange.#run(&__place, __equality, __codec, #missing););
     let run = wrappers.iter().rfold(
         run,
         |run, ((at, step), wrap)| code_at!(*at=> match #step { (#wrap, __type) => { #run } };),

@@ -7,7 +7,7 @@ use syn::{Expr, Lit, LitStr};
 
 use super::cursor::Cursor;
 use super::listener::wrapped_closure;
-use super::{Parser, expression, hints};
+use super::{Parser, expression, hints, late};
 use crate::layout::ast::{Attribute, Node, Tag, TagKind, Value};
 use crate::tokens::{is_editor, is_listener, is_punct};
 
@@ -250,6 +250,10 @@ impl Parser<'_> {
         if once {
             cursor.next();
         }
+        if late::is_misplaced(&cursor) {
+            self.errors.at(cursor.span(), late::ONE_WAY);
+            cursor.next();
+        }
         Some((self.errors.keep(expression::parse(cursor.rest(), operand.span()))?, once))
     }
 
@@ -285,7 +289,8 @@ impl Parser<'_> {
     }
 
     fn two_way(&mut self, operand: &Group) -> Option<Value> {
-        let tokens: Vec<_> = operand.stream().into_iter().collect();
+        let late = late::is_keyword(&Cursor::inside(operand));
+        let tokens: Vec<_> = operand.stream().into_iter().skip(usize::from(late)).collect();
         let with = (1..tokens.len()).find(|&at| {
             matches!(&tokens[at], TokenTree::Ident(word) if word == "with")
                 && !['.', ':', '!'].iter().any(|punct| is_punct(tokens.get(at - 1), *punct))
@@ -304,7 +309,7 @@ impl Parser<'_> {
             Some(at) => Some(parse(&tokens[at + 1..], tokens[at].span())?),
             None => None,
         };
-        Some(Value::TwoWay { place, converter })
+        Some(Value::TwoWay { place, converter, late })
     }
 }
 

@@ -8,6 +8,7 @@ mod cursor;
 pub(super) mod expression;
 mod header;
 mod hints;
+mod late;
 pub mod listener;
 mod repeat;
 mod tag;

@@ -28,8 +28,9 @@ fn outline(nodes: &[Node]) -> String {
                         if *once { "!" } else { "" }
                     )
                 }
-                Value::TwoWay { converter, .. } => {
-                    format!(" {}<=>{}", attribute.name, converter.iter().len())
+                Value::TwoWay { converter, late, .. } => {
+                    let late = if *late { "late" } else { "" };
+                    format!(" {}<=>{late}{}", attribute.name, converter.iter().len())
                 }
                 Value::Flag => format!(" {}", attribute.full_key()),
                 Value::Listener(_) => format!(" {}()", attribute.name),
@@ -60,6 +61,29 @@ fn every_form_of_attribute_is_read() {
     });
     assert_eq!(tree, "a::V<u8> n/1 o/1! s/2 t<=>1 on_tap()[]");
     assert_eq!(errors, [""; 0]);
+}
+
+#[test]
+fn late_is_a_keyword_only_before_a_place() {
+    let (tree, errors) = read(quote! {
+        <V a<=>{late m.x} b<=>{late m.x with c} c<=>{late !m.x} d<=>{late *m.x} e<=>{late late} f<=>{late !(m.x)} />
+    });
+    assert_eq!(tree, "V a<=>late0 b<=>late1 c<=>late0 d<=>late0 e<=>late0 f<=>late0[]");
+    assert_eq!(errors, [""; 0]);
+
+    let (tree, errors) = read(quote! {
+        <V a<=>{late} b<=>{late.x} c<=>{late[0]} d<=>{late with c} e<=>{late?.x} f<=>{late(m).x}
+           g<=>{late::get().x} h<=>{late!(m).x} i={late * 2} j={late as u8} k={late != m.x} l={late!(m)} />
+    });
+    assert_eq!(tree, "V a<=>0 b<=>0 c<=>0 d<=>1 e<=>0 f<=>0 g<=>0 h<=>0 i/1 j/1 k/1 l/1[]");
+    assert_eq!(errors, [""; 0]);
+}
+
+#[test]
+fn late_in_a_one_way_value_is_an_error() {
+    let (_, errors) =
+        read(quote! { <V a={late m.x} b={late !m.x} c({late m.x}) d={once late m.x} /> });
+    assert_eq!(errors, [super::late::ONE_WAY; 4]);
 }
 
 #[test]

@@ -3,6 +3,7 @@
 mod controls;
 mod focus;
 mod following;
+mod late_edits;
 mod lists;
 mod pasting;
 mod placement;

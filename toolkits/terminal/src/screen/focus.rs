@@ -1,7 +1,7 @@
 use std::collections::HashMap;
 
 use binding_views::layout::Layout;
-use binding_views::{AsView, View};
+use binding_views::{AsView, Kind, View};
 
 use crate::widgets::State;
 
@@ -44,8 +44,16 @@ impl Focus {
     pub fn set(&mut self, view: Option<View>) {
         self.key = view.as_ref().map(View::state_key);
         if self.view != view {
+            self.leave();
             self.view = view;
             self.scroll = 0;
+        }
+    }
+
+    /// Commits what was typed in the view that has had the focus.
+    fn leave(&self) {
+        if let Some(Kind::EditText(field)) = self.view.as_ref().map(View::kind) {
+            field.perform_leave();
         }
     }
 
@@ -76,6 +84,9 @@ impl Focus {
         // A form that is disabled while it is busy gets its focus back where it was.
         self.set(heir.or(present.map(|index| &order[index])).cloned());
         self.order = order;
+        if self.view().is_none() {
+            self.leave();
+        }
     }
 
     /// Gives the focus to the last view that has asked and can have it, and says whether there is one.

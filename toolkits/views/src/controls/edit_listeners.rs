@@ -18,6 +18,11 @@ impl<T: ?Sized + 'static> EditListeners<T> {
         self.listeners.add(Rc::new(listener))
     }
 
+    /// Tells the two-way bindings that the user has finished.
+    pub fn commit(&self) {
+        self.bindings.for_each(Changed::commit);
+    }
+
     pub fn notify(&self, value: &T) {
         self.bindings.for_each(Changed::notify);
         self.listeners.for_each(|listener| listener(value));

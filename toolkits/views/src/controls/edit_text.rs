@@ -3,7 +3,7 @@ use std::fmt::DebugStruct;
 use std::rc::Rc;
 
 use binding::Subscription;
-use binding::toolkit::{Listeners, TwoWay};
+use binding::toolkit::{Changed, Listeners, TwoWay};
 
 use super::cursor;
 use super::edit_listeners::EditListeners;
@@ -80,10 +80,14 @@ impl EditText {
         self.0.state.secret.set(secret);
     }
 
-    /// The way back for `text<=>{..}`.
+    /// The way back for `text<=>{..}`. An edit commits on Enter, and when the focus leaves.
     pub fn two_way_text(&self) -> TwoWay<String> {
         let (read, watched) = (self.clone(), self.clone());
-        TwoWay::new(move || read.text(), move |changed| watched.0.state.edits.watch(changed))
+        let watch = move |changed: Changed| {
+            changed.will_commit();
+            watched.0.state.edits.watch(changed)
+        };
+        TwoWay::new(move || read.text(), watch)
     }
 
     /// Calls `listener` with the text as the user left it, after each edit and after any two-way
@@ -92,7 +96,7 @@ impl EditText {
         self.0.state.edits.listen(listener)
     }
 
-    /// Calls `listener` each time the user presses Enter in the field.
+    /// Calls `listener` each time the user presses Enter in the field, after the edit has committed.
     pub fn on_submit(&self, listener: impl Fn() + 'static) -> Subscription {
         self.0.state.submits.add(Rc::new(listener))
     }
@@ -122,8 +126,15 @@ impl EditText {
     /// Presses Enter as a user. A disabled or hidden field ignores it.
     pub fn perform_submit(&self) {
         if self.0.common.accepts_input() {
+            self.0.state.edits.commit();
             self.0.state.submits.for_each(|listener| listener());
         }
+    }
+
+    /// Leaves the field as a user, which commits the edit. It moves no focus: a back end calls it
+    /// when the focus has gone.
+    pub fn perform_leave(&self) {
+        self.0.state.edits.commit();
     }
 
     fn debug_fields(&self, fields: &mut DebugStruct<'_, '_>) {

@@ -1,0 +1,49 @@
+//! The way of an edit out through includes.
+//!
+//! A field in an included layout edits a variable, which the includer's `<=>` passes on. Each of
+//! those attributes is a stage. Any of them may be `late` or tidy, but only the field knows when
+//! the user has finished, so each stage finds the next by the variable at the root of its place.
+
+use std::cell::{Cell, RefCell};
+use std::collections::BTreeMap;
+use std::rc::{Rc, Weak};
+
+use crate::layout::Part;
+use crate::subscription::Subscription;
+
+/// A two-way attribute, as the stages before and after it see it.
+pub(super) trait Stage: Part {
+    /// Notes that an edit waits in `inner`, and is meant for the model that is bound now.
+    fn expect(&self, inner: Weak<dyn Stage>);
+
+    /// Notes that the edit which was expected has come, or never will.
+    fn stop_expecting(&self);
+
+    /// Commits the edit that waits here, or the one that is expected.
+    fn finish_edit(&self);
+
+    /// Whether an edit waits here, or is expected.
+    fn holds_edit(&self) -> bool;
+
+    /// Whether a commit would do anything, here or further out.
+    fn awaits_commit(&self) -> bool;
+
+    /// Up while the stage before this one writes an edit that it will commit.
+    fn commit_follows(&self) -> &Cell<bool>;
+}
+
+thread_local! {
+    /// The includers' attributes, by the addresses of the variables that they watch.
+    static STAGES: RefCell<BTreeMap<usize, Weak<dyn Stage>>> = const { RefCell::new(BTreeMap::new()) };
+}
+
+/// Makes `stage` the one that watches the variable at this address, until the subscription ends.
+pub(super) fn register(variable: usize, stage: Weak<dyn Stage>) -> Subscription {
+    _ = STAGES.try_with(|stages| stages.borrow_mut().insert(variable, stage));
+    Subscription::new(move || _ = STAGES.try_with(|stages| stages.borrow_mut().remove(&variable)))
+}
+
+/// The includer's attribute that watches the variable at this address.
+pub(super) fn watching(variable: usize) -> Option<Rc<dyn Stage>> {
+    STAGES.try_with(|stages| stages.borrow().get(&variable)?.upgrade()).ok()?
+}
