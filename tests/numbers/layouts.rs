@@ -72,6 +72,20 @@ fn text_is_never_rewritten_while_it_is_typed() {
 }
 
 #[test]
+fn text_is_tidied_when_the_edit_commits_unless_it_is_refused() {
+    let form = german_form();
+    for commit in [EditText::perform_submit, EditText::perform_leave] {
+        for (typed, tidied) in [("1234,5", "1.234,50"), (",5", "0,50"), ("1.5", "1.5"), (" ", "")] {
+            edit(&form.price, typed);
+            assert_eq!(form.price.text(), typed);
+            commit(&form.price);
+            frame::run();
+            assert_eq!(form.price.text(), tidied);
+        }
+    }
+}
+
+#[test]
 fn a_digit_that_is_added_to_a_group_is_refused_and_stays() {
     let form = german_form();
     form.order().weight.set(1234.0);

@@ -24,6 +24,11 @@ pub trait Codec<M, T> {
     fn notation(&self) -> u64 {
         0
     }
+
+    /// Whether the user's spelling gives way to the usual one when the edit commits.
+    fn is_tidying(&self) -> bool {
+        false
+    }
 }
 
 /// A built-in codec.
@@ -57,6 +62,10 @@ impl<M, V> Codec<M, V> for &Converter<M, V> {
 
     fn notation(&self) -> u64 {
         self.notation
+    }
+
+    fn is_tidying(&self) -> bool {
+        self.is_tidying
     }
 }
 
@@ -109,6 +118,10 @@ impl<M, V, T, First: Codec<M, V>, Rest: Codec<V, T>> Codec<M, T> for Through<Fir
 
     fn notation(&self) -> u64 {
         self.0.notation() ^ self.1.notation()
+    }
+
+    fn is_tidying(&self) -> bool {
+        self.0.is_tidying() || self.1.is_tidying()
     }
 }
 

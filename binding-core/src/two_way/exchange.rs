@@ -4,6 +4,7 @@ use std::any::Any;
 
 use super::codec::Codec;
 use super::origin::{self, Alias, Origin};
+use super::pinning::Pinning;
 use super::place::{Author, VariablePlace, Writable};
 use super::rejection::{Denial, Rejection};
 use crate::expression::Equality;
@@ -21,6 +22,9 @@ pub struct Exchange<T> {
     /// Where the model's value was found.
     pub(super) origin: Origin,
     pub(super) outcome: Outcome<T>,
+    /// The address of the variable at which the place starts.
+    pub(super) root: Option<usize>,
+    pub(super) pinning: Pinning,
 }
 
 #[derive(Clone, Copy)]
@@ -64,6 +68,8 @@ pub(super) struct Spelling<T> {
     /// The model's value, whose type the attribute does not know.
     meant: Box<dyn Any>,
     notation: u64,
+    /// Whether it lasts only until the edit commits.
+    pub gives_way: bool,
 }
 
 impl<T: PartialEq + Clone> Exchange<T> {
@@ -73,12 +79,14 @@ impl<T: PartialEq + Clone> Exchange<T> {
         spelling: Option<Spelling<T>>,
     ) -> Self {
         let origin = Origin { address: 0, turns: 0 };
-        Self { shown, direction, spelling, origin, outcome: Outcome::Agreed }
+        let (root, pinning) = (None, Pinning::None);
+        Self { shown, direction, spelling, origin, outcome: Outcome::Agreed, root, pinning }
     }
 
     /// Starts a place at a layout's variable.
     pub fn variable<'a, V>(&mut self, variable: &'a Variable<V>) -> VariablePlace<'a, V> {
         self.origin.turns = origin::turns(variable);
+        self.root = Some(origin::address(variable));
         VariablePlace(variable)
     }
 
@@ -173,11 +181,13 @@ impl<T: PartialEq + Clone> Exchange<T> {
             is_meant.unwrap_or_else(|| codec.show(&meant) == usual).then_some(usual)
         });
         if let Some(usual) = usual.flatten().filter(|usual| !self.shows_exactly(usual)) {
+            let (meant, gives_way) = (Box::new(meant), codec.is_tidying());
             self.spelling = Some(Spelling {
                 edit: shown.clone(),
                 usual,
-                meant: Box::new(meant),
+                meant,
                 notation: codec.notation(),
+                gives_way,
             });
         }
         Ok(())
