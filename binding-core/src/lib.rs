@@ -14,7 +14,11 @@ mod graph;
 mod layout;
 mod lifecycle;
 mod listeners;
+#[cfg(any(feature = "numbers", feature = "resources"))]
+mod locale;
 mod max_rounds;
+#[cfg(feature = "numbers")]
+mod numbers;
 mod observable;
 mod property_id;
 mod raised;
@@ -33,13 +37,15 @@ pub use collections::{ListChange, LiveList, LiveSlice, MapChange, ObservableList
 pub use forms::{Check, Draft, Draftable, Form, on_deep_change};
 pub use layout::{Binding, ChosenRoot, InBranch, Rebind, SetVariableError, Stub, Veto};
 pub use lifecycle::{Events, Lifecycle, LifecycleError, LifecycleEvent, LifecycleState, Observer};
+#[cfg(feature = "numbers")]
+pub use numbers::{NumberError, NumberFormat, Numeric, number};
 pub use observable::{CycleError, LiveData, ObservableField, Property, Selector};
 pub use property_id::PropertyId;
 pub use subscription::Subscription;
 #[doc(no_inline)]
 pub use tasks::{Command, Remote, TaskScope};
 pub use tracking::untracked;
-pub use two_way::{Converter, EditError, among, choice};
+pub use two_way::{Converter, EditError, among, choice, commit_edits};
 
 /// What generated code needs. None of it is stable.
 #[doc(hidden)]

@@ -35,10 +35,10 @@ bind! {
                     <EditText accessible_name="Name" text<=>{form.name} />
                 </include>
                 <include FieldBinding label="Email" check={form.checks().email}>
-                    <EditText accessible_name="Email" text<=>{form.email} />
+                    <EditText accessible_name="Email" text<=>{late form.email} />
                 </include>
                 <include FieldBinding label="Age" check={form.checks().age}>
-                    <EditText accessible_name="Age" hint="optional" text<=>{form.age} />
+                    <EditText accessible_name="Age" hint="optional" text<=>{late form.age} />
                 </include>
                 <include FieldBinding label="Password" check={form.checks().password}>
                     <EditText accessible_name="Password" secret text<=>{form.password} />

@@ -3,6 +3,7 @@
 mod costs;
 mod deep_changes;
 mod drafts;
+mod late_fields;
 mod random_drafts;
 mod read_only;
 mod refused_edits;

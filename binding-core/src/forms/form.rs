@@ -5,7 +5,7 @@ use super::nesting::{AnyModel, Reach, family};
 use crate::observable::Model;
 use crate::tasks::{RemoteTarget, until};
 use crate::tracking::untracked;
-use crate::two_way::refused;
+use crate::two_way::{commit_edits, refused};
 
 /// A model's handle, as the forms see it.
 pub trait Checked: Model {
@@ -62,7 +62,7 @@ pub trait Form: Checked + RemoteTarget + Clone {
     /// [can be saved](Self::can_save). That is not so while a rule [is pending](Self::is_pending).
     fn submit(&self) -> bool {
         untracked(|| {
-            //COMMIT
+            commit_edits();
             for model in family(self, Reach::Validated) {
                 model.checks().iter().for_each(Check::show_error);
             }

@@ -10,7 +10,7 @@ pub struct SourceKey(SourceId);
 
 impl Source {
     pub(crate) fn key(&self) -> SourceKey {
-        SourceKey(with_graph(|graph| self.id_for_reader(graph)))
+        SourceKey(with_graph(|graph| self.id_or_new(graph)))
     }
 }
 

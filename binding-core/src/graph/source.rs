@@ -50,7 +50,7 @@ impl Source {
     }
 
     #[inline]
-    fn id_or_new(&self, graph: &mut Graph) -> SourceId {
+    pub(super) fn id_or_new(&self, graph: &mut Graph) -> SourceId {
         let id = self.id.get().unwrap_or_else(|| graph.add_source());
         self.id.set(Some(id));
         id

@@ -4,6 +4,7 @@ use std::any::Any;
 
 use super::codec::Codec;
 use super::origin::{self, Alias, Origin};
+use super::pinning::Pinning;
 use super::place::{Author, VariablePlace, Writable};
 use super::rejection::{Denial, Rejection};
 use crate::expression::Equality;
@@ -24,6 +25,9 @@ pub struct Exchange<T> {
     pub(super) outcome: Outcome<T>,
     /// The answer to [`Direction::Locate`].
     pub(super) fields: Vec<SourceKey>,
+    /// The variable at which the place starts.
+    pub(super) root: Option<SourceKey>,
+    pub(super) pinning: Pinning,
 }
 
 #[derive(Clone, Copy)]
@@ -39,6 +43,7 @@ pub(super) enum Direction {
 pub(super) struct Snapshot<T> {
     pub value: T,
     origin: Origin,
+    notation: u64,
 }
 
 pub(super) enum Outcome<T> {
@@ -67,6 +72,9 @@ pub(super) struct Spelling<T> {
     usual: T,
     /// The model's value, whose type the attribute does not know.
     meant: Box<dyn Any>,
+    notation: u64,
+    /// Whether it lasts only until the edit commits.
+    pub gives_way: bool,
 }
 
 impl<T: PartialEq + Clone> Exchange<T> {
@@ -76,12 +84,14 @@ impl<T: PartialEq + Clone> Exchange<T> {
         spelling: Option<Spelling<T>>,
     ) -> Self {
         let origin = Origin { address: 0, turns: 0 };
-        Self { shown, direction, spelling, origin, outcome: Outcome::Agreed, fields: Vec::new() }
+        let (root, pinning, fields) = (None, Pinning::None, Vec::new());
+        Self { shown, direction, spelling, origin, outcome: Outcome::Agreed, fields, root, pinning }
     }
 
     /// Starts a place at a layout's variable.
     pub fn variable<'a, V>(&mut self, variable: &'a Variable<V>) -> VariablePlace<'a, V> {
         self.origin.turns = origin::turns(variable);
+        self.root = Some(variable.source().key());
         VariablePlace(variable)
     }
 
@@ -94,12 +104,14 @@ impl<T: PartialEq + Clone> Exchange<T> {
         codec: impl Codec<P::Value, T>,
         missing: Option<fn() -> T>,
     ) {
-        let origin = self.origin;
+        let (origin, notation) = (self.origin, codec.notation());
+        self.spelling.take_if(|spelling| spelling.notation != notation);
         let snapshot = |value: &P::Value| Snapshot {
             value: codec.show(value),
             origin: Origin { address: Alias::resolve(place.address(value)), ..origin },
+            notation,
         };
-        let absent = || missing.map(|missing| Snapshot { value: missing(), origin });
+        let absent = || missing.map(|missing| Snapshot { value: missing(), origin, notation });
         self.outcome = match self.direction {
             Direction::ToView => {
                 let found = place.read(|value| {
@@ -122,7 +134,7 @@ impl<T: PartialEq + Clone> Exchange<T> {
 
     /// Whether the view shows the user's own spelling of `value`.
     fn is_spelt<M: 'static>(&self, value: &M, wanted: &T, equal: Equality<M>) -> bool {
-        self.spelling.as_ref().is_some_and(|Spelling { edit, usual, meant }| {
+        self.spelling.as_ref().is_some_and(|Spelling { edit, usual, meant, .. }| {
             let is_meant = |meant| is_same(meant, value, equal).unwrap_or(true);
             Some(edit) == self.shown.as_ref()
                 && usual == wanted
@@ -180,7 +192,14 @@ impl<T: PartialEq + Clone> Exchange<T> {
             is_meant.unwrap_or_else(|| codec.show(&meant) == usual).then_some(usual)
         });
         if let Some(usual) = usual.flatten().filter(|usual| !self.shows_exactly(usual)) {
-            self.spelling = Some(Spelling { edit: shown.clone(), usual, meant: Box::new(meant) });
+            let (meant, gives_way) = (Box::new(meant), codec.is_tidying());
+            self.spelling = Some(Spelling {
+                edit: shown.clone(),
+                usual,
+                meant,
+                notation: codec.notation(),
+                gives_way,
+            });
         }
         Ok(())
     }

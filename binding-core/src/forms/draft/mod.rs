@@ -23,6 +23,7 @@ use super::nesting::{Found, Holds};
 use crate::graph::Source;
 use crate::raised::Raised;
 use crate::tracking::untracked;
+use crate::two_way::commit_edits;
 
 /// A model that a [`Draft`] can copy.
 ///
@@ -127,13 +128,16 @@ impl<M: Draftable> Draft<M> {
     /// The draft keeps its own handles, so a layout that shows it goes on doing so.
     pub fn revert(&self) {
         untracked(|| {
-            //COMMIT
+            // An edit that waits in a `late` field would otherwise outlast the revert.
+            commit_edits();
             self.carry(&self.0.original, Side::Copy);
             self.0.copy.hide_errors();
         });
     }
 
     /// Writes the fields that the draft has changed into the original's own handles, valid or not.
+    ///
+    /// That includes an edit that waits in a `late` field.
     ///
     /// All is written before any listener is called. A field that only the original has changed meanwhile
     /// stays, and the draft takes it over. Where both have changed a field, the draft's value wins. A
@@ -142,7 +146,7 @@ impl<M: Draftable> Draft<M> {
         // A listener of the original may commit again, which has nothing left to write.
         let Some(_committing) = Raised::new(&self.0.is_committing) else { return };
         untracked(|| {
-            //COMMIT
+            commit_edits();
             self.carry(&self.0.copy, Side::Original);
             self.carry(&self.0.original, Side::Copy);
         });

@@ -15,6 +15,7 @@ use crate::expression::{Equality, Parameter, take};
 use crate::graph::SourceKey;
 use crate::layout::Variable;
 use crate::ranks::ranks;
+use crate::two_way::commit::is_committing;
 
 /// Says that a write to the name reaches its source.
 #[derive(Default)]
@@ -62,6 +63,12 @@ impl<'a, T> Visit<'a, T> {
     /// If the visit only asks for the sources, gives it those of `fields` and says that it is over.
     pub(super) fn ends_with(&mut self, fields: impl FnOnce() -> Vec<SourceKey>) -> bool {
         self.fields.as_mut().map(|answer| *answer = fields()).is_some()
+    }
+
+    /// Whether the part that `find` reaches is known to differ from the name's copy.
+    fn is_outdated(&mut self, find: impl FnOnce(&mut Self)) -> bool {
+        let copy = self.equal.zip(self.copy.try_borrow());
+        copy.is_some_and(|(equal, copy)| equal(&copy, &copy)) && !self.compares(find)
     }
 
     /// Stores the source's changed clone, if the visit has changed it.
@@ -204,6 +211,10 @@ impl<P: Writable<Value: Clone>> Subject<&P> {
         if !visit.ends_with(|| place.fields())
             && let Some(mut whole) = place.read(Clone::clone)
         {
+            // The source may have become another record since an edit that has waited was typed.
+            if is_committing() && visit.is_outdated(|visit| _ = find(&mut whole, visit)) {
+                return M::default();
+            }
             find(&mut whole, visit);
             visit.store(place, whole);
         }
