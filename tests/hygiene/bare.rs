@@ -37,15 +37,15 @@ struct Second<T> {
 #[bindable(draft, serde)]
 struct Third {
     #[bindable(readonly, validate = value, validate_async = |_| async { value(&0) })]
-    model: u8,
+    model: u128,
     #[bindable(list, nested, validate_if = |_| true)]
     all: ::std::vec::Vec<ThirdModel>,
     #[bindable(skip, nested)]
     plain: ::core::option::Option<ThirdModel>,
 }
 
-fn value(_: &u8) -> ::core::result::Result<(), u8> {
-    ::core::result::Result::Ok(())
+fn value(number: &u128) -> ::core::result::Result<(), u8> {
+    if *number == 0 { ::core::result::Result::Ok(()) } else { ::core::result::Result::Err(1) }
 }
 
 #[derive(::core::clone::Clone)]

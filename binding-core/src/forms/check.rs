@@ -40,9 +40,11 @@ pub(super) struct Parts {
     pub property: Option<CheckedProperty>,
     /// The last of the field's rules, each of which passes on what the one before it has found.
     pub verdict: Option<LiveData<Verdict>>,
-    /// Lists the models that the field holds now.
-    pub nested: Option<Box<dyn Fn(&mut Found)>>,
+    pub nested: Option<Box<ListModels>>,
 }
+
+/// Lists the models that a field holds now.
+type ListModels = dyn Fn(&mut Found);
 
 pub(super) struct CheckedProperty {
     pub source: SourceKey,
