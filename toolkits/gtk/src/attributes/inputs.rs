@@ -6,6 +6,7 @@ use binding::toolkit::Changed;
 use binding::{Subscription, inverse_binding_adapter};
 use gtk::prelude::*;
 
+use super::commits::{commit_if_unattended, watch_editable_commits, watch_text_view_commits};
 use super::cursor::{buffer_text, innermost, note_edit};
 use super::edits::first_of;
 use super::spin::watch_spin;
@@ -27,8 +28,12 @@ pub(super) fn watch_editable<E: IsA<gtk::Editable>>(
         |inner: &gtk::Editable| note_edit(inner.upcast_ref(), &inner.text(), inner.position());
     let deleting = inner.connect_delete_text(move |inner, _, _| note(inner));
     let inserting = inner.connect_insert_text(move |inner, _, _| note(inner));
-    let edits = first_of(&["changed", "notify::text"], editable_text)(editable, changed);
-    all_of([edits, subscription(&inner, deleting), subscription(&inner, inserting)])
+    let commits = watch_editable_commits(editable.as_ref(), &changed);
+    let edits = first_of(&["changed", "notify::text"], editable_text)(editable, changed.clone());
+    let unattended =
+        editable.connect_changed(move |it| commit_if_unattended(it.as_ref(), &changed));
+    let handlers = [subscription(&inner, deleting), subscription(&inner, inserting)];
+    all_of((edits, commits, subscription(editable, unattended), handlers))
 }
 
 /// The whole text of the view's buffer.
@@ -46,17 +51,23 @@ fn watch_buffer(view: &impl IsA<gtk::TextView>, changed: Changed) -> Subscriptio
         };
         let deleting = buffer.connect_delete_range(move |buffer, _, _| note(buffer));
         let inserting = buffer.connect_insert_text(move |buffer, _, _| note(buffer));
-        let edits = buffer.connect_changed(move |_| changed.notify());
+        let view = view.downgrade();
+        let edits = buffer.connect_changed(move |_| {
+            changed.notify();
+            view.upgrade().iter().for_each(|view| commit_if_unattended(view, &changed));
+        });
         all_of([deleting, inserting, edits].map(|handler| subscription(&buffer, handler)))
     }
 
     let view = view.as_ref();
+    let commits = watch_text_view_commits(view, &changed);
     let current = RefCell::new(watch(view, changed.clone()));
     let handler = view.connect_buffer_notify(move |view| {
         drop(current.replace(watch(view, changed.clone())));
         changed.notify();
+        commit_if_unattended(view, &changed);
     });
-    subscription(view, handler)
+    all_of([subscription(view, handler), commits])
 }
 
 /// Whether it is checked.

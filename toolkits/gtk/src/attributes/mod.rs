@@ -4,6 +4,7 @@
 mod adwaita;
 mod choice;
 mod classes;
+mod commits;
 mod cursor;
 mod dialogs;
 mod drawing;

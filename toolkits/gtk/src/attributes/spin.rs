@@ -8,12 +8,13 @@ use std::cell::Cell;
 use std::rc::{Rc, Weak};
 
 use binding::Subscription;
-use binding::toolkit::{Changed, Listeners};
+use binding::toolkit::{Changed, Listeners, before_commit_edits};
 use gtk::glib::SignalHandlerId;
 use gtk::glib::subclass::SignalId;
 use gtk::prelude::*;
 
-use crate::side_table::{SideTable, with_value};
+use super::commits::{commit_if_unattended, watch_editable_commits};
+use crate::side_table::{SideTable, value_of, with_value};
 use crate::signals::{all_of, subscription};
 
 /// GTK takes values that are closer than this for the same.
@@ -31,7 +32,14 @@ pub(super) fn watch_spin(editable: &impl IsA<gtk::Editable>, changed: Changed) -
     let known = with_value(&WATCHES, &button, |known| known.upgrade());
     let watch = known.unwrap_or_else(|| Rc::new_cyclic(|this| Watch::new(editable, &button, this)));
     with_value(&WATCHES, &button, |known| *known = Rc::downgrade(&watch));
-    all_of((watch.listeners.add(Rc::new(changed)), watch))
+    let commits = watch_editable_commits(editable, &changed);
+    all_of((watch.listeners.add(Rc::new(changed)), commits, watch))
+}
+
+/// Turns what has been typed into the value, if `text` is the field of a spin button that is watched.
+pub(super) fn read_typed_number(text: &gtk::Widget) {
+    let watch = text.parent().and_then(|button| value_of(&WATCHES, &button)?.upgrade());
+    watch.iter().for_each(|watch| watch.read_typed());
 }
 
 thread_local! {
@@ -45,7 +53,7 @@ struct Watch {
     /// The handler that answers for the text. It is blocked while `is_typed`, because the last handler's
     /// result counts, even if that is "not handled".
     input: Option<SignalHandlerId>,
-    _other_handlers: [Subscription; 3],
+    _other_handlers: [Subscription; 4],
     /// Whether the text has been edited since GTK last wrote the value in it.
     is_typed: Cell<bool>,
     is_formatting: Cell<bool>,
@@ -55,7 +63,7 @@ struct Watch {
 
 impl Watch {
     fn new(editable: &gtk::Editable, button: &gtk::SpinButton, this: &Weak<Self>) -> Self {
-        let [on_input, on_text, on_value, on_output] = [(); 4].map(|()| this.clone());
+        let [on_input, on_text, on_value, on_output, on_commit] = [(); 5].map(|()| this.clone());
         let input = button.connect_input(move |_| Some(Ok(on_input.upgrade()?.answer())));
         let text = button
             .connect_changed(move |_| on_text.upgrade().iter().for_each(|it| it.set_typed(true)));
@@ -75,6 +83,9 @@ impl Watch {
                 subscription(button, text),
                 subscription(button, value),
                 subscription(formatter, output),
+                before_commit_edits(move || {
+                    on_commit.upgrade().iter().for_each(|it| it.read_typed())
+                }),
             ],
             is_typed: Cell::new(false),
             is_formatting: Cell::new(false),
@@ -88,6 +99,19 @@ impl Watch {
             Some(input) => self.button.unblock_signal(input),
             None => {}
         }
+    }
+
+    fn read_typed(&self) {
+        if self.is_typed.get() {
+            self.button.update();
+        }
+    }
+
+    fn notify(&self) {
+        self.listeners.for_each(|changed| {
+            changed.notify();
+            commit_if_unattended(&self.button, changed);
+        });
     }
 
     /// Gives what the text stands for while nothing has been typed.
@@ -119,7 +143,7 @@ impl Watch {
         self.set_typed(false);
         // Typing the number that the value has snapped to is an edit, though the value stays.
         if was_typed && self.snapped.take().is_some() {
-            self.listeners.for_each(Changed::notify);
+            self.notify();
         }
         true
     }
@@ -129,7 +153,7 @@ impl Watch {
         self.set_typed(false);
         if !self.snapped.get().is_some_and(|tick| (tick - self.button.value()).abs() <= EPSILON) {
             self.snapped.set(None);
-            self.listeners.for_each(Changed::notify);
+            self.notify();
         }
     }
 }

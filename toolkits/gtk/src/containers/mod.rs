@@ -24,6 +24,7 @@ pub(crate) use adwaita::{close_requests, tab_of};
 pub use areas::Area;
 pub(crate) use areas::{AreaName, move_to_area};
 pub use children::Children;
+pub(crate) use focus::is_rearranging;
 pub(crate) use notebook::in_a_window;
 pub use place::Place;
 pub(crate) use placements::place_child;

@@ -17,6 +17,7 @@ mod existing;
 mod frames;
 mod items;
 mod keyboard;
+mod late_edits;
 mod lifetime;
 mod list_view;
 mod placement;
