@@ -52,6 +52,7 @@ impl<P: Place<Value = X>, X, T> Place for InStruct<P, X, T> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<P: Writable<Value = X>, X, T> Writable for InStruct<P, X, T> {
     fn edit(&self, f: impl FnOnce(&mut T)) {
         self.0.edit(|parent| f(self.2(parent, Open)));
@@ -69,6 +70,7 @@ impl<T> Place for Nowhere<T> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<T> Writable for Nowhere<T> {
     fn edit(&self, _: impl FnOnce(&mut T)) {}
 }
