@@ -53,6 +53,7 @@ impl<P: Place<Value = X>, X, T> Place for InStruct<P, X, T> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<P: Writable<Value = X>, X, T> Writable for InStruct<P, X, T> {
     fn fields(&self) -> Vec<SourceKey> {
         self.0.fields()
@@ -74,6 +75,7 @@ impl<T> Place for Nowhere<T> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<T> Writable for Nowhere<T> {
     fn fields(&self) -> Vec<SourceKey> {
         Vec::new()
