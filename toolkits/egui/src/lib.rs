@@ -23,6 +23,8 @@
 #![forbid(unsafe_code)]
 
 mod focus;
+mod keyboard;
+mod keys;
 mod look;
 mod memory;
 mod names;

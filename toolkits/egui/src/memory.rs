@@ -9,13 +9,26 @@ use egui::{Context, Id, TextureHandle};
 
 pub(crate) struct Memory {
     context: Context,
-    /// The dropdown whose list is open, and the entry that is highlighted there.
-    pub open_list: Option<(Id, Highlight)>,
+    pub open_list: Option<OpenList>,
     /// The view that was last scrolled into sight for having the focus.
     pub revealed: Option<Id>,
     pub fields: Recent<Id, Field>,
     /// By image and size in pixels.
     pub textures: Recent<(Image, (usize, usize)), TextureHandle>,
+}
+
+/// The open list of a dropdown.
+pub(crate) struct OpenList {
+    pub dropdown: Id,
+    pub highlight: Highlight,
+    /// Whether a key has acted on it in this pass, so that the highlight should be in sight.
+    pub follows_keys: bool,
+}
+
+impl OpenList {
+    pub fn new(dropdown: Id, highlight: Highlight) -> Self {
+        Self { dropdown, highlight, follows_keys: true }
+    }
 }
 
 /// What egui has of a field, to tell when the program has changed it.

@@ -7,6 +7,8 @@ pub(crate) fn name_of(view: &View, before: Option<&View>) -> String {
     let (own, hint) = match view.kind() {
         Kind::TextView(label) => (label.text(), None),
         Kind::Frame(frame) => (frame.title(), None),
+        Kind::Dialog(dialog) => (dialog.title(), None),
+        Kind::Shortcut(shortcut) => (shortcut.text(), None),
         Kind::ImageView(_) => (String::new(), None),
         Kind::Button(button) => (button.text(), Some(String::new())),
         Kind::CheckBox(check_box) => (check_box.text(), Some(String::new())),
@@ -27,7 +29,7 @@ pub(crate) fn is_heading(label: &TextView) -> bool {
     matches!(label.text_size(), Some(TextSize::Heading | TextSize::Title))
 }
 
-/// The text of all the labels within a list's row.
+/// The text of all the labels within a list's row, or a container that can be clicked.
 pub(crate) fn text_within(view: &View) -> String {
     if let Kind::TextView(label) = view.kind() {
         return label.text();

@@ -1,11 +1,12 @@
-use std::fmt;
+use std::{fmt, mem};
 
 use binding::Binding;
 use binding_views::layout::Layout;
 use binding_views::{AsView, Color, View, theme, window};
-use egui::{Context, Id, Key, Popup, Sense, Ui, UiBuilder};
+use egui::{Context, Id, Popup, Sense, Ui, UiBuilder};
 
-use crate::focus::Focus;
+use crate::focus::PanelFocus;
+use crate::keyboard::Keyboard;
 use crate::look::{Look, fonts};
 use crate::memory::Memory;
 use crate::pass::Pass;
@@ -17,7 +18,10 @@ use crate::wakers::Wakers;
 #[must_use = "a panel draws nothing until it is shown"]
 pub struct Panel<B> {
     binding: B,
-    focus: Focus,
+    focus: PanelFocus,
+    keyboard: Keyboard,
+    /// As last shown.
+    layout: Layout,
     memory: Memory,
     wakers: Wakers,
 }
@@ -26,8 +30,9 @@ impl<B: Binding<Root: AsView>> Panel<B> {
     /// Takes on a layout. It adds two font families to `context`, and changes nothing of its style.
     pub fn new(context: &Context, binding: B) -> Self {
         fonts::install(context);
-        let (focus, memory) = (Focus::default(), Memory::new(context));
-        Self { binding, focus, memory, wakers: Wakers::install(context) }
+        let (focus, memory) = (PanelFocus::new(binding.root().as_view()), Memory::new(context));
+        let (keyboard, layout) = Default::default();
+        Self { binding, focus, keyboard, layout, memory, wakers: Wakers::install(context) }
     }
 
     /// The layout.
@@ -38,12 +43,18 @@ impl<B: Binding<Root: AsView>> Panel<B> {
     /// Gives the layout the keyboard, as a click within it does. It keeps that until a click or Tab
     /// takes it elsewhere.
     pub fn request_focus(&mut self) {
-        self.focus.is_ours = true;
+        self.focus.views.set_active(true);
+    }
+
+    /// Has Tab go round within the panel, since there is nothing else in its window.
+    #[cfg(feature = "run")]
+    pub(crate) fn keep_tab(&mut self) {
+        self.focus.views.set_wraps(true);
     }
 
     /// The view that had the focus at the end of the last pass.
     pub fn focused(&self) -> Option<View> {
-        self.focus.focused()
+        self.focus.views.view().cloned()
     }
 
     /// Runs any pending frame, draws the layout over all the room that is left in `ui`, and gives
@@ -53,8 +64,14 @@ impl<B: Binding<Root: AsView>> Panel<B> {
         self.wakers.follow(ui.ctx());
         theme().system_is_dark.set(ui.visuals().dark_mode);
         window().assign(Look::cells_in(rect.size()));
-        binding::frame::run();
+        let had_popup = self.memory.open_list.is_some() || Popup::is_any_open(ui.ctx());
+        self.focus.begin(ui, &self.layout);
+        self.focus.settle();
+        self.keyboard.route(ui, &mut self.focus, &mut self.memory);
 
+        let reveals_focus = mem::take(&mut self.focus.has_acted);
+        self.focus.views.view().inspect(|view| view.keep_enclosing_rows(reveals_focus));
+        self.memory.revealed.take_if(|_| reveals_focus);
         let (look, root) = (Look::new(ui.ctx()), self.binding.root().as_view());
         let layout = Layout::of(&root, rect.width() as usize, rect.height() as usize, &look);
         let id = Id::unique(("binding panel", root.state_key()));
@@ -65,14 +82,12 @@ impl<B: Binding<Root: AsView>> Panel<B> {
         // Views come and go in one place, which egui would take for a fault.
         ui.ctx().allow_widget_id_changes_in(rect);
 
-        let closes_popup = self.memory.open_list.is_some() || Popup::is_any_open(ui.ctx());
-        self.focus.begin(&ui, &layout);
-        Pass::new(&layout, &look, &mut self.memory, self.focus.focused()).show(&mut ui, rect);
+        self.focus.prepare(&ui, &layout);
+        Pass::new(&layout, &look, &mut self.memory, self.focus.views.view().cloned())
+            .show(&mut ui, rect);
         self.memory.sweep();
-        self.focus.end(&ui, rect, closes_popup);
-        if self.focus.is_ours && !closes_popup && ui.input(|input| input.key_pressed(Key::Escape)) {
-            window().perform_back();
-        }
+        self.focus.end(&ui, &layout, rect, had_popup);
+        self.layout = layout;
     }
 }
 

@@ -2,13 +2,16 @@
 
 use binding_views::layout::{Area, Layout};
 use binding_views::{Kind, View};
-use egui::{Pos2, Rect, Ui, UiBuilder, vec2};
+use egui::{Color32, Pos2, Rect, Ui, UiBuilder, vec2};
 
 use crate::focus::id_of;
 use crate::look::Look;
 use crate::memory::Memory;
 use crate::names::name_of;
 use crate::widgets::{self, Item};
+
+/// Darkens what a dialog covers.
+const BACKDROP: Color32 = Color32::from_black_alpha(70);
 
 pub(crate) struct Pass<'a> {
     pub layout: &'a Layout,
@@ -31,19 +34,33 @@ impl<'a> Pass<'a> {
         for (index, placed) in layout.views.iter().enumerate() {
             placed.parent.into_iter().for_each(|parent| children[parent].push(index));
         }
-        // An open list ends with its dropdown.
-        let is_shown = |id| layout.views.iter().any(|placed| id_of(&placed.view) == id);
-        memory.open_list.take_if(|(id, _)| !is_shown(*id));
+        // An open list ends with its dropdown's focus.
+        let is_shown = |view: &&View| layout.index_of(view).is_some();
+        let shown = focused.as_ref().filter(is_shown).map(id_of);
+        memory.open_list.take_if(|list| Some(list.dropdown) != shown);
         Self { layout, look, memory, focused, children }
     }
 
-    /// Shows the whole layout, which scrolls if it cannot be made to fit.
-    pub fn show(&mut self, ui: &mut Ui, rect: Rect) {
-        let height = self.layout.height as f32;
-        if !self.layout.views.is_empty() {
-            widgets::scroll(self, ui, rect, height, |pass, ui, corner| {
-                pass.view(ui, 0, None, corner)
-            });
+    /// Shows the whole layout, which scrolls if it cannot be made to fit, and the dialogs over it.
+    pub fn show(&mut self, panel: &mut Ui, rect: Rect) {
+        let layers = self.layout.layers();
+        for layer in &layers {
+            let mut builder = UiBuilder::new()
+                .scope_id(id_of(&self.layout.views[layer.start].view).with("layer"));
+            builder.disabled = layers.last() != Some(layer) && panel.is_enabled();
+            let mut ui = panel.new_child(builder.max_rect(rect));
+            if let Kind::Dialog(_) = self.layout.views[layer.start].view.kind() {
+                panel.painter().rect_filled(rect, 0, BACKDROP);
+                self.view(&mut ui, layer.start, None, rect.min);
+            } else {
+                widgets::scroll(
+                    self,
+                    &mut ui,
+                    rect,
+                    self.layout.height as f32,
+                    |pass, ui, corner| pass.view(ui, layer.start, None, corner),
+                );
+            }
         }
     }
 
@@ -78,7 +95,7 @@ impl<'a> Pass<'a> {
         let mut builder = UiBuilder::new().scope_id(item.id.with("scope")).max_rect(item.rect);
         builder.disabled = !view.enabled() && parent.is_enabled();
         if let Some(around) = placed.parent.map(|index| &self.layout.views[index].view)
-            && matches!(around.kind(), Kind::ListView(_) | Kind::Frame(_))
+            && matches!(around.kind(), Kind::ListView(_) | Kind::Frame(_) | Kind::Dialog(_))
         {
             builder = builder.accessibility_parent(id_of(around));
         }

@@ -23,6 +23,7 @@
 mod appearance;
 mod containers;
 mod controls;
+pub mod input;
 pub mod layout;
 mod list;
 mod paste;
@@ -33,10 +34,12 @@ mod tree;
 mod window;
 
 pub use appearance::{Align, Color, Padding, Style};
-pub use containers::{Column, Frame, Row, ScrollView};
+pub use containers::{Column, Dialog, Frame, Row, ScrollView};
 pub use controls::{
-    Button, CheckBox, Dropdown, EditText, Highlight, ProgressBar, Slider, TextView,
+    Button, CheckBox, Dropdown, EditText, Highlight, ListReply, ProgressBar, Shortcut, Slider,
+    TextView,
 };
+pub use input::key::{Key, KeyPress};
 pub use list::ListView;
 pub use paste::pasted_line;
 pub use picture::{
@@ -46,7 +49,7 @@ pub use theme::{Palette, Sizes, TextSize, Theme, ThemeMode, ThemeModel, theme};
 pub use tree::{AsView, Kind, View};
 pub use window::{Window, WindowModel, quit, window};
 
-/// The views that a layout uses as tags, and what their attributes take.
+/// The views that most layouts use as tags, and what their attributes take. Import the others by name.
 pub mod prelude {
     // Unnamed, so that it takes no name from an app.
     pub use crate::appearance::padding as _;

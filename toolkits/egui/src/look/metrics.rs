@@ -32,7 +32,7 @@ impl Look {
         self.units().column as f32
     }
 
-    fn line_width(&self, text: &str, style: &Style) -> f32 {
+    pub fn line_width(&self, text: &str, style: &Style) -> f32 {
         self.line(text, style, f32::INFINITY).size().x
     }
 }
@@ -50,6 +50,13 @@ impl Metrics for Look {
             }
             Kind::Button(button) => self.line_width(&button.text(), &style) + 3.0 * column,
             Kind::CheckBox(check_box) => self.line_width(&check_box.text(), &style) + 3.0 * column,
+            Kind::Shortcut(shortcut) => {
+                let mut bold = style;
+                bold.bold = true;
+                self.line_width(&shortcut.keys_text(), &bold)
+                    + column
+                    + self.line_width(&shortcut.text(), &style)
+            }
             Kind::Dropdown(dropdown) => {
                 let (entries, hint) = (dropdown.entries(), dropdown.hint());
                 let widths =

@@ -1,12 +1,12 @@
-use binding_views::{Canvas, Color, Figure, Point, Shape};
+use binding_views::{Canvas, Color, Figure, Key, Point, Shape};
 use egui::accesskit::Role;
 use egui::{
-    Color32, Event, Key, PointerButton, Pos2, Rect, Response, Sense, Stroke, StrokeKind, Ui, Vec2,
+    Color32, Event, PointerButton, Pos2, Rect, Response, Sense, Stroke, StrokeKind, Ui, Vec2,
     WidgetInfo, vec2,
 };
 
 use super::Item;
-use super::keys::{self, Arrows};
+use crate::keys::translate;
 
 /// How far an arrow key moves the pointer.
 const STEP: f32 = 8.0;
@@ -75,15 +75,18 @@ fn point(ui: &Ui, item: &Item<'_>, canvas: &Canvas, response: &Response) {
 }
 
 fn press_keys(item: &Item<'_>, canvas: &Canvas, response: &Response) {
-    for (key, _) in keys::pressed(response, Arrows::All) {
+    // Space also comes as text, which must not click again.
+    let is_key = |event: &&Event| response.has_focus() && matches!(event, Event::Key { .. });
+    let events = response.ctx.input(|input| input.events.clone());
+    for key in events.iter().filter(is_key).filter_map(translate) {
         let at = pointed(item, canvas);
         let step = |way: Vec2| canvas.perform_hover(Some(on_canvas(item, at + way * STEP)));
-        match key {
-            Key::ArrowLeft => step(Vec2::LEFT),
-            Key::ArrowRight => step(Vec2::RIGHT),
-            Key::ArrowUp => step(Vec2::UP),
-            Key::ArrowDown => step(Vec2::DOWN),
-            Key::Space => canvas.perform_click(on_canvas(item, at)),
+        match key.key() {
+            Key::Left => step(Vec2::LEFT),
+            Key::Right => step(Vec2::RIGHT),
+            Key::Up => step(Vec2::UP),
+            Key::Down => step(Vec2::DOWN),
+            Key::Char(' ') => canvas.perform_click(on_canvas(item, at)),
             Key::Enter => canvas.perform_secondary_click(on_canvas(item, at)),
             _ => {}
         }

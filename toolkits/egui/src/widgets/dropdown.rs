@@ -2,30 +2,27 @@ use binding_views::layout::Metrics;
 use binding_views::{Color, Dropdown, Highlight, Style};
 use egui::accesskit::Role;
 use egui::{
-    Align2, Key, Popup, PopupCloseBehavior, Response, ScrollArea, Sense, Stroke, Ui, WidgetInfo,
-    vec2,
+    Align2, Popup, PopupCloseBehavior, Response, ScrollArea, Sense, Stroke, Ui, WidgetInfo, vec2,
 };
 
 use super::Item;
-use super::keys::{self, Arrows};
-use crate::memory::Memory;
+use crate::memory::{Memory, OpenList};
 
 /// How many entries an open list shows at once.
-const PAGE: isize = 10;
+pub(crate) const LIST_PAGE: isize = 10;
 
 pub(super) fn show(ui: &Ui, item: &Item<'_>, dropdown: &Dropdown, memory: &mut Memory) {
     let (response, entries) = (item.interact(ui, Sense::click()), dropdown.entries());
     let chosen = dropdown.selected().filter(|index| *index < entries.len());
-    let open = memory.open_list.take_if(|(id, _)| *id == item.id);
+    let open = memory.open_list.take_if(|list| list.dropdown == item.id);
     let was_open = open.is_some();
-    if let Some(last) = entries.len().checked_sub(1).filter(|_| ui.is_enabled()) {
-        let highlight = match open {
-            Some((_, highlight)) => operate_open(ui, item, dropdown, &response, highlight),
-            None => operate_closed(dropdown, &response, last),
+    if !entries.is_empty() && ui.is_enabled() {
+        let list = match (open, response.clicked()) {
+            (Some(list), false) => show_list(ui, item, dropdown, &response, list),
+            (None, true) => Some(OpenList::new(item.id, Highlight::new(dropdown))),
+            (Some(_), true) | (None, false) => None,
         };
-        if let Some(highlight) = highlight {
-            memory.open_list = Some((item.id, highlight));
-        }
+        memory.open_list = list.or(memory.open_list.take());
     }
 
     response.widget_info(|| WidgetInfo {
@@ -45,51 +42,15 @@ pub(super) fn show(ui: &Ui, item: &Item<'_>, dropdown: &Dropdown, memory: &mut M
     ui.painter().line(arrow.into(), Stroke::new(1.5, item.look.color(Color::Muted)));
 }
 
-/// Gives the entry to highlight, if the list is to open.
-fn operate_closed(dropdown: &Dropdown, response: &Response, last: usize) -> Option<Highlight> {
-    for (key, _) in keys::pressed(response, Arrows::Horizontal) {
-        match key {
-            Key::ArrowLeft => dropdown.perform_steps(-1),
-            Key::ArrowRight => dropdown.perform_steps(1),
-            Key::Home => dropdown.perform_edit(Some(0)),
-            Key::End => dropdown.perform_edit(Some(last)),
-            _ => {}
-        }
-    }
-    response.clicked().then(|| Highlight::new(dropdown))
-}
-
-/// Gives the entry that is highlighted, unless the list is to close. Only a choice is an edit.
-fn operate_open(
+/// Gives the list back, unless it is to close. Only a choice is an edit.
+fn show_list(
     ui: &Ui,
     item: &Item<'_>,
     dropdown: &Dropdown,
     response: &Response,
-    mut highlight: Highlight,
-) -> Option<Highlight> {
-    let before = highlight.index();
-    for (key, _) in keys::pressed(response, Arrows::All) {
-        match key {
-            Key::ArrowDown => highlight.move_by(1),
-            Key::ArrowUp => highlight.move_by(-1),
-            Key::PageDown => highlight.move_by(PAGE),
-            Key::PageUp => highlight.move_by(-PAGE),
-            Key::Home => highlight.move_by(isize::MIN),
-            Key::End => highlight.move_by(isize::MAX),
-            Key::Enter | Key::Space => {
-                highlight.choose();
-                return None;
-            }
-            _ => {}
-        }
-    }
-    if response.clicked()
-        || ui.input(|input| input.key_pressed(Key::Escape) || input.key_pressed(Key::Tab))
-    {
-        return None;
-    }
-
-    let (look, highlighted) = (item.look, highlight.index());
+    mut open: OpenList,
+) -> Option<OpenList> {
+    let (look, highlighted) = (item.look, open.highlight.index());
     let height = look.units().row as f32;
     let popup = Popup::from_response(response)
         .close_behavior(PopupCloseBehavior::IgnoreClicks)
@@ -97,13 +58,13 @@ fn operate_open(
         .accessible_name(&item.name)
         .show(|list| {
             list.set_style(ui.style().clone());
-            let follows_keys = highlighted != before || list.is_sizing_pass();
-            let area = ScrollArea::vertical().max_height(height * PAGE as f32);
+            let follows_keys = open.follows_keys || list.is_sizing_pass();
+            let area = ScrollArea::vertical().max_height(height * LIST_PAGE as f32);
             area.show(list, |list| show_entries(list, item, dropdown, highlighted, follows_keys))
                 .inner
         })?;
-    highlight.move_to(popup.inner.filter(|_| !popup.response.clicked_elsewhere())?);
-    Some(highlight)
+    open.highlight.move_to(popup.inner.filter(|_| !popup.response.clicked_elsewhere())?);
+    Some(OpenList { follows_keys: false, ..open })
 }
 
 fn show_entries(

@@ -1,6 +1,6 @@
 use binding_views::{EditText, TextSize};
 use egui::text::{CCursor, CCursorRange};
-use egui::{Align2, Event, Frame, ImeEvent, Key, Margin, TextEdit, Ui, UiBuilder};
+use egui::{Align2, Event, Frame, ImeEvent, Margin, TextEdit, Ui, UiBuilder};
 
 use super::{Item, paste};
 use crate::memory::{Field, Memory};
@@ -55,10 +55,6 @@ pub(super) fn show(ui: &mut Ui, item: &Item<'_>, field: &EditText, memory: &mut 
     memory
         .fields
         .put(item.id, Field { text, cursor: snapped, preedit: preedit.unwrap_or_default() });
-
-    if output.response.response.has_focus() && ui.input(|input| input.key_pressed(Key::Enter)) {
-        field.perform_submit();
-    }
 }
 
 /// What an input method is composing, if this pass has changed that.

@@ -1,13 +1,15 @@
 use binding_views::layout::Metrics;
 use binding_views::{Color, Frame};
 use egui::accesskit::Role;
-use egui::{Align2, Sense, Stroke, StrokeKind, Ui, WidgetInfo, vec2};
+use egui::{Align2, Stroke, StrokeKind, Ui, WidgetInfo, vec2};
 
 use super::Item;
 
-pub(super) fn show(ui: &Ui, item: &Item<'_>, frame: &Frame) {
-    let response = ui.interact(item.area, item.id, Sense::hover());
-    response.widget_info(|| WidgetInfo::labeled(Role::Group, ui.is_enabled(), &item.name));
+pub(super) fn show(ui: &Ui, item: &Item<'_>, frame: &Frame, role: Role) {
+    if !item.placed.view.is_clickable() {
+        let response = ui.interact(item.area, item.id, item.resting_sense());
+        response.widget_info(|| WidgetInfo::labeled(role, ui.is_enabled(), &item.name));
+    }
     if !item.placed.border {
         return;
     }

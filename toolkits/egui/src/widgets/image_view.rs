@@ -2,12 +2,10 @@ use binding_views::{Color, Image, ImageStatus, ImageView};
 use egui::accesskit::Role;
 use egui::{ColorImage, Rect, Sense, Stroke, TextureHandle, TextureOptions, Ui, WidgetInfo, vec2};
 
-use super::Item;
+use super::{Item, clickable};
 use crate::memory::Memory;
 
 pub(super) fn show(ui: &Ui, item: &Item<'_>, view: &ImageView, memory: &mut Memory) {
-    let response = ui.interact(item.rect, item.id, Sense::hover());
-    response.widget_info(|| WidgetInfo::labeled(Role::Image, ui.is_enabled(), &item.name));
     let error = match view.status() {
         ImageStatus::Failed(error) => Some(error.to_string()),
         _ => None,
@@ -18,6 +16,11 @@ pub(super) fn show(ui: &Ui, item: &Item<'_>, view: &ImageView, memory: &mut Memo
             None => paint_tile(ui, item, error.is_some()),
         }
     }
+    if item.placed.view.is_clickable() {
+        return clickable::show(ui, item);
+    }
+    let response = ui.interact(item.rect, item.id, Sense::hover());
+    response.widget_info(|| WidgetInfo::labeled(Role::Image, ui.is_enabled(), &item.name));
     if let Some(error) = error {
         ui.ctx().accesskit_node_builder(item.id, |node| node.set_description(&*error));
         response.on_hover_text(

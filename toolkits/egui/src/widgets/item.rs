@@ -2,7 +2,6 @@ use binding_views::layout::Placed;
 use binding_views::{Color, Style};
 use egui::{Align2, Color32, Id, Pos2, Rect, Response, Sense, Stroke, StrokeKind, Ui, vec2};
 
-use crate::focus::is_tab_stop;
 use crate::look::Look;
 
 /// A view in this pass, and the parts that controls have in common.
@@ -26,13 +25,16 @@ pub(crate) struct Item<'a> {
 impl Item<'_> {
     /// Makes the view take input. A press gives it the focus.
     pub fn interact(&self, ui: &Ui, sense: Sense) -> Response {
-        let is_focusable = is_tab_stop(&self.placed.view) || ui.memory(|it| it.has_focus(self.id));
-        let sense = if is_focusable { sense } else { sense - Sense::FOCUSABLE };
         let response = ui.interact(self.rect, self.id, sense);
         if (response.clicked() || response.is_pointer_button_down_on()) && !response.has_focus() {
             response.request_focus();
         }
         response
+    }
+
+    /// What a view that is no control senses. One that scrolls may be given the focus for that.
+    pub fn resting_sense(&self) -> Sense {
+        if self.placed.overflows() { Sense::FOCUSABLE } else { Sense::hover() }
     }
 
     /// The outline of a control, which keeps clear of the ones above and below.

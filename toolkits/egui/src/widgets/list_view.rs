@@ -3,10 +3,9 @@ use std::ops::Range;
 use binding_views::layout::{Metrics, Scroll};
 use binding_views::{AsView, Color, Kind, ListView, View};
 use egui::accesskit::Role;
-use egui::{Key, Rect, Response, Sense, StrokeKind, Ui, WidgetInfo, vec2};
+use egui::{Rect, Response, Sense, StrokeKind, Ui, WidgetInfo, vec2};
 
 use super::Item;
-use super::keys::{self, Arrows};
 use crate::focus::id_of;
 use crate::names::text_within;
 use crate::pass::Pass;
@@ -30,23 +29,11 @@ pub(super) fn show(ui: &mut Ui, item: &Item<'_>, list: &ListView, pass: &mut Pas
         show_bar(ui, item, list, thumb);
     }
 
-    if ui.rect_contains_pointer(item.rect) {
+    if ui.is_enabled() && ui.rect_contains_pointer(item.rect) {
         let distance = -ui.input(|input| input.smooth_scroll_delta.y).round();
         if list.perform_scroll(distance as isize) {
             ui.input_mut(|input| input.smooth_scroll_delta.y = 0.0);
             ui.ctx().request_repaint();
-        }
-    }
-    for (key, _) in keys::pressed(&response, Arrows::Vertical) {
-        match (key, list.selected_index()) {
-            (Key::ArrowDown, _) => list.perform_steps(1),
-            (Key::ArrowUp, _) => list.perform_steps(-1),
-            (Key::PageDown, _) => list.perform_pages(1),
-            (Key::PageUp, _) => list.perform_pages(-1),
-            (Key::End, _) => list.perform_steps(isize::MAX),
-            (Key::Home, _) => list.perform_steps(isize::MIN),
-            (Key::Enter | Key::Space, Some(index)) => list.perform_activate(index),
-            _ => {}
         }
     }
 }

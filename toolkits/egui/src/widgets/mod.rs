@@ -3,30 +3,36 @@
 mod button;
 mod canvas;
 mod check_box;
+mod clickable;
+mod dialog;
 mod dropdown;
 mod edit_text;
 mod frame;
 mod image_view;
 mod item;
-mod keys;
 mod list_view;
 mod paste;
 mod progress_bar;
 mod scroll_view;
+mod shortcut;
 mod slider;
 mod text_view;
 
 use binding_views::Kind;
 use egui::Ui;
+use egui::accesskit::Role;
 
 use crate::pass::Pass;
+pub(crate) use dropdown::LIST_PAGE;
 pub(crate) use item::Item;
 pub(crate) use scroll_view::scroll;
 
 pub(crate) fn show(pass: &mut Pass<'_>, ui: &mut Ui, item: &Item<'_>) {
     let kind = item.placed.view.kind();
-    let has_face =
-        matches!(kind, Kind::Button(_) | Kind::EditText(_) | Kind::Dropdown(_) | Kind::Frame(_));
+    let has_face = matches!(
+        kind,
+        Kind::Button(_) | Kind::EditText(_) | Kind::Dropdown(_) | Kind::Frame(_) | Kind::Dialog(_)
+    );
     if let Some(color) = item.placed.view.background().filter(|_| !has_face) {
         ui.painter().rect_filled(item.area, 0, item.look.color(color));
     }
@@ -42,10 +48,13 @@ pub(crate) fn show(pass: &mut Pass<'_>, ui: &mut Ui, item: &Item<'_>) {
         Kind::Canvas(view) => canvas::show(ui, item, &view),
         Kind::ScrollView(_) => scroll_view::show(ui, item, pass),
         Kind::ListView(view) => list_view::show(ui, item, &view, pass),
+        Kind::Dialog(view) => dialog::show(ui, item, &view, pass),
+        Kind::Shortcut(view) => shortcut::show(ui, item, &view),
         _ => {
             if let Kind::Frame(view) = kind {
-                frame::show(ui, item, &view);
+                frame::show(ui, item, &view, Role::Group);
             }
+            clickable::show(ui, item);
             list_view::show_if_row(ui, item);
             ui.shrink_clip_rect(item.rect.expand(crate::look::Look::OVERHANG));
             pass.children(ui, item.index, item.origin);

@@ -1,11 +1,22 @@
 use binding_views::layout::Scroll;
-use binding_views::{Kind, View};
-use egui::{Key, Modifiers, Pos2, Rect, ScrollArea, Ui, vec2};
+use egui::accesskit::Role;
+use egui::{Key, Modifiers, Pos2, Rect, ScrollArea, Ui, WidgetInfo, vec2};
 
-use super::Item;
+use super::{Item, clickable};
 use crate::pass::Pass;
 
 pub(super) fn show(ui: &mut Ui, item: &Item<'_>, pass: &mut Pass<'_>) {
+    if item.placed.view.is_clickable() {
+        clickable::show(ui, item);
+    } else if item.placed.overflows() {
+        let response = ui.interact(item.area, item.id, item.resting_sense());
+        response.widget_info(|| WidgetInfo::labeled(Role::ScrollView, ui.is_enabled(), &item.name));
+    }
+    show_content(ui, item, pass);
+}
+
+/// Shows the children of a view that scrolls them.
+pub(super) fn show_content(ui: &mut Ui, item: &Item<'_>, pass: &mut Pass<'_>) {
     let Scroll::Content(height) = item.placed.scroll else { return };
     scroll(pass, ui, item.rect, height as f32, |pass, ui, corner| {
         pass.children(ui, item.index, item.origin + (corner - item.rect.min));
@@ -27,14 +38,8 @@ pub(crate) fn scroll(
         let (_, whole) = ui.allocate_space(vec2(rect.width(), height));
         content(pass, ui, whole.min);
 
-        // What is within has had its turn at these keys. A list that has the focus keeps them.
-        if pass
-            .focused
-            .as_ref()
-            .map(View::kind)
-            .is_some_and(|kind| !matches!(kind, Kind::ListView(_)))
-            || pass.focused.is_none() && ui.rect_contains_pointer(rect)
-        {
+        // The views, and the scroll views within this one, have had their turn at these keys.
+        if ui.is_enabled() && (pass.focused.is_some() || ui.rect_contains_pointer(rect)) {
             let count =
                 |key| ui.input_mut(|input| input.count_and_consume_key(Modifiers::NONE, key));
             let pages = count(Key::PageUp) as f32 - count(Key::PageDown) as f32;

@@ -1,13 +1,9 @@
 use binding_views::{Color, Slider};
 use egui::accesskit::{Action, ActionData, Role};
-use egui::{Key, Rect, Sense, Stroke, Ui, WidgetInfo, vec2};
+use egui::{Rect, Sense, Stroke, Ui, WidgetInfo, vec2};
 
 use super::Item;
-use super::keys::{self, Arrows};
 use super::progress_bar::{describe_range, paint_track};
-
-/// How far an arrow key goes with Shift, Ctrl or Alt.
-const STEPS_PER_LEAP: isize = 10;
 
 pub(super) fn show(ui: &Ui, item: &Item<'_>, slider: &Slider) {
     let response = item.interact(ui, Sense::click_and_drag());
@@ -21,16 +17,6 @@ pub(super) fn show(ui: &Ui, item: &Item<'_>, slider: &Slider) {
         && (response.dragged() || (pointer.x - knob().x).abs() > radius)
     {
         slider.perform_seek(((pointer.x - track.left()) / length).into());
-    }
-    for (key, modifiers) in keys::pressed(&response, Arrows::Horizontal) {
-        let steps = if modifiers.is_none() { 1 } else { STEPS_PER_LEAP };
-        match key {
-            Key::ArrowLeft => slider.perform_steps(-steps),
-            Key::ArrowRight => slider.perform_steps(steps),
-            Key::Home => slider.perform_edit(slider.min()),
-            Key::End => slider.perform_edit(slider.max()),
-            _ => {}
-        }
     }
     response.widget_info(|| WidgetInfo::labeled(Role::Slider, ui.is_enabled(), &item.name));
     describe_range(ui, item, slider.value(), slider.min(), slider.max());

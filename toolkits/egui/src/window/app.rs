@@ -22,7 +22,8 @@ impl<'a, B: Binding<Root: AsView>> App<'a, B> {
         // For a desktop that does not say.
         let fallback = Theme::from_dark_mode(theme().system_is_dark.get());
         context.options_mut(|options| options.fallback_theme = fallback);
-        let (panel, title) = (Panel::new(context, binding), name.clone());
+        let (mut panel, title) = (Panel::new(context, binding), name.clone());
+        panel.keep_tab();
         Self { panel, pacing: Pacing::default(), signals, name, title, is_closing: false }
     }
 

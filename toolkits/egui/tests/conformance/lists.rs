@@ -93,9 +93,8 @@ cases! {
         let binding = Names::inflate((0..100).map(|_| ObservableField::default()).collect());
         let mut screen = B::show(&binding);
         screen.click("empty", 1).type_text("Ada").wheel("Ada").type_text("!");
-        // The terminal keeps the focus in the first item's row, and egui gives it to the list.
-        let first = if screen.is_focused(binding.root()) { "Ada" } else { "Ada!" };
-        assert_eq!(binding.names()[0].get(), first);
+        assert!(screen.shows("Ada!"));
+        assert_eq!(binding.names()[0].get(), "Ada!");
         assert!(binding.names().iter().skip(1).all(|name| name.get().is_empty()));
     }
 }

@@ -1,8 +1,12 @@
 //! What the views do for a user, whatever draws them. Each case runs on each back end.
 
+mod clicks;
 mod controls;
+mod dialogs;
 mod focus;
+mod focus_changes;
 mod following;
+mod keys;
 mod late_edits;
 mod lists;
 mod pasting;
@@ -29,6 +33,9 @@ enum Key {
     Home,
     End,
     PageDown,
+    F2,
+    /// Ctrl with a letter.
+    Ctrl(char),
 }
 
 /// A back end, as a user sees and operates it. Each method first lets it catch up with the models.

@@ -1,6 +1,6 @@
 use binding::Binding;
 use binding::tasks::TestClock;
-use binding_terminal::{KeyCode, TestTerminal};
+use binding_terminal::{KeyCode, KeyEvent, KeyModifiers, TestTerminal};
 use binding_views::AsView;
 
 use crate::{Backend, Key, Screen};
@@ -28,7 +28,7 @@ impl Shown<'_> {
 
 impl Screen for Shown<'_> {
     fn press(&mut self, key: Key) -> &mut dyn Screen {
-        self.terminal.press(match key {
+        let code = match key {
             Key::Tab => KeyCode::Tab,
             Key::BackTab => KeyCode::BackTab,
             Key::Enter => KeyCode::Enter,
@@ -43,7 +43,14 @@ impl Screen for Shown<'_> {
             Key::Home => KeyCode::Home,
             Key::End => KeyCode::End,
             Key::PageDown => KeyCode::PageDown,
-        });
+            Key::F2 => KeyCode::F(2),
+            Key::Ctrl(letter) => KeyCode::Char(letter),
+        };
+        let is_ctrl = matches!(key, Key::Ctrl(_));
+        self.terminal.press(KeyEvent::new(
+            code,
+            if is_ctrl { KeyModifiers::CONTROL } else { KeyModifiers::NONE },
+        ));
         self
     }
 

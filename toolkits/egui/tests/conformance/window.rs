@@ -45,8 +45,11 @@ impl<B: Binding<Root: AsView>> Shown<B> {
 
 impl<B: Binding<Root: AsView>> Screen for Shown<B> {
     fn press(&mut self, key: Key) -> &mut dyn Screen {
-        let modifiers =
-            if matches!(key, Key::BackTab) { Modifiers::SHIFT } else { Modifiers::NONE };
+        let modifiers = match key {
+            Key::BackTab => Modifiers::SHIFT,
+            Key::Ctrl(_) => Modifiers::CTRL | Modifiers::COMMAND,
+            _ => Modifiers::NONE,
+        };
         let key = match key {
             Key::Tab | Key::BackTab => egui::Key::Tab,
             Key::Enter => egui::Key::Enter,
@@ -61,6 +64,8 @@ impl<B: Binding<Root: AsView>> Screen for Shown<B> {
             Key::Home => egui::Key::Home,
             Key::End => egui::Key::End,
             Key::PageDown => egui::Key::PageDown,
+            Key::F2 => egui::Key::F2,
+            Key::Ctrl(letter) => egui::Key::from_name(&letter.to_string()).unwrap(),
         };
         let event =
             |pressed| Event::Key { key, physical_key: None, pressed, repeat: false, modifiers };

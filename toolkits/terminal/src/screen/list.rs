@@ -1,5 +1,6 @@
 //! What the screen does for the rows of lists: it highlights them, and takes clicks on them.
 
+use std::ops::Range;
 use std::time::{Duration, Instant};
 
 use binding::tasks::now;
@@ -38,8 +39,17 @@ impl Screen {
         }
     }
 
-    pub(super) fn highlight_selections(&self, buffer: &mut Buffer) {
-        for (placed, sight) in self.layout.views.iter().zip(&self.sights) {
+    /// Marks the selected rows among the views in `layer`, and a container or an image that has the focus.
+    pub(super) fn highlight_selections(&self, buffer: &mut Buffer, layer: Range<usize>) {
+        for (placed, sight) in self.layout.views[layer.clone()].iter().zip(&self.sights[layer]) {
+            let view = &placed.view;
+            if self.focus.view() == Some(view)
+                && view.is_clickable()
+                && !matches!(view.kind(), Kind::Button(_))
+            {
+                Canvas::new(buffer, placed.area, *sight, style_of(view))
+                    .highlight(themed(Color::Selection), false);
+            }
             let Some(parent) = placed.parent.map(|index| &self.layout.views[index].view) else {
                 continue;
             };

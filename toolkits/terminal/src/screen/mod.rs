@@ -2,8 +2,8 @@
 
 mod bar;
 mod canvas;
-mod focus;
 mod input;
+mod keys;
 mod list;
 mod mouse;
 mod plain;
@@ -13,19 +13,22 @@ mod sight;
 mod style;
 mod viewport;
 
-use binding_views::View;
+use std::ops::Range;
+
+use binding_views::input::Focus;
 use binding_views::layout::{Area, Layout};
+use binding_views::{Kind, View};
 use ratatui_core::buffer::Buffer;
 use ratatui_core::layout::Position;
+use ratatui_core::style::Style;
 
 use crate::widgets::{Cells, State, widget};
 pub(crate) use bar::has_room_for_bar;
 pub(crate) use canvas::Canvas;
-use focus::Focus;
 use list::RowClick;
 use mouse::Grip;
 pub(crate) use plain::rows_of;
-pub(crate) use popup::Popup;
+use popup::Popup;
 use scrolling::Scrolling;
 use sight::Sight;
 pub(crate) use style::ink;
@@ -34,6 +37,8 @@ use style::{base_style, style_of};
 pub(crate) struct Screen {
     root: View,
     focus: Focus,
+    /// The view that was last drawn with the focus, and its [`State::scroll`].
+    focused_scroll: Option<(View, usize)>,
     scrolling: Scrolling,
     popup: Option<Popup>,
     grip: Option<Grip>,
@@ -49,8 +54,9 @@ pub(crate) struct Screen {
 impl Screen {
     pub fn new(root: View) -> Self {
         Self {
+            focus: Focus::new(root.clone()),
             root,
-            focus: Focus::default(),
+            focused_scroll: None,
             scrolling: Scrolling::default(),
             popup: None,
             grip: None,
@@ -67,13 +73,12 @@ impl Screen {
 
     /// Brings the views up to date with their models, and the focus with the views.
     pub fn settle(&mut self) {
-        binding::frame::run();
-        self.update_focus();
+        let is_granted = self.focus.settle();
+        self.follow_focus_update(is_granted);
     }
 
-    fn update_focus(&mut self) {
-        self.focus.update(&self.root);
-        if self.focus.grant_request() {
+    fn follow_focus_update(&mut self, is_granted: bool) {
+        if is_granted {
             self.scrolling.follow_focus();
         }
         self.scrolling.retain(|view| self.focus.knows(view));
@@ -86,14 +91,15 @@ impl Screen {
         self.scrolling.keep_rows_of(self.focus.view());
         self.layout = Layout::of(&self.root, screen.width, screen.height, &Cells);
         // Laying out has given the lists their rows.
-        self.focus.note_overflowing(&self.layout);
-        self.update_focus();
+        self.focus.note_layout(&self.layout);
+        let is_granted = self.focus.update();
+        self.follow_focus_update(is_granted);
         let focused = self.focused_index();
         // Its list may have moved the view out of sight.
         self.popup.take_if(|_| focused.is_none());
         self.scrolling.fit(&self.layout, screen.height, focused);
         let root = Sight { raised: self.scrolling.top(), clip: screen };
-        self.sights = self.scrolling.sights(&self.layout, root);
+        self.sights = self.scrolling.sights(&self.layout, root, Sight { raised: 0, ..root });
 
         buffer.set_style(buffer.area, base_style());
         let cursor = self.paint(buffer, false);
@@ -106,33 +112,56 @@ impl Screen {
 
     fn paint(&mut self, buffer: &mut Buffer, plain: bool) -> Option<Position> {
         let mut cursor = None;
-        for (placed, sight) in self.layout.views.iter().zip(&self.sights) {
-            if sight.of(placed.area).is_empty() {
-                continue;
+        for layer in self.layout.layers() {
+            if matches!(self.layout.views[layer.start].view.kind(), Kind::Dialog(_)) {
+                buffer.set_style(buffer.area, Style::new().dim());
             }
-            let view = &placed.view;
-            let (widget, style) = (widget(view), style_of(view));
-            let mut state = State { plain, ..self.focus.state_of(view) };
-
-            let mut whole = Canvas::new(buffer, placed.area, *sight, style);
-            if view.background().is_some() {
-                whole.clear();
+            for index in layer.clone() {
+                cursor = self.paint_view(buffer, index, plain).or(cursor);
             }
-            if placed.border {
-                widget.paint_border(&mut whole, &state);
-            }
-            let mut content = Canvas::new(buffer, placed.content, *sight, style);
-            widget.paint(&mut content, &mut state);
-            if let Some(thumb) = self.scrolling.thumb(placed) {
-                bar::paint(&mut content, &thumb, &state);
-            }
-            if state.focused {
-                cursor = content.cursor();
-                self.focus.scroll = state.scroll;
-            }
+            self.highlight_selections(buffer, layer);
         }
-        self.highlight_selections(buffer);
         cursor
+    }
+
+    /// Paints the layout's view at `index`, and gives the cursor if that has the focus.
+    fn paint_view(&mut self, buffer: &mut Buffer, index: usize, plain: bool) -> Option<Position> {
+        let (placed, sight) = (&self.layout.views[index], self.sights[index]);
+        if sight.of(placed.area).is_empty() {
+            return None;
+        }
+        let view = &placed.view;
+        let (widget, style) = (widget(view), style_of(view));
+        let mut state = State { plain, ..self.state_of(view) };
+
+        let mut whole = Canvas::new(buffer, placed.area, sight, style);
+        if view.background().is_some() || matches!(view.kind(), Kind::Dialog(_)) {
+            whole.clear();
+        }
+        if placed.border {
+            widget.paint_border(&mut whole, &state);
+        }
+        let mut content = Canvas::new(buffer, placed.content, sight, style);
+        widget.paint(&mut content, &mut state);
+        if let Some(thumb) = self.scrolling.thumb(placed) {
+            bar::paint(&mut content, &thumb, &state);
+        }
+        if state.focused {
+            self.focused_scroll = Some((view.clone(), state.scroll));
+        }
+        content.cursor().filter(|_| state.focused)
+    }
+
+    fn state_of(&self, view: &View) -> State {
+        let focused = self.focus.view() == Some(view);
+        let scrolled = self.focused_scroll.as_ref().filter(|(other, _)| focused && other == view);
+        let scroll = scrolled.map_or(0, |(_, scroll)| *scroll);
+        State { focused, disabled: !view.accepts_input(), scroll, ..State::default() }
+    }
+
+    /// The indices of the layout's views that no dialog covers.
+    fn top_layer(&self) -> Range<usize> {
+        self.layout.layers().pop().unwrap_or_default()
     }
 
     fn focused_index(&self) -> Option<usize> {

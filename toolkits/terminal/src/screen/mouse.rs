@@ -1,9 +1,8 @@
 //! Routes the mouse: to an open list first, and else to what is under the pointer.
 
-use binding_views::{Kind, View};
+use binding_views::{ListReply, View};
 use crossterm::event::{MouseButton, MouseEvent, MouseEventKind};
 
-use super::popup::Reply;
 use super::{Screen, has_room_for_bar};
 use crate::widgets::{Input, widget};
 
@@ -43,7 +42,7 @@ impl Screen {
     fn click(&mut self, x: usize, y: usize) {
         self.grip = None;
         if let Some(popup) = &mut self.popup {
-            if let Reply::Close = popup.click(x, y) {
+            if popup.click(x, y) == ListReply::Close {
                 self.popup = None;
             }
             return;
@@ -54,20 +53,26 @@ impl Screen {
             && has_room_for_bar(under.content.width)
             && x + 1 == under.content.right();
         let bar = on_bar.then(|| Grip::ScrollBar(under.view.clone()));
-        let under = under.view.kind();
+        let target = self.click_target(index).filter(|_| !on_bar);
 
         if let Some((x, y)) = self.focus_at(index, x, y) {
             self.grip = self.focus.view().cloned().map(Grip::View);
             self.offer(Input::Click { x, y });
             self.click_row(index);
         }
-        if let Kind::TextView(label) = under {
-            label.perform_click();
-        }
+        target.iter().for_each(View::perform_click);
         if bar.is_some() {
             self.grip = bar;
             self.drag(x, y);
         }
+    }
+
+    /// The innermost view that wants a click on the one at `index`. A control keeps it from the views round it.
+    fn click_target(&self, index: usize) -> Option<View> {
+        let mut outwards = self.layout.outwards(Some(index)).map(|placed| &placed.view);
+        outwards
+            .find(|view| view.takes_focus() || (view.is_clickable() && view.accepts_input()))
+            .cloned()
     }
 
     fn click_secondary(&mut self, x: usize, y: usize) -> bool {
@@ -81,8 +86,8 @@ impl Screen {
     fn focus_at(&mut self, index: usize, x: usize, y: usize) -> Option<(usize, usize)> {
         let mut outwards = self.layout.outwards(Some(index)).map(|placed| &placed.view);
         // The view may have left the tree since it was drawn.
-        let view = outwards.find(|view| self.focus.can_focus(view) && self.focus.knows(view))?;
-        self.focus.set(Some(view.clone()));
+        let view = outwards.find(|view| self.focus.can_focus(view))?;
+        self.focus.set(view);
         Some(self.cell_in(self.layout.index_of(view)?, x, y))
     }
 
@@ -134,9 +139,8 @@ impl Screen {
         }
     }
 
-    /// The innermost view at a cell of the screen.
+    /// The innermost view at a cell of the screen, unless a dialog covers it or lies elsewhere.
     fn index_at(&self, x: usize, y: usize) -> Option<usize> {
-        (self.layout.views.iter().zip(&self.sights))
-            .rposition(|(placed, sight)| sight.of(placed.area).contains(x, y))
+        self.top_layer().rfind(|at| self.sights[*at].of(self.layout.views[*at].area).contains(x, y))
     }
 }

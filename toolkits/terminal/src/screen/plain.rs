@@ -38,7 +38,7 @@ impl Screen {
 
     /// Lists have no rows in the layout: one row shows each of their items in turn.
     fn paint_whole(&mut self, page: &mut Buffer, root: Sight, lists: &mut PrintedLists) {
-        self.sights = self.scrolling.sights(&self.layout, root);
+        self.sights = self.scrolling.sights(&self.layout, root, root);
         self.paint(page, true);
         for (placed, sight) in self.layout.views.iter().zip(&self.sights) {
             let Kind::ListView(list) = placed.view.kind() else { continue };

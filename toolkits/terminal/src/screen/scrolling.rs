@@ -2,7 +2,7 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 use binding_views::layout::{Layout, Placed, Scroll};
-use binding_views::{Kind, View};
+use binding_views::{Key, KeyPress, Kind, View};
 
 use super::bar;
 use super::sight::Sight;
@@ -17,6 +17,8 @@ pub(super) struct Scrolling {
     by_hand: bool,
     /// Whether the user has acted on the focused view since the last layout.
     has_acted: bool,
+    /// Whether a dialog covers the screen, which then stays where it is.
+    is_covered: bool,
 }
 
 impl Scrolling {
@@ -25,7 +27,7 @@ impl Scrolling {
     }
 
     pub fn screen_overflows(&self) -> bool {
-        self.screen.overflows()
+        self.screen.overflows() && !self.is_covered
     }
 
     /// The rows of a view's scroll bar that stand for what is in sight, if anything is not.
@@ -36,8 +38,16 @@ impl Scrolling {
         }
     }
 
-    pub fn viewport_mut(&mut self, view: &View) -> Option<&mut Viewport> {
-        self.views.get_mut(view)
+    /// Scrolls a view that itself has the focus, and says whether it moved.
+    pub fn press(&mut self, view: &View, key: KeyPress) -> bool {
+        let rows = match key.key() {
+            Key::Down => 1,
+            Key::Up => -1,
+            Key::End => isize::MAX,
+            Key::Home => isize::MIN,
+            _ => return false,
+        };
+        self.views.get_mut(view).is_some_and(|viewport| viewport.scroll_by(rows))
     }
 
     pub fn follow_focus(&mut self) {
@@ -70,7 +80,7 @@ impl Scrolling {
             Kind::ListView(list) => list.perform_scroll(distance(placed.content.height)),
             _ => self.views.get_mut(&placed.view).is_some_and(scroll),
         };
-        if !views.any(moves) {
+        if !views.any(moves) && !self.is_covered {
             scroll(&mut self.screen);
         }
         self.by_hand = true;
@@ -89,6 +99,7 @@ impl Scrolling {
     /// Takes on new sizes, and scrolls as little as will show the view at the index `focused`.
     pub fn fit(&mut self, layout: &Layout, height: usize, focused: Option<usize>) {
         self.screen.resize(height, layout.height);
+        self.is_covered = layout.views.iter().any(is_dialog);
         for placed in &layout.views {
             if let Scroll::Content(rows) = placed.scroll {
                 let viewport = self.views.entry(placed.view.clone()).or_default();
@@ -110,14 +121,17 @@ impl Scrolling {
                 rows = raised(rows.start)..raised(rows.end);
             }
         }
-        self.screen.reveal(rows);
+        if !self.is_covered {
+            self.screen.reveal(rows);
+        }
     }
 
-    /// The sight of each view of `layout`, given that of its root.
-    pub fn sights(&self, layout: &Layout, root: Sight) -> Vec<Sight> {
+    /// The sight of each view of `layout`, given those of its root and of its dialogs.
+    pub fn sights(&self, layout: &Layout, root: Sight, dialogs: Sight) -> Vec<Sight> {
         let mut sights: Vec<Sight> = Vec::with_capacity(layout.views.len());
         for placed in &layout.views {
-            sights.push(placed.parent.map_or(root, |index| {
+            let outermost = if is_dialog(placed) { dialogs } else { root };
+            sights.push(placed.parent.map_or(outermost, |index| {
                 let parent = &layout.views[index];
                 let rows = match parent.scroll {
                     Scroll::Rows { hidden, .. } => hidden,
@@ -128,4 +142,8 @@ impl Scrolling {
         }
         sights
     }
+}
+
+fn is_dialog(placed: &Placed) -> bool {
+    matches!(placed.view.kind(), Kind::Dialog(_))
 }

@@ -1,6 +1,6 @@
 use binding_views::Button;
 
-use super::{Input, State, Widget};
+use super::{State, Widget};
 use crate::screen::Canvas;
 use crate::text;
 
@@ -22,12 +22,5 @@ impl Widget for Button {
             None => label,
         };
         canvas.print(0, 0, text::glyphs(&shown), state.pressable_style());
-    }
-
-    fn handle(&self, input: Input<'_>, _: &State) -> bool {
-        if input.is_press() {
-            self.perform_click();
-        }
-        input.is_press()
     }
 }

@@ -1,6 +1,5 @@
-use binding_views::Point;
 use binding_views::layout::Area;
-use crossterm::event::KeyCode;
+use binding_views::{Key, Point};
 use ratatui_core::style::Style;
 
 use super::braille::{self, CELL};
@@ -34,13 +33,13 @@ impl Widget for binding_views::Canvas {
                     let cell = within(state.content, x, y);
                     self.perform_hover(Some(middle_of(cell.0, cell.1)));
                 };
-                match key.code {
-                    KeyCode::Left => point_at(x.saturating_sub(1), y),
-                    KeyCode::Right => point_at(x + 1, y),
-                    KeyCode::Up => point_at(x, y.saturating_sub(1)),
-                    KeyCode::Down => point_at(x, y + 1),
-                    KeyCode::Char(' ') => self.perform_click(middle_of(x, y)),
-                    KeyCode::Enter => self.perform_secondary_click(middle_of(x, y)),
+                match key.key() {
+                    Key::Left => point_at(x.saturating_sub(1), y),
+                    Key::Right => point_at(x + 1, y),
+                    Key::Up => point_at(x, y.saturating_sub(1)),
+                    Key::Down => point_at(x, y + 1),
+                    Key::Char(' ') => self.perform_click(middle_of(x, y)),
+                    Key::Enter => self.perform_secondary_click(middle_of(x, y)),
                     _ => return false,
                 }
             }

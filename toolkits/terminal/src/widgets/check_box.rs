@@ -14,10 +14,7 @@ impl Widget for CheckBox {
     }
 
     fn handle(&self, input: Input<'_>, _: &State) -> bool {
-        if input.is_press() {
-            self.perform_click();
-        }
-        input.is_press()
+        matches!(input, Input::Click { .. }).then(|| self.perform_click()).is_some()
     }
 }
 

@@ -1,8 +1,7 @@
 use binding_views::Dropdown;
-use crossterm::event::KeyCode;
 
-use super::{Input, State, Widget};
-use crate::screen::{Canvas, Popup};
+use super::{State, Widget};
+use crate::screen::Canvas;
 use crate::text;
 
 /// The cells of `[ ` and ` ▾ ]`.
@@ -33,23 +32,5 @@ impl Widget for Dropdown {
         canvas.print(0, 0, text::glyphs("["), style);
         canvas.print(2, 0, text::glyphs(&text::shorten(label, room)), label_style);
         canvas.print(width - 3, 0, text::glyphs("▾ ]"), style);
-    }
-
-    fn popup(&self, input: Input<'_>) -> Option<Popup> {
-        input.is_press().then(|| Popup::new(self.clone()))
-    }
-
-    fn handle(&self, input: Input<'_>, _: &State) -> bool {
-        let (Input::Key(key), Some(last)) = (input, self.entries().len().checked_sub(1)) else {
-            return false;
-        };
-        match key.code {
-            KeyCode::Left => self.perform_steps(-1),
-            KeyCode::Right => self.perform_steps(1),
-            KeyCode::Home => self.perform_edit(Some(0)),
-            KeyCode::End => self.perform_edit(Some(last)),
-            _ => return false,
-        }
-        true
     }
 }

@@ -1,5 +1,4 @@
 use binding_views::EditText;
-use crossterm::event::KeyCode;
 
 use super::{Input, State, Widget, line_editing};
 use crate::screen::Canvas;
@@ -25,7 +24,6 @@ impl Widget for EditText {
 
     fn handle(&self, input: Input<'_>, state: &State) -> bool {
         match input {
-            Input::Key(key) if key.code == KeyCode::Enter => self.perform_submit(),
             Input::Key(key) => return line_editing::press(self, key),
             Input::Paste(text) => line_editing::paste(self, text),
             Input::Drag { .. } | Input::SecondaryClick { .. } => return false,

@@ -1,17 +1,17 @@
 //! What keys and pasted text do to a field.
 
-use binding_views::EditText;
-use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+use binding_views::{EditText, Key, KeyPress};
 use tui_input::{Input, InputRequest};
 
-const PLAIN: KeyModifiers = KeyModifiers::NONE;
-const CTRL: KeyModifiers = KeyModifiers::CONTROL;
-const ALT: KeyModifiers = KeyModifiers::ALT;
+// Whether Ctrl and Alt are held.
+const PLAIN: (bool, bool) = (false, false);
+const CTRL: (bool, bool) = (true, false);
+const ALT: (bool, bool) = (false, true);
 /// How Windows reports a character that was typed with AltGr.
-const ALT_GR: KeyModifiers = CTRL.union(ALT);
+const ALT_GR: (bool, bool) = (true, true);
 
 /// Applies `key`, and says whether it is an editing key.
-pub(super) fn press(field: &EditText, key: KeyEvent) -> bool {
+pub(super) fn press(field: &EditText, key: KeyPress) -> bool {
     let Some(request) = request_for(key) else { return false };
     let request = if field.secret() { without_words(request) } else { request };
 
@@ -34,12 +34,12 @@ pub(super) fn paste(field: &EditText, pasted: &str) {
     field.perform_edit_with_cursor(&text, field.cursor() + pasted.len());
 }
 
-fn request_for(key: KeyEvent) -> Option<InputRequest> {
+fn request_for(key: KeyPress) -> Option<InputRequest> {
     use InputRequest::*;
-    use KeyCode::{Backspace, Char, Delete, End, Home, Left, Right};
+    use Key::{Backspace, Char, Delete, End, Home, Left, Right};
 
-    Some(match (key.code, key.modifiers - KeyModifiers::SHIFT) {
-        (Char(c), PLAIN | ALT_GR) if !c.is_control() => InsertChar(c),
+    Some(match (key.key(), (key.has_ctrl(), key.has_alt())) {
+        (Char(_), PLAIN | ALT_GR) => InsertChar(key.typed().filter(|c| !c.is_control())?),
         (Left, PLAIN) | (Char('b'), CTRL) => GoToPrevChar,
         (Right, PLAIN) | (Char('f'), CTRL) => GoToNextChar,
         (Left, CTRL | ALT) | (Char('b'), ALT) => GoToPrevWord,

@@ -12,15 +12,15 @@ mod line_editing;
 mod list_view;
 mod metrics;
 mod progress_bar;
+mod shortcut;
 mod slider;
 mod text_view;
 
 use binding_views::layout::Area;
-use binding_views::{Kind, View};
-use crossterm::event::{KeyCode, KeyEvent};
+use binding_views::{KeyPress, Kind, View};
 use ratatui_core::style::Style;
 
-use crate::screen::{Canvas, Popup};
+use crate::screen::Canvas;
 pub(crate) use metrics::Cells;
 
 /// A view's behaviour in a terminal. Sizes are in cells, and are those of the content: what is
@@ -42,12 +42,7 @@ pub(crate) trait Widget {
     /// Paints the view, but not its children.
     fn paint(&self, _canvas: &mut Canvas<'_>, _state: &mut State) {}
 
-    /// The list that `input` opens, in place of being handled.
-    fn popup(&self, _input: Input<'_>) -> Option<Popup> {
-        None
-    }
-
-    /// Acts on `input`, and says whether it had a use for it.
+    /// Acts on `input`, and says whether it had a use for it. Most keys are left to the views' own rules.
     fn handle(&self, _input: Input<'_>, _state: &State) -> bool {
         false
     }
@@ -77,6 +72,8 @@ pub(crate) fn widget(view: &View) -> Box<dyn Widget> {
         Kind::Canvas(view) => Box::new(view),
         Kind::Frame(view) => Box::new(view),
         Kind::ListView(view) => Box::new(view),
+        Kind::Dialog(view) => Box::new(view.border()),
+        Kind::Shortcut(view) => Box::new(view),
         _ => Box::new(Blank),
     }
 }
@@ -113,7 +110,7 @@ impl State {
 /// What the user did to the focused view.
 #[derive(Clone, Copy)]
 pub(crate) enum Input<'a> {
-    Key(KeyEvent),
+    Key(KeyPress),
     Paste(&'a str),
     Click {
         x: usize,
@@ -128,14 +125,4 @@ pub(crate) enum Input<'a> {
         x: usize,
         y: usize,
     },
-}
-
-impl Input<'_> {
-    fn is_press(self) -> bool {
-        match self {
-            Self::Key(key) => matches!(key.code, KeyCode::Enter | KeyCode::Char(' ')),
-            Self::Click { .. } => true,
-            _ => false,
-        }
-    }
 }

@@ -4,7 +4,7 @@ use std::fmt::DebugStruct;
 use super::children::container;
 use super::linear::spacing_attribute;
 use crate::text::Text;
-use crate::tree::view_handle;
+use crate::tree::{click_methods, view_handle};
 use crate::{AsView, View};
 
 view_handle! {
@@ -22,6 +22,7 @@ struct State {
 
 impl Frame {
     spacing_attribute!();
+    click_methods!();
 
     /// The title, which is empty if there is none.
     pub fn title(&self) -> String {

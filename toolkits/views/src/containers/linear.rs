@@ -2,7 +2,7 @@ use std::cell::Cell;
 use std::fmt::DebugStruct;
 
 use super::children::container;
-use crate::tree::view_handle;
+use crate::tree::{click_methods, view_handle};
 use crate::{AsView, View};
 
 /// Declares the attribute of a view whose state has a `spacing`.
@@ -34,6 +34,7 @@ macro_rules! linear {
 
         impl $name {
             spacing_attribute!();
+            click_methods!();
 
             fn debug_fields(&self, fields: &mut DebugStruct<'_, '_>) {
                 fields.field("spacing", &self.spacing()).field("children", &self.children());

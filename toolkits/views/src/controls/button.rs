@@ -1,10 +1,8 @@
 use std::fmt::DebugStruct;
 
-use binding::toolkit::Listeners;
-
-use super::label::{click_methods, text_attribute};
+use super::label::text_attribute;
 use crate::text::Text;
-use crate::tree::view_handle;
+use crate::tree::{click_methods, view_handle};
 
 view_handle! {
     /// A label that can be pressed.
@@ -14,7 +12,6 @@ view_handle! {
 #[derive(Default)]
 struct State {
     text: Text,
-    clicks: Listeners<dyn Fn()>,
 }
 
 impl Button {

@@ -126,9 +126,16 @@ impl EditText {
     /// Presses Enter as a user. A disabled or hidden field ignores it.
     pub fn perform_submit(&self) {
         if self.0.common.accepts_input() {
-            self.0.state.edits.commit();
-            self.0.state.submits.for_each(|listener| listener());
+            self.submit();
         }
+    }
+
+    /// Acts on Enter, and says whether anything listens. If not, the key is still there for a shortcut.
+    pub(crate) fn submit(&self) -> bool {
+        let is_heard = !self.0.state.submits.is_empty();
+        self.0.state.edits.commit();
+        self.0.state.submits.for_each(|listener| listener());
+        is_heard
     }
 
     /// Leaves the field as a user, which commits the edit. It moves no focus: a back end calls it

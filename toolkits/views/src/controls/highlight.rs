@@ -1,6 +1,7 @@
 use std::rc::Rc;
 
 use super::Dropdown;
+use crate::{Key, KeyPress};
 
 /// The entry that is highlighted in a dropdown's open list, for a back end that draws one.
 ///
@@ -25,7 +26,65 @@ pub struct Highlight {
     index: usize,
 }
 
+/// What a key has done to a dropdown's open list.
+///
+/// ```
+/// use binding_views::{Dropdown, Highlight, Key, ListReply};
+///
+/// let fruit = Dropdown::default();
+/// fruit.set_entries(&["apple".into(), "banana".into()]);
+/// let mut list = Highlight::opened_by(&fruit, Key::Enter.into()).unwrap();
+/// assert_eq!(list.press(Key::Char('b').into(), 10), ListReply::StayOpen);
+/// assert_eq!(list.press(Key::Enter.into(), 10), ListReply::Close);
+/// assert_eq!(fruit.selected(), Some(1));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ListReply {
+    /// The list stays open.
+    StayOpen,
+    /// The list closes.
+    Close,
+    /// The list closes, and the key then acts as it would have without it.
+    CloseAndPassOn,
+}
+
 impl Highlight {
+    /// The highlight of the list that `key` opens, if it opens one.
+    pub fn opened_by(dropdown: &Dropdown, key: KeyPress) -> Option<Self> {
+        key.is_press().then(|| Self::new(dropdown))
+    }
+
+    /// Acts on a key as the open list does, which takes them all. Page Up and Page Down move by `page` entries.
+    pub fn press(&mut self, key: KeyPress, page: isize) -> ListReply {
+        match key.key() {
+            Key::Enter | Key::Char(' ') => {
+                self.choose();
+                return ListReply::Close;
+            }
+            Key::Escape => return ListReply::Close,
+            Key::Tab => return ListReply::CloseAndPassOn,
+            Key::Down => self.move_by(1),
+            Key::Up => self.move_by(-1),
+            Key::PageDown => self.move_by(page),
+            Key::PageUp => self.move_by(-page),
+            Key::End => self.move_by(isize::MAX),
+            Key::Home => self.move_by(isize::MIN),
+            Key::Char(initial) if !key.is_command() => self.find(initial),
+            _ => {}
+        }
+        ListReply::StayOpen
+    }
+
+    /// Highlights the next entry that starts with `initial`, in either case.
+    fn find(&mut self, initial: char) {
+        let (entries, highlighted) = (self.dropdown.entries(), self.index());
+        let same = |first: char| first.to_lowercase().eq(initial.to_lowercase());
+        let mut onwards = (1..=entries.len()).map(|n| (highlighted + n) % entries.len());
+        if let Some(index) = onwards.find(|index| entries[*index].starts_with(same)) {
+            self.move_to(index);
+        }
+    }
+
     /// Starts at the chosen entry, or else at the first.
     pub fn new(dropdown: &Dropdown) -> Self {
         let entries = dropdown.entries();

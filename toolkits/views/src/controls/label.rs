@@ -1,4 +1,4 @@
-//! What the views that show a text and take clicks have in common.
+//! What the views that show a text have in common.
 
 /// Declares the attribute of a view whose state has a `text`.
 macro_rules! text_attribute {
@@ -15,21 +15,4 @@ macro_rules! text_attribute {
     };
 }
 
-/// Declares the methods of a view whose state has `clicks`, and which a click does not change.
-macro_rules! click_methods {
-    () => {
-        /// Calls `listener` each time the user presses it.
-        pub fn on_click(&self, listener: impl Fn() + 'static) -> binding::Subscription {
-            self.0.state.clicks.add(std::rc::Rc::new(listener))
-        }
-
-        /// Presses it as a user. A disabled or hidden view ignores that.
-        pub fn perform_click(&self) {
-            if self.0.common.accepts_input() {
-                self.0.state.clicks.for_each(|listener| listener());
-            }
-        }
-    };
-}
-
-pub(super) use {click_methods, text_attribute};
+pub(super) use text_attribute;

@@ -1,11 +1,9 @@
 use std::cell::Cell;
 use std::fmt::DebugStruct;
 
-use binding::toolkit::Listeners;
-
-use super::label::{click_methods, text_attribute};
+use super::label::text_attribute;
 use crate::text::Text;
-use crate::tree::view_handle;
+use crate::tree::{click_methods, view_handle};
 
 view_handle! {
     /// Shows text. A newline breaks the line, and a long line wraps.
@@ -18,7 +16,6 @@ view_handle! {
 struct State {
     text: Text,
     max_lines: Cell<Option<u16>>,
-    clicks: Listeners<dyn Fn()>,
 }
 
 impl TextView {
@@ -38,7 +35,7 @@ impl TextView {
 
     /// Whether anything listens for clicks.
     pub fn is_clickable(&self) -> bool {
-        !self.0.state.clicks.is_empty()
+        !self.0.common.clicks.is_empty()
     }
 
     fn debug_fields(&self, fields: &mut DebugStruct<'_, '_>) {

@@ -15,6 +15,7 @@ fn stack(view: &View, ruler: &Ruler<'_>) -> Option<Stack> {
         Kind::Row(row) => (Axis::Horizontal, row.spacing()),
         Kind::Column(column) => (Axis::Vertical, column.spacing()),
         Kind::Frame(frame) => (Axis::Vertical, frame.spacing()),
+        Kind::Dialog(dialog) => (Axis::Vertical, dialog.spacing()),
         Kind::ScrollView(pane) => (Axis::Vertical, pane.spacing()),
         _ => return None,
     };
@@ -65,6 +66,7 @@ pub(super) fn stretches(view: &View, axis: Axis, ruler: &Ruler<'_>) -> bool {
 pub(super) fn fills(view: &View, axis: Axis) -> bool {
     match view.kind() {
         Kind::Button(_) | Kind::CheckBox(_) | Kind::Dropdown(_) | Kind::ImageView(_) => false,
+        Kind::Shortcut(_) => false,
         Kind::TextView(_) | Kind::EditText(_) | Kind::Slider(_) | Kind::ProgressBar(_) => {
             axis == Axis::Horizontal
         }
@@ -76,6 +78,15 @@ pub(super) fn fills(view: &View, axis: Axis) -> bool {
 pub(super) fn arrange(view: &View, area: Area, ruler: &Ruler<'_>) -> Option<Slots> {
     match view.kind() {
         Kind::ScrollView(_) => Some(arrange_scrolling(&stack(view, ruler)?, area, ruler)),
+        Kind::Dialog(_) => {
+            let stack = stack(view, ruler)?;
+            let fits = stack.heights(area.width, ruler).least <= area.height;
+            Some(if fits {
+                stack.arrange(area, ruler)
+            } else {
+                arrange_scrolling(&stack, area, ruler)
+            })
+        }
         Kind::ListView(list) => (!ruler.whole).then(|| arrange_rows(&list, area, ruler)),
         _ => as_root(view, area).or_else(|| Some(stack(view, ruler)?.arrange(area, ruler))),
     }
@@ -87,7 +98,7 @@ fn as_root(view: &View, area: Area) -> Option<Slots> {
     let [root] = &children[..] else { return None };
     let uses_room = fills(root, Axis::Vertical) || root.vertical_align().is_some();
     let children = vec![(root.clone(), area)];
-    (root.visible() && uses_room).then_some(Slots {
+    (root.takes_room() && uses_room).then_some(Slots {
         along: Axis::Vertical,
         children,
         scroll: Scroll::Fixed,

@@ -1,4 +1,4 @@
-use super::{Area, Metrics};
+use super::{Area, Border, Metrics};
 use crate::{Kind, View};
 
 /// What lies between a view's edges and its content: a border, and then padding.
@@ -14,10 +14,7 @@ pub(super) struct Insets {
 impl Insets {
     /// The insets of `view` at a size. They give way before the content is left with no room.
     pub fn of(view: &View, width: usize, height: usize, metrics: &dyn Metrics) -> Self {
-        let border = match view.kind() {
-            Kind::Frame(frame) => Some(metrics.border(&frame)),
-            _ => None,
-        };
+        let border = border_of(view, metrics);
         let border = border.filter(|line| width > 2 * line.side && height > line.side + line.top);
         let (side, above) = border.map_or((0, 0), |line| (line.side, line.top));
 
@@ -47,6 +44,14 @@ impl Insets {
             width: area.width - self.width(),
             height: area.height - self.height(),
         }
+    }
+}
+
+pub(super) fn border_of(view: &View, metrics: &dyn Metrics) -> Option<Border> {
+    match view.kind() {
+        Kind::Frame(frame) => Some(metrics.border(&frame)),
+        Kind::Dialog(dialog) => Some(metrics.border(&dialog.border())),
+        _ => None,
     }
 }
 

@@ -5,7 +5,7 @@ pub trait Metrics {
     /// How long the cells are in which layouts give sizes.
     fn units(&self) -> Units;
 
-    /// The width at which nothing of a label, button, check box or dropdown wraps or is cut.
+    /// The width at which nothing of a view with a text, such as a button, wraps or is cut.
     fn content_width(&self, view: &View) -> usize;
 
     /// The height of a `TextView` that has `width` for its text.

@@ -3,6 +3,7 @@
 
 mod area;
 mod content;
+mod dialog;
 mod insets;
 mod metrics;
 mod ruler;
@@ -13,6 +14,7 @@ use std::iter;
 use std::ops::Range;
 
 use crate::View;
+use crate::containers::open_dialogs;
 pub use area::Area;
 use area::Axis;
 use insets::Insets;
@@ -26,7 +28,7 @@ use stack::Slots;
 pub struct Layout {
     /// The height that was asked for, or more if the views cannot be made to fit that.
     pub height: usize,
-    /// In the order of painting: each view before its children.
+    /// In the order of painting: each view before its children, and the open dialogs after the screen.
     pub views: Vec<Placed>,
 }
 
@@ -36,7 +38,7 @@ pub struct Layout {
 pub struct Placed {
     /// The view.
     pub view: View,
-    /// An index into the layout's views.
+    /// An index into the layout's views. The root has none, and nor has a dialog.
     pub parent: Option<usize>,
     /// From edge to edge.
     pub area: Area,
@@ -82,11 +84,20 @@ impl Layout {
 
     fn within(root: &View, area: Area, ruler: &Ruler<'_>) -> Self {
         let mut layout = Self::default();
-        if root.visible() {
+        if root.takes_room() {
             let needs = ruler.heights(root, ruler.width_in(root, area.width, None));
             layout.height = area.height.max(needs.least);
             let area = ruler.fit(root, Area { height: layout.height, ..area }, None);
             layout.place(root.clone(), None, area, ruler);
+        }
+        for dialog in open_dialogs(root) {
+            let mut place = dialog::over(&dialog, area, ruler);
+            // Where nothing scrolls, nothing may be covered either.
+            if ruler.whole {
+                place.y = area.y + layout.height;
+                layout.height += place.height;
+            }
+            layout.place(dialog, None, place, ruler);
         }
         layout
     }
@@ -104,6 +115,16 @@ impl Layout {
             let area = ruler.fit(&child, slot, Some(along));
             self.place(child, Some(index), area, ruler);
         }
+    }
+
+    /// The indices of the screen's views, and then of each open dialog's. Only the last of these layers takes input.
+    ///
+    /// A dialog's place is on the screen, however far the layout under it has scrolled.
+    pub fn layers(&self) -> Vec<Range<usize>> {
+        let starts: Vec<_> =
+            (0..self.views.len()).filter(|at| self.views[*at].parent.is_none()).collect();
+        let ends = starts.iter().skip(1).copied().chain([self.views.len()]);
+        starts.iter().zip(ends).map(|(start, end)| *start..end).collect()
     }
 
     /// Where `view` is among the layout's views.

@@ -2,7 +2,7 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 use std::hash::Hash;
 
-use super::insets::Insets;
+use super::insets::{Insets, border_of};
 use super::{Area, Axis, Metrics, Units, content};
 use crate::{Align, Kind, View};
 
@@ -52,10 +52,7 @@ impl<'a> Ruler<'a> {
             remember(&self.widths, view.clone(), || {
                 let insets = Insets::of(view, usize::MAX, usize::MAX, self.metrics);
                 let width = content::natural_width(view, self) + insets.width();
-                match view.kind() {
-                    Kind::Frame(frame) => width.max(self.metrics.border(&frame).width),
-                    _ => width,
-                }
+                width.max(border_of(view, self.metrics).map_or(0, |border| border.width))
             })
         })
     }

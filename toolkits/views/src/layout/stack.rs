@@ -19,7 +19,7 @@ pub(super) struct Slots {
 
 impl Stack {
     pub fn new(axis: Axis, mut children: Vec<View>, spacing: usize) -> Self {
-        children.retain(View::visible);
+        children.retain(View::takes_room);
         Self { axis, children, spacing }
     }
 

@@ -42,7 +42,8 @@ impl Canvas {
     /// Whether anything listens to it. Only then does it take the focus.
     pub fn is_interactive(&self) -> bool {
         let State { hovers, clicks, secondary_clicks, drags, .. } = &self.0.state;
-        !(hovers.is_empty() && [clicks, secondary_clicks, drags].iter().all(|it| it.is_empty()))
+        let hears_buttons = [clicks, secondary_clicks, drags].iter().any(|it| !it.is_empty());
+        hears_buttons || !hovers.is_empty() || !self.0.common.keys.is_empty()
     }
 
     /// Calls `listener` each time the pointer moves over the canvas, and with `None` when it leaves.

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::loader::Request;
 use super::{Image, ImageError, ImageLoader};
-use crate::tree::view_handle;
+use crate::tree::{click_methods, view_handle};
 
 view_handle! {
     /// Shows an image that is loaded off this thread, as large as fits with its shape kept.
@@ -34,6 +34,8 @@ pub enum ImageStatus {
 }
 
 impl ImageView {
+    click_methods!();
+
     /// What is shown, or is being loaded.
     pub fn source(&self) -> Option<String> {
         self.0.state.source.borrow().as_ref().map(|(source, _)| source.clone())

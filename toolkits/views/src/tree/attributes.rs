@@ -51,24 +51,7 @@ macro_rules! common_attributes {
             self.common().selectable.set(selectable);
         }
 
-        /// This view's own value of [`set_autofocus`](Self::set_autofocus).
-        pub fn autofocus(&self) -> bool {
-            self.common().autofocus.get()
-        }
-
-        /// Asks for the focus each time that this turns `true`, and withdraws the request when it
-        /// turns `false`.
-        pub fn set_autofocus(&self, autofocus: bool) {
-            if self.common().autofocus.replace(autofocus) != autofocus {
-                self.common().wants_focus.set(autofocus);
-            }
-        }
-
-        /// Asks for the focus, for this view or else the first within it that takes input. The
-        /// request waits while the view is hidden, disabled or not yet shown.
-        pub fn request_focus(&self) {
-            self.common().wants_focus.set(true);
-        }
+        $crate::tree::input_methods!();
 
         /// This view's own value of [`set_accessible_name`](Self::set_accessible_name).
         pub fn accessible_name(&self) -> String {

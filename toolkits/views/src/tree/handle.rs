@@ -1,9 +1,17 @@
 /// Declares a view's handle over its state type, with identity and the common attributes.
 macro_rules! view_handle {
-    ($(#[$docs:meta])* $name:ident($state:ty)) => {
+    ($(#[$docs:meta])* $name:ident($state:ty) $(with padding $padding:expr)?) => {
         $(#[$docs])*
-        #[derive(Clone, Default)]
+        #[derive(Clone)]
         pub struct $name(std::rc::Rc<$crate::tree::Node<$state>>);
+
+        impl Default for $name {
+            fn default() -> Self {
+                let view = Self(std::rc::Rc::default());
+                $(view.common().padding.set($padding);)?
+                view
+            }
+        }
 
         impl $name {
             $crate::tree::common_attributes!();

@@ -2,7 +2,11 @@ use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 use std::sync::atomic::{AtomicU64, Ordering};
 
+use binding::Property;
+use binding::toolkit::Listeners;
+
 use super::{Kind, View};
+use crate::KeyPress;
 use crate::appearance::{Padding, Placement, Style};
 use crate::containers::Vacancies;
 use crate::text::Text;
@@ -21,6 +25,11 @@ pub(crate) struct Common {
     pub selectable: Cell<bool>,
     pub autofocus: Cell<bool>,
     pub wants_focus: Cell<bool>,
+    pub gives_up_focus: Cell<bool>,
+    pub has_focus: Property<bool>,
+    pub focus_changes: Listeners<dyn Fn(bool)>,
+    pub keys: Listeners<dyn Fn(KeyPress) -> bool>,
+    pub clicks: Listeners<dyn Fn()>,
     pub state_key: Cell<u64>,
     pub accessible_name: Text,
     pub style: Cell<Style>,
@@ -41,6 +50,11 @@ impl Default for Common {
             selectable: Cell::new(true),
             autofocus: Cell::new(false),
             wants_focus: Cell::new(false),
+            gives_up_focus: Cell::new(false),
+            has_focus: Property::new(false),
+            focus_changes: Listeners::new(),
+            keys: Listeners::new(),
+            clicks: Listeners::new(),
             state_key: Cell::new(new_state_key()),
             accessible_name: Text::default(),
             style: Cell::default(),
@@ -54,7 +68,8 @@ impl Default for Common {
     }
 }
 
-pub(super) fn new_state_key() -> u64 {
+/// A number that is larger than any before.
+pub(crate) fn new_state_key() -> u64 {
     static NEXT: AtomicU64 = AtomicU64::new(0);
     NEXT.fetch_add(1, Ordering::Relaxed)
 }
@@ -68,6 +83,21 @@ impl Common {
         self.visible.get()
             && self.enabled.get()
             && self.parent().is_none_or(|parent| parent.accepts_input())
+    }
+
+    /// Notes whether the focus is in the view, and calls the listeners if that is news.
+    pub fn tell_focus(&self, has_focus: bool) {
+        if binding::untracked(|| self.has_focus.get()) != has_focus {
+            self.has_focus.set(has_focus);
+            self.focus_changes.for_each(|listener| listener(has_focus));
+        }
+    }
+
+    /// Asks the listeners until one takes `key`, and says whether one has.
+    pub fn offer_key(&self, key: KeyPress) -> bool {
+        let mut is_taken = false;
+        self.keys.for_each(|listener| is_taken = is_taken || listener(key));
+        is_taken
     }
 }
 

@@ -5,8 +5,8 @@ use std::rc::Rc;
 use super::node::new_state_key;
 use super::{AnyNode, Common, common_attributes};
 use crate::{
-    Button, Canvas, CheckBox, Column, Dropdown, EditText, Frame, ImageView, ListView, ProgressBar,
-    Row, ScrollView, Slider, Style, TextView,
+    Button, Canvas, CheckBox, Column, Dialog, Dropdown, EditText, Frame, ImageView, ListView,
+    ProgressBar, Row, ScrollView, Shortcut, Slider, Style, TextView,
 };
 
 /// A handle to a view of any type, which is how containers and back ends see it.
@@ -47,6 +47,10 @@ pub enum Kind {
     ScrollView(ScrollView),
     /// A [`ListView`].
     ListView(ListView),
+    /// A [`Dialog`].
+    Dialog(Dialog),
+    /// A [`Shortcut`].
+    Shortcut(Shortcut),
 }
 
 /// Something that can be a container's child, or the root that a back end shows.
@@ -81,9 +85,13 @@ impl View {
     common_attributes!();
 
     /// The colours and emphasis to draw this view in: its own, and what its ancestors hand down.
+    ///
+    /// A dialog lies apart from its ancestors, and takes nothing from them.
     pub fn effective_style(&self) -> Style {
         let own = self.common().style.get();
-        own.within(self.parent().map_or_else(Style::default, |parent| parent.effective_style()))
+        own.within(
+            self.parent_in_layer().map_or_else(Style::default, |parent| parent.effective_style()),
+        )
     }
 
     /// Whether this view and all its ancestors are visible and enabled.
@@ -98,9 +106,49 @@ impl View {
             Kind::Canvas(canvas) => canvas.is_interactive(),
             Kind::EditText(_) | Kind::Button(_) | Kind::CheckBox(_) | Kind::Slider(_) => true,
             Kind::Dropdown(_) | Kind::ListView(_) => true,
-            _ => false,
+            Kind::TextView(_) | Kind::Shortcut(_) => false,
+            // In a row, the keys are the list's, which activates the row instead.
+            _ => self.is_clickable() && self.enclosing_row().is_none(),
         };
         wants_keys && self.accepts_input()
+    }
+
+    /// For back ends: whether it is a button, a label, an image, a container or a shortcut with a listener for clicks.
+    pub fn is_clickable(&self) -> bool {
+        !self.common().clicks.is_empty()
+    }
+
+    /// For back ends: calls the listeners of a [clickable](Self::is_clickable) view, if that accepts input.
+    pub fn perform_click(&self) {
+        if self.accepts_input() {
+            self.common().clicks.for_each(|listener| listener());
+        }
+    }
+
+    /// For back ends: commits what was typed in a field. [`Focus`](crate::input::Focus) does that as it leaves one.
+    pub fn perform_leave(&self) {
+        if let Kind::EditText(field) = self.kind() {
+            field.perform_leave();
+        }
+    }
+
+    /// Whether it is visible, and has a place among its siblings.
+    pub(crate) fn takes_room(&self) -> bool {
+        self.visible()
+            && match self.kind() {
+                Kind::Dialog(_) => false,
+                Kind::Shortcut(shortcut) => !shortcut.text().is_empty(),
+                _ => true,
+            }
+    }
+
+    /// This view and its ancestors, as far as the dialog that it is in.
+    pub(crate) fn outwards_in_layer(&self) -> impl Iterator<Item = View> + use<> {
+        std::iter::successors(Some(self.clone()), Self::parent_in_layer)
+    }
+
+    fn parent_in_layer(&self) -> Option<View> {
+        self.parent().filter(|_| !matches!(self.kind(), Kind::Dialog(_)))
     }
 
     /// For back ends: the nearest list that this is within, and the index of the item in its row.
@@ -182,6 +230,8 @@ impl fmt::Debug for View {
             Kind::Frame(view) => view.fmt(f),
             Kind::ScrollView(view) => view.fmt(f),
             Kind::ListView(view) => view.fmt(f),
+            Kind::Dialog(view) => view.fmt(f),
+            Kind::Shortcut(view) => view.fmt(f),
         }
     }
 }

@@ -3,8 +3,7 @@
 mod draw;
 
 use binding_views::layout::Area;
-use binding_views::{AsView, Dropdown, Highlight, View};
-use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+use binding_views::{AsView, Dropdown, Highlight, KeyPress, ListReply, View};
 
 use super::viewport::{Viewport, page};
 
@@ -20,14 +19,8 @@ pub(crate) struct Popup {
     list: Area,
 }
 
-pub(super) enum Reply {
-    StayOpen,
-    Close,
-}
-
 impl Popup {
-    pub fn new(dropdown: Dropdown) -> Self {
-        let highlight = Highlight::new(&dropdown);
+    pub fn new(dropdown: Dropdown, highlight: Highlight) -> Self {
         let (viewport, area, list) = Default::default();
         Self { dropdown, highlight, viewport, area, list }
     }
@@ -37,28 +30,17 @@ impl Popup {
         focused == Some(&self.dropdown.as_view()) && !self.dropdown.entries().is_empty()
     }
 
-    pub(super) fn press(&mut self, key: KeyEvent) -> Reply {
-        match key.code {
-            KeyCode::Enter | KeyCode::Char(' ') => return self.choose(),
-            KeyCode::Esc | KeyCode::Tab | KeyCode::BackTab => return Reply::Close,
-            KeyCode::Down => self.move_by(1),
-            KeyCode::Up => self.move_by(-1),
-            KeyCode::PageDown => self.move_by(page(self.list.height)),
-            KeyCode::PageUp => self.move_by(-page(self.list.height)),
-            KeyCode::End => self.move_by(isize::MAX),
-            KeyCode::Home => self.move_by(isize::MIN),
-            KeyCode::Char(c) if (key.modifiers - KeyModifiers::SHIFT).is_empty() => self.find(c),
-            _ => {}
-        }
-        Reply::StayOpen
+    pub(super) fn press(&mut self, key: KeyPress) -> ListReply {
+        self.highlight.press(key, page(self.list.height))
     }
 
-    pub(super) fn click(&mut self, x: usize, y: usize) -> Reply {
+    pub(super) fn click(&mut self, x: usize, y: usize) -> ListReply {
         if self.list.contains(x, y) {
             self.hover(x, y);
-            return self.choose();
+            self.highlight.choose();
+            return ListReply::Close;
         }
-        if self.area.contains(x, y) { Reply::StayOpen } else { Reply::Close }
+        if self.area.contains(x, y) { ListReply::StayOpen } else { ListReply::Close }
     }
 
     /// Highlights the entry at a cell, and says whether that is a change.
@@ -72,20 +54,5 @@ impl Popup {
 
     pub(super) fn move_by(&mut self, entries: isize) {
         self.highlight.move_by(entries);
-    }
-
-    /// Highlights the next entry that starts with `initial`, in either case.
-    fn find(&mut self, initial: char) {
-        let (entries, highlighted) = (self.dropdown.entries(), self.highlight.index());
-        let same = |first: char| first.to_lowercase().eq(initial.to_lowercase());
-        let mut onwards = (1..=entries.len()).map(|n| (highlighted + n) % entries.len());
-        if let Some(index) = onwards.find(|index| entries[*index].starts_with(same)) {
-            self.highlight.move_to(index);
-        }
-    }
-
-    fn choose(&mut self) -> Reply {
-        self.highlight.choose();
-        Reply::Close
     }
 }

@@ -1,0 +1,12 @@
+//! For back ends: what keys do, and where the focus goes. All back ends share these rules, and only
+//! translate their own events into [`KeyPress`](crate::KeyPress)es.
+
+mod controls;
+mod focus;
+pub(crate) mod key;
+mod layer;
+mod routing;
+
+pub use focus::Focus;
+pub use layer::Direction;
+pub use routing::KeyUse;
