@@ -42,6 +42,7 @@ pub use numbers::{NumberError, NumberFormat, Numeric, number};
 pub use observable::{CycleError, LiveData, ObservableField, Property, Selector};
 pub use property_id::PropertyId;
 pub use subscription::Subscription;
+pub use tasks::interpolate::{Easing, Interpolate};
 #[doc(no_inline)]
 pub use tasks::{Command, Remote, TaskScope};
 pub use tracking::untracked;

@@ -162,7 +162,7 @@ impl<T> LiveData<T> {
         }
     }
 
-    fn source(&self) -> &Source {
+    pub(crate) fn source(&self) -> &Source {
         match &self.kind {
             Kind::Field(field) => field.source(),
             Kind::Computed(computed) => computed.derived.source(),

@@ -6,7 +6,9 @@
 mod blocking;
 mod clock;
 mod command;
+mod easing;
 mod feeds;
+pub(crate) mod interpolate;
 mod remote;
 mod scope;
 mod until;

@@ -79,3 +79,9 @@ impl Shape {
         Self { figure, stroke: None, fill: None }
     }
 }
+
+impl binding::Interpolate for Point {
+    fn interpolate(&self, to: &Self, share: f64) -> Self {
+        Self::new(self.x.interpolate(&to.x, share), self.y.interpolate(&to.y, share))
+    }
+}
