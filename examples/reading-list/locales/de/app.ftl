@@ -19,6 +19,7 @@ no-books = Noch keine Bücher. Lege das erste an.
 no-matches = Kein Buch passt zur Suche.
 nothing-selected = Wähle ein Buch.
 add = Neu
+find = Suchen
 edit = Bearbeiten
 delete = Löschen
 undo = Rückgängig

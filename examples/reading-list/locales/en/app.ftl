@@ -19,6 +19,7 @@ no-books = No books yet. Add your first one.
 no-matches = No book matches the search.
 nothing-selected = Choose a book.
 add = Add
+find = Find
 edit = Edit
 delete = Delete
 undo = Undo

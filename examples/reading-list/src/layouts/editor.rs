@@ -1,5 +1,6 @@
 use binding::prelude::*;
 use binding_views::prelude::*;
+use binding_views::{Dialog, Key, Shortcut};
 
 use super::MAIN_BUTTON;
 use super::cover::{CoverBinding, has_room_for_cover};
@@ -35,7 +36,7 @@ bind! {
         <TextView text={editor.heading()} text_size={TextSize::Title} />
         <Frame padding(2, 1)>
             <Row spacing=3>
-                <Column weight=1 spacing=1 enabled={!editor.is_asking} autofocus={!editor.is_asking}>
+                <Column weight=1 spacing=1 autofocus>
                     <include FieldBinding
                         editor={editor} label={strings::title()} hint=""
                         value<=>{editor.title} error={editor.checks().title.shown_error()}
@@ -56,17 +57,19 @@ bind! {
                 }
             </Row>
         </Frame>
+        <Row spacing=1>
+            <Button text={strings::save()} background={MAIN_BUTTON} on_click={editor.save} />
+            <Button text={strings::cancel()} on_click={|| _ = context.back.press()} />
+            <Row weight=1 />
+            <Shortcut keys={Key::Char('s').ctrl()} text={strings::save()} foreground={Color::Muted} on_press={editor.save} />
+        </Row>
         if editor.is_asking {
-            <Row spacing=1>
-                <TextView text={strings::discard_question()} bold padding_right=1 vertical_align={Align::Center} />
-                <Button text={strings::keep_editing()} autofocus on_click={|| editor.is_asking = false} />
-                <Button text={strings::discard()} foreground={Color::Error} on_click={|| _ = context.navigator.pop()} />
-            </Row>
-        } else {
-            <Row spacing=1>
-                <Button text={strings::save()} background={MAIN_BUTTON} on_click={editor.save} />
-                <Button text={strings::cancel()} on_click={|| _ = context.back.press()} />
-            </Row>
+            <Dialog title={strings::discard_question()} on_dismiss={|| editor.is_asking = false}>
+                <Row spacing=1>
+                    <Button text={strings::keep_editing()} on_click={|| editor.is_asking = false} />
+                    <Button text={strings::discard()} foreground={Color::Error} on_click={|| _ = context.navigator.pop()} />
+                </Row>
+            </Dialog>
         }
     </Column>
 }

@@ -1,5 +1,6 @@
 use binding::prelude::*;
 use binding_views::prelude::*;
+use binding_views::{Key, Shortcut};
 
 use super::MAIN_BUTTON;
 use super::cover::{CoverBinding, has_room_for_cover};
@@ -18,6 +19,7 @@ bind! {
             <TextView text={shelf.count()} foreground={Color::Muted} vertical_align={Align::End} />
         </Row>
         <EditText
+            id=search
             hint={strings::search_hint()}
             autofocus={!shelf.has_left}
             text<=>{shelf.search}
@@ -58,6 +60,12 @@ bind! {
             <TextView text={shelf.library.status()} foreground={Color::Muted} weight=1 align={Align::Center} vertical_align={Align::Center} />
             <Button text={strings::settings()} on_click={shelf.open_settings} />
             <Button text={strings::quit()} on_click={|| quit()} />
+        </Row>
+        <Row spacing=2 foreground={Color::Muted}>
+            <Shortcut keys={Key::Char('n').ctrl()} text={strings::add()} on_press={shelf.add} />
+            <Shortcut keys={Key::Char('f').ctrl()} text={strings::find()} on_press={|| search.request_focus()} />
+            <Shortcut keys={Key::Delete} text={strings::delete()} enabled={book.is_some()} on_press={shelf.delete} />
+            <Shortcut keys={Key::Char('q').ctrl()} text={strings::quit()} on_press={|| quit()} />
         </Row>
         <include NoticesBinding context={context} shelf={shelf} />
     </Column>

@@ -33,7 +33,7 @@ impl EditorModel {
             let (asking, watched) = (editor.clone(), editor.clone());
             context
                 .back
-                .add(screen.lifecycle(), move |_| asking.is_asking.update(|it| *it = !*it))
+                .add(screen.lifecycle(), move |_| asking.is_asking.set(true))
                 .when(LiveData::computed(move || watched.has_changes()));
             editor
         })

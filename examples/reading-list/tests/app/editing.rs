@@ -1,6 +1,7 @@
 use std::fs;
 
-use binding_terminal::KeyCode::{Enter, Esc, Tab};
+use binding_terminal::KeyCode::{Char, Delete, Enter, Esc, Right, Tab};
+use binding_terminal::{KeyEvent, KeyModifiers};
 
 use crate::support::{BOOKS, Home, User};
 
@@ -64,6 +65,35 @@ fn deleting_moves_on_to_a_neighbour_and_undo_restores_the_file() {
         assert_eq!(home.text(), "{\n  \"title\": \"Shelf\",\n  \"books\": [\n  ]\n}\n");
         (0..4).for_each(|_| _ = user.click_text("[ Undo"));
         user.misses("Undo");
+    });
+    assert_eq!(home.text(), BOOKS);
+}
+
+#[test]
+fn the_question_keeps_the_keys_from_the_form_and_gives_the_focus_back() {
+    let home = Home::with(BOOKS);
+    home.run(|user| {
+        user.edit("emma").press(Tab).type_text("1").press(Esc).type_text("2").press(Enter);
+        user.type_text("3")
+            .sees("Jane13")
+            .press(Esc)
+            .press(Right)
+            .press(Enter)
+            .sees("Emma Jane Austen");
+    });
+    assert_eq!(home.text(), BOOKS);
+}
+
+#[test]
+fn the_shortcuts_that_are_shown_add_save_find_delete_and_quit() {
+    let ctrl = |letter| KeyEvent::new(Char(letter), KeyModifiers::CONTROL);
+    let home = Home::with(BOOKS);
+    home.run(|user| {
+        user.sees("Ctrl+N Add Ctrl+F Find Del Delete Ctrl+Q Quit");
+        user.press(ctrl('n')).sees("Ctrl+S Save").type_text("Kim").press(ctrl('s')).sees("5 books");
+        user.press(ctrl('f')).type_text("kim").press(Delete).sees("1 of 5 books");
+        user.press(Enter).press(Delete).sees("Deleted “Kim”");
+        assert!(user.press(ctrl('q')).has_quit());
     });
     assert_eq!(home.text(), BOOKS);
 }
