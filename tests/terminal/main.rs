@@ -9,6 +9,7 @@ mod notes;
 mod piped;
 mod program;
 mod pty;
+mod ratatui_app;
 mod restoring;
 mod sign_in;
 #[cfg(target_os = "linux")]

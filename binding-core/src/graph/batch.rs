@@ -49,6 +49,12 @@ impl Batch {
         Self { dirty: Slots::only(slot), unsure: Slots::NONE }
     }
 
+    /// Says whether the first slot has to run. It is left clean and with its inputs, though it has not run.
+    pub(super) fn dismiss_first(self, node: &Node, inputs: &Inputs) -> bool {
+        IS_INTERRUPTED.set(false);
+        self.dirty.contains(0) || (self.unsure.contains(0) && resolve_unsure(node.0, 0, inputs))
+    }
+
     /// Calls `evaluate` for each slot that has to run, and makes what that reads the slot's `inputs`.
     ///
     /// After a slot that interrupts or panics, the rest go back in the queue.

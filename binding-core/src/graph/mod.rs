@@ -56,6 +56,7 @@ mod items;
 mod job;
 mod node;
 mod source;
+mod tracker;
 
 // What is built on those.
 mod activity;
@@ -83,6 +84,7 @@ pub(crate) use pass::{Evaluation, Pass, current_evaluation, is_idle, is_pending,
 pub(crate) use reading::Inputs;
 pub(crate) use slots::Slots;
 pub use source::Source;
+pub use tracker::ReadTracker;
 pub(crate) use waker::{replace_waker, wake, wake_again};
 
 use arena::Arena;

@@ -8,6 +8,7 @@ pub use kept::keep_with_expression;
 pub use mirror::{ExternalValue, mirror};
 pub use mirror_list::{ExternalList, ListChanged, mirror_list};
 
+pub use crate::graph::ReadTracker;
 pub use crate::layout::attributes::{Attributes, ToolkitAttributes};
 pub use crate::layout::template::{Cells, RecycledRow, Recycler, Rows, RowsChange, Splice, Table};
 pub use crate::layout::unclaimed::Unclaimed;

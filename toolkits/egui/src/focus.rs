@@ -1,12 +1,27 @@
 //! Keeps egui's focus in step with the views' own, and shares the keyboard with the app round a panel.
 
+use std::rc::Rc;
+
 use binding_views::View;
 use binding_views::input::{Direction, Focus};
 use binding_views::layout::Layout;
 use egui::{Event, FocusDirection, Id, Key, Popup, Rect, Ui};
 
+use crate::egui_view::Guest;
+
 pub(crate) fn id_of(view: &View) -> Id {
     Id::unique(("binding view", view.state_key()))
+}
+
+/// Whether `id` is that of the view's own widget, or of one that an `EguiView` holds.
+fn owns(view: &View, id: Id) -> bool {
+    id_of(view) == id || Guest::of(view).is_some_and(|guest| guest.stops.borrow().contains(id))
+}
+
+/// The widget that stands for a focused view, given the one that has egui's focus.
+fn widget_of(view: &View, focused: Option<Id>) -> Id {
+    let held = Guest::of(view).and_then(|guest| guest.stops.borrow_mut().target(focused));
+    held.unwrap_or_else(|| id_of(view))
 }
 
 /// The passes that egui takes to find the widget after a Tab, which may be its first or its last.
@@ -33,6 +48,20 @@ impl PanelFocus {
 
     pub fn hears_keys(&self) -> bool {
         self.views.is_active() && self.tab.is_none()
+    }
+
+    /// The widgets of the focused view, if that is an `EguiView`.
+    pub fn guest(&self) -> Option<Rc<Guest>> {
+        Guest::of(self.views.view()?)
+    }
+
+    /// Whether a widget in the focused view has a popup open, or the focus in a window. The keys are then egui's.
+    pub fn is_in_guest_popup(&self, ui: &Ui) -> bool {
+        self.guest().is_some_and(|guest| {
+            let (stops, focused) = (guest.stops.borrow(), ui.memory(|memory| memory.focused()));
+            (stops.has_floating() && Popup::is_any_open(ui.ctx()))
+                || focused.is_some_and(|id| stops.is_floating(id))
+        })
     }
 
     /// Runs any pending frame, and brings the views' focus up to date.
@@ -109,7 +138,7 @@ impl PanelFocus {
         let focused = ui.memory(|memory| memory.focused());
         let is_news = std::mem::replace(&mut self.known, focused) != focused;
         let Some(id) = focused.filter(|_| is_news) else { return false };
-        match (layout.views.iter().find(|placed| id_of(&placed.view) == id), self.tab) {
+        match (layout.views.iter().find(|placed| owns(&placed.view, id)), self.tab) {
             // egui's order has widgets that the views' own passes by.
             (Some(_), Some((direction, _))) => self.enter(direction),
             (Some(placed), None) => self.views.set(&placed.view),
@@ -120,6 +149,7 @@ impl PanelFocus {
 
     fn enter(&mut self, direction: Direction) {
         self.views.enter(direction);
+        self.guest().inspect(|guest| guest.stops.borrow_mut().enter(direction));
         self.has_acted = true;
     }
 
@@ -128,8 +158,10 @@ impl PanelFocus {
         if self.tab.is_some() {
             return;
         }
-        let wanted = self.views.view().filter(|view| layout.index_of(view).is_some()).map(id_of);
-        let is_ours = |id: &Id| layout.views.iter().any(|placed| id_of(&placed.view) == *id);
+        let focused = ui.memory(|memory| memory.focused());
+        let shown = self.views.view().filter(|view| layout.index_of(view).is_some());
+        let wanted = shown.map(|view| widget_of(view, focused));
+        let is_ours = |id: &Id| layout.views.iter().any(|placed| owns(&placed.view, *id));
         self.known = ui.memory_mut(|memory| {
             match wanted {
                 Some(id) if !memory.has_focus(id) => memory.request_focus(id),

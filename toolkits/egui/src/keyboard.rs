@@ -5,10 +5,11 @@
 use std::collections::VecDeque;
 use std::mem;
 
-use binding_views::input::KeyUse;
+use binding_views::input::{Direction, KeyUse};
 use binding_views::{Highlight, Key, KeyPress, Kind, ListReply, View, window};
 use egui::{Event, FocusDirection, Ui};
 
+use crate::egui_view::Guest;
 use crate::focus::{PanelFocus, id_of};
 use crate::keys::{is_for_widget, is_from_keyboard, translate};
 use crate::memory::{Memory, OpenList};
@@ -34,6 +35,9 @@ impl Keyboard {
             input.events.extract_if(.., |event| is_from_keyboard(event)).collect::<Vec<_>>()
         });
         self.waiting.extend(new);
+        if focus.is_in_guest_popup(ui) {
+            return ui.input_mut(|input| input.events.extend(self.waiting.drain(..)));
+        }
         if focus.hears_keys() && !self.waiting.is_empty() {
             // egui has seen Tab and the arrows already, and would move the focus by its own rules.
             ui.memory_mut(|memory| memory.move_focus(FocusDirection::None));
@@ -88,7 +92,12 @@ fn press(ui: &Ui, key: KeyPress, focus: &mut PanelFocus, memory: &mut Memory) ->
         }
     }
     let mut taker = Taker::Views;
+    let (before, mut is_passed_on) = (focus.views.view().cloned(), false);
     let operate = |view: &View| {
+        if let (Key::Tab, Some(guest)) = (key.key(), Guest::of(view)) {
+            is_passed_on = !guest.stops.borrow_mut().step(direction_of(key));
+            return !is_passed_on;
+        }
         if let Kind::Dropdown(dropdown) = view.kind() {
             memory.open_list =
                 Highlight::opened_by(&dropdown, key).map(|it| OpenList::new(id_of(view), it));
@@ -97,7 +106,12 @@ fn press(ui: &Ui, key: KeyPress, focus: &mut PanelFocus, memory: &mut Memory) ->
         is_for_widget(view, key).then(|| taker = Taker::Widget).is_some()
     };
     match focus.views.press(key, operate) {
-        KeyUse::AtFocus => focus.has_acted = true,
+        KeyUse::AtFocus => {
+            focus.has_acted = true;
+            if is_passed_on || focus.views.view() != before.as_ref() {
+                focus.guest().inspect(|guest| guest.stops.borrow_mut().enter(direction_of(key)));
+            }
+        }
         KeyUse::Leaves(direction) => focus.leave_by_tab(ui, direction),
         KeyUse::Unused => {
             if key.key() == Key::Escape {
@@ -109,4 +123,10 @@ fn press(ui: &Ui, key: KeyPress, focus: &mut PanelFocus, memory: &mut Memory) ->
         _ => {}
     }
     taker
+}
+
+/// The way that a key moves the focus, if it does.
+fn direction_of(key: KeyPress) -> Direction {
+    let goes_back = matches!(key.key(), Key::Up | Key::Left) || (key.key() == Key::Tab && key.has_shift());
+    if goes_back { Direction::Previous } else { Direction::Next }
 }

@@ -3,6 +3,8 @@
 use binding_views::{Key, KeyPress, Kind, View};
 use egui::Event;
 
+use crate::egui_view::Guest;
+
 /// Whether `event` comes from the keyboard, and so is meant for whatever has the focus at its turn.
 pub(crate) fn is_from_keyboard(event: &Event) -> bool {
     use Event::{Copy, Cut, Ime, Paste, Text};
@@ -54,6 +56,11 @@ pub(crate) fn is_for_widget(view: &View, key: KeyPress) -> bool {
         (Kind::EditText(_), Key::Backspace | Key::Delete | Key::Home | Key::End) => true,
         (Kind::EditText(_) | Kind::Canvas(_), Key::Left | Key::Right) => true,
         (Kind::Canvas(_), Key::Up | Key::Down | Key::Enter | Key::Char(' ')) => true,
+        // egui does not say which keys a widget wants. They all see the keys that nothing here takes.
+        (Kind::Embedded(_), Key::Tab | Key::Escape | Key::F(_) | Key::PageUp | Key::PageDown) => false,
+        (Kind::Embedded(_), _) => {
+            Guest::of(view).is_some_and(|guest| guest.stops.borrow().has_any() == Some(true))
+        }
         _ => false,
     }
 }

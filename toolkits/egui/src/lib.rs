@@ -18,10 +18,11 @@
 //! }
 //! ```
 //!
-//! An app that has a window already puts a [`Panel`] in it.
+//! An app that has a window already puts a [`Panel`] in it, and a layout puts egui widgets in an [`EguiView`].
 
 #![forbid(unsafe_code)]
 
+mod egui_view;
 mod focus;
 mod keyboard;
 mod keys;
@@ -30,6 +31,7 @@ mod memory;
 mod names;
 mod panel;
 mod pass;
+mod stops;
 mod wakers;
 mod widgets;
 #[cfg(feature = "run")]
@@ -38,6 +40,7 @@ mod window;
 #[cfg(feature = "run")]
 pub use eframe;
 pub use egui;
+pub use egui_view::EguiView;
 pub use panel::Panel;
 #[cfg(feature = "run")]
 pub use window::{run, run_with};

@@ -31,6 +31,11 @@ thread_local! {
     static SHARED: RefCell<Weak<Shared>> = const { RefCell::new(Weak::new()) };
 }
 
+/// Whether egui shows any of this thread's views.
+pub(crate) fn has_panel() -> bool {
+    SHARED.with_borrow(|shared| shared.strong_count() > 0)
+}
+
 impl Shared {
     fn install() -> Rc<Self> {
         let shared = SHARED.with_borrow(Weak::upgrade).unwrap_or_else(|| {

@@ -2,7 +2,8 @@
 //!
 //! [`run`] takes over the terminal until the user presses Ctrl-C or the program calls [`quit`].
 //! Tests need no terminal: [`render_to_string`] gives the screen as text, and a [`TestTerminal`]
-//! also takes keys and clicks.
+//! also takes keys and clicks. A ratatui app puts a layout in a [`Panel`], and a layout puts ratatui
+//! widgets in a [`RatatuiView`].
 //!
 //! ```no_run
 //! use binding::prelude::*;
@@ -25,6 +26,7 @@
 #![forbid(unsafe_code)]
 
 mod headless;
+mod panel;
 mod screen;
 mod text;
 mod tty;
@@ -33,7 +35,10 @@ mod widgets;
 pub use binding_views::quit;
 pub use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 pub use headless::{TestTerminal, render_to_string};
+pub use panel::{EventUse, Panel};
 pub use tty::run;
+pub use widgets::RatatuiView;
+pub use {crossterm, ratatui_core};
 
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/terminal.md")]

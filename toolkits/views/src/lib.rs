@@ -23,6 +23,7 @@
 mod appearance;
 mod containers;
 mod controls;
+pub mod embedded;
 pub mod input;
 pub mod layout;
 mod list;

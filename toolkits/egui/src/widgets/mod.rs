@@ -7,6 +7,7 @@ mod clickable;
 mod dialog;
 mod dropdown;
 mod edit_text;
+mod embedded;
 mod frame;
 mod image_view;
 mod item;
@@ -46,6 +47,7 @@ pub(crate) fn show(pass: &mut Pass<'_>, ui: &mut Ui, item: &Item<'_>) {
         Kind::Dropdown(view) => dropdown::show(ui, item, &view, pass.memory),
         Kind::ImageView(view) => image_view::show(ui, item, &view, pass.memory),
         Kind::Canvas(view) => canvas::show(ui, item, &view),
+        Kind::Embedded(view) => embedded::show(ui, item, &view, pass.memory),
         Kind::ScrollView(_) => scroll_view::show(ui, item, pass),
         Kind::ListView(view) => list_view::show(ui, item, &view, pass),
         Kind::Dialog(view) => dialog::show(ui, item, &view, pass),

@@ -3,6 +3,8 @@
 mod clicks;
 mod controls;
 mod dialogs;
+mod egui_view;
+mod embedded;
 mod focus;
 mod focus_changes;
 mod following;

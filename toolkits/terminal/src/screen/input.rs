@@ -1,11 +1,19 @@
 //! Routes events: to an open list first, then by the views' own rules, and else to the screen's own keys.
 
-use binding_views::input::KeyUse;
+use binding_views::input::{Direction, KeyUse};
 use binding_views::{AsView, Highlight, Key, KeyPress, Kind, ListReply, View, window};
-use crossterm::event::Event;
+use crossterm::event::{Event, KeyEvent};
 
 use super::{Popup, Screen, keys};
 use crate::widgets::{Input, State, widget};
+
+/// What became of a key.
+pub(crate) enum Reply {
+    Used,
+    Unused,
+    /// It is a Tab past the end, where the focus does not wrap.
+    Leaves(Direction),
+}
 
 impl Screen {
     /// Acts on `event`, and says whether the screen may have changed. The screen must be settled.
@@ -13,10 +21,10 @@ impl Screen {
         match event {
             Event::Key(key) if !key.is_release() => match keys::translate(*key) {
                 Some(key) if key == Key::Char('c').ctrl() => window().perform_close(),
-                Some(key) => self.press(key),
+                Some(key) => _ = self.press(key),
                 None => return false,
             },
-            Event::Paste(text) => _ = self.offer(Input::Paste(text)),
+            Event::Paste(text) => _ = self.paste(text),
             Event::Mouse(mouse) => return self.point(*mouse),
             Event::Resize(..) => self.scrolling.follow_focus(),
             _ => return false,
@@ -24,15 +32,27 @@ impl Screen {
         true
     }
 
-    fn press(&mut self, key: KeyPress) {
+    /// Acts on a key for a screen that is part of an app, to which Ctrl-C belongs.
+    pub fn offer_key(&mut self, event: KeyEvent) -> Reply {
+        let is_for_views = |key: &KeyPress| !event.is_release() && *key != Key::Char('c').ctrl();
+        keys::translate(event).filter(is_for_views).map_or(Reply::Unused, |key| self.press(key))
+    }
+
+    /// Says whether the focused view has a use for `text`.
+    pub fn paste(&mut self, text: &str) -> bool {
+        self.offer(Input::Paste(text))
+    }
+
+    fn press(&mut self, key: KeyPress) -> Reply {
         if let Some(popup) = &mut self.popup {
             let reply = popup.press(key);
             self.popup.take_if(|_| reply != ListReply::StayOpen);
             if reply != ListReply::CloseAndPassOn {
-                return;
+                return Reply::Used;
             }
         }
         let state = self.focus.view().map(|view| self.input_state(view)).unwrap_or_default();
+        let had_focus = self.focus.view().is_some();
         let operate = |view: &View| match view.kind() {
             Kind::Dropdown(dropdown) => {
                 self.popup =
@@ -42,12 +62,27 @@ impl Screen {
             _ => widget(view).handle(Input::Key(key), &state) || self.scrolling.press(view, key),
         };
         match (self.focus.press(key, operate), key.key()) {
+            // The key would have moved the focus, but no view can have that.
+            (KeyUse::AtFocus, _) if !had_focus && self.focus.view().is_none() && !self.focus.is_in_dialog() => {
+                return Reply::Unused;
+            }
             (KeyUse::AtFocus, _) => self.scrolling.follow_focus(),
+            (KeyUse::Unused, Key::PageDown | Key::PageUp) if !self.has_pages() => return Reply::Unused,
             (KeyUse::Unused, Key::PageDown) => self.turn_page(1),
             (KeyUse::Unused, Key::PageUp) => self.turn_page(-1),
-            (KeyUse::Unused, Key::Escape) => window().perform_back(),
+            (KeyUse::Unused, Key::Escape) => {
+                window().perform_back();
+                return Reply::Unused;
+            }
+            (KeyUse::Unused, _) => return Reply::Unused,
+            (KeyUse::Leaves(direction), _) => return Reply::Leaves(direction),
             _ => {}
         }
+        Reply::Used
+    }
+
+    fn has_pages(&self) -> bool {
+        self.scrolling.screen_overflows() || self.top_layer().any(|index| self.layout.views[index].overflows())
     }
 
     /// Pages what is round the focus. Where none of that scrolls, as in a search field above its

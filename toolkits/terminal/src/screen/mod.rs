@@ -25,6 +25,7 @@ use ratatui_core::style::Style;
 use crate::widgets::{Cells, State, widget};
 pub(crate) use bar::has_room_for_bar;
 pub(crate) use canvas::Canvas;
+pub(crate) use input::Reply;
 use list::RowClick;
 use mouse::Grip;
 pub(crate) use plain::rows_of;
@@ -69,6 +70,19 @@ impl Screen {
 
     pub fn focused(&self) -> Option<&View> {
         self.focus.view()
+    }
+
+    pub fn focus(&self) -> &Focus {
+        &self.focus
+    }
+
+    pub fn focus_mut(&mut self) -> &mut Focus {
+        &mut self.focus
+    }
+
+    /// Has the next draw scroll to the focused view.
+    pub fn reveal_focus(&mut self) {
+        self.scrolling.follow_focus();
     }
 
     /// Brings the views up to date with their models, and the focus with the views.

@@ -101,6 +101,11 @@ impl Screen {
             | view.is_some_and(|view| widget(&view).hover(cell))
     }
 
+    /// Hears that the pointer has left the screen, and says whether that may have changed it.
+    pub fn end_hover(&mut self) -> bool {
+        self.hovered.take().is_some_and(|left| widget(&left).hover(None))
+    }
+
     /// The cell of a view's content that is nearest to a cell of the screen.
     fn cell_in(&self, index: usize, x: usize, y: usize) -> (usize, usize) {
         let (content, y) = (self.layout.views[index].content, y + self.sights[index].raised);

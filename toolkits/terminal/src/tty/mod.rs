@@ -6,6 +6,8 @@ mod diagnostics;
 mod display;
 mod event_loop;
 mod modes;
+#[cfg(not(unix))]
+mod sleeper;
 #[cfg(unix)]
 mod unix;
 mod wakeup;
@@ -20,6 +22,10 @@ use crate::screen::Screen;
 use console as system;
 #[cfg(unix)]
 use unix as system;
+#[cfg(not(unix))]
+pub(crate) use sleeper::Sleeper;
+#[cfg(unix)]
+pub(crate) use unix::Sleeper;
 
 /// Shows a layout in the terminal, until the user presses Ctrl-C or the program calls
 /// [`quit`](crate::quit).

@@ -12,6 +12,7 @@ mod line_editing;
 mod list_view;
 mod metrics;
 mod progress_bar;
+mod ratatui_view;
 mod shortcut;
 mod slider;
 mod text_view;
@@ -22,6 +23,7 @@ use ratatui_core::style::Style;
 
 use crate::screen::Canvas;
 pub(crate) use metrics::Cells;
+pub use ratatui_view::RatatuiView;
 
 /// A view's behaviour in a terminal. Sizes are in cells, and are those of the content: what is
 /// within the border and the padding. Positions are from the content's corner.
@@ -70,6 +72,7 @@ pub(crate) fn widget(view: &View) -> Box<dyn Widget> {
         Kind::Dropdown(view) => Box::new(view),
         Kind::ImageView(view) => Box::new(view),
         Kind::Canvas(view) => Box::new(view),
+        Kind::Embedded(view) => Box::new(view),
         Kind::Frame(view) => Box::new(view),
         Kind::ListView(view) => Box::new(view),
         Kind::Dialog(view) => Box::new(view.border()),

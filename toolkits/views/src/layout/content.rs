@@ -46,7 +46,7 @@ pub(super) fn heights(view: &View, width: usize, ruler: &Ruler<'_>) -> Heights {
             Heights::exactly(rows.map(|row| ruler.row_height(&row, width)).sum())
         }
         (Kind::ListView(_), _) => shrinking(LIST_HEIGHT * units.row),
-        (Kind::Canvas(_), _) => shrinking(LIST_HEIGHT * units.picture_row),
+        (Kind::Canvas(_) | Kind::Embedded(_), _) => shrinking(LIST_HEIGHT * units.picture_row),
         (Kind::ImageView(_), _) => Heights::exactly(IMAGE_SIZE.1 * units.picture_row),
         (Kind::TextView(_), _) => Heights::exactly(ruler.metrics.text_height(view, width)),
         _ => Heights::exactly(units.row),
@@ -56,7 +56,7 @@ pub(super) fn heights(view: &View, width: usize, ruler: &Ruler<'_>) -> Heights {
 /// Whether it takes a share of what a row or a column has left over.
 pub(super) fn stretches(view: &View, axis: Axis, ruler: &Ruler<'_>) -> bool {
     match view.kind() {
-        Kind::ListView(_) | Kind::Canvas(_) => true,
+        Kind::ListView(_) | Kind::Canvas(_) | Kind::Embedded(_) => true,
         Kind::EditText(_) | Kind::Slider(_) | Kind::ProgressBar(_) => axis == Axis::Horizontal,
         _ => stack(view, ruler).is_some_and(|stack| stack.stretches(axis, ruler)),
     }

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::node::new_state_key;
 use super::{AnyNode, Common, common_attributes};
+use crate::embedded::Embedded;
 use crate::{
     Button, Canvas, CheckBox, Column, Dialog, Dropdown, EditText, Frame, ImageView, ListView,
     ProgressBar, Row, ScrollView, Shortcut, Slider, Style, TextView,
@@ -37,6 +38,8 @@ pub enum Kind {
     ImageView(ImageView),
     /// A [`Canvas`].
     Canvas(Canvas),
+    /// An [`Embedded`].
+    Embedded(Embedded),
     /// A [`Column`].
     Column(Column),
     /// A [`Row`].
@@ -104,6 +107,7 @@ impl View {
     pub fn takes_focus(&self) -> bool {
         let wants_keys = match self.kind() {
             Kind::Canvas(canvas) => canvas.is_interactive(),
+            Kind::Embedded(embedded) => embedded.is_interactive(),
             Kind::EditText(_) | Kind::Button(_) | Kind::CheckBox(_) | Kind::Slider(_) => true,
             Kind::Dropdown(_) | Kind::ListView(_) => true,
             Kind::TextView(_) | Kind::Shortcut(_) => false,
@@ -225,6 +229,7 @@ impl fmt::Debug for View {
             Kind::Dropdown(view) => view.fmt(f),
             Kind::ImageView(view) => view.fmt(f),
             Kind::Canvas(view) => view.fmt(f),
+            Kind::Embedded(view) => view.fmt(f),
             Kind::Column(view) => view.fmt(f),
             Kind::Row(view) => view.fmt(f),
             Kind::Frame(view) => view.fmt(f),

@@ -5,6 +5,7 @@ mod bell;
 pub(super) mod device;
 mod input;
 mod job;
+mod sleeper;
 
 use std::cell::Cell;
 use std::fs::File;
@@ -23,6 +24,7 @@ use bell::Notice;
 pub(super) use bell::Redraw;
 use input::Parser;
 use job::Job;
+pub(crate) use sleeper::Sleeper;
 
 const SUSPEND: Event = Event::Key(KeyEvent::new(KeyCode::Char('z'), KeyModifiers::CONTROL));
 
