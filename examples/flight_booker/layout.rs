@@ -15,7 +15,6 @@ pub struct Flight {
     pub start: NaiveDate,
     #[bindable(validate_if = FlightModel::returns, validate_with_model = is_after_start)]
     pub back: NaiveDate,
-    #[bindable(readonly)]
     pub confirmation: Option<String>,
 }
 
@@ -64,12 +63,7 @@ bind! {
         <Frame title="Book a flight" spacing=1 padding(2, 1)>
             let (start_error, back_error) = (flight.checks().start.error(), flight.checks().back.error());
             <Dropdown id=kind accessible_name="Kind" align={Align::Fill} entries={KINDS.map(String::from)} selected<=>{flight.kind} />
-            <EditText
-                id=start
-                accessible_name="Start"
-                text<=>{flight.start with date()}
-                foreground={start_error.and(Some(Color::Error))}
-            />
+            <EditText id=start accessible_name="Start" text<=>{flight.start with date()} foreground={start_error.and(Some(Color::Error))} />
             <EditText
                 id=back
                 accessible_name="Return"
@@ -77,14 +71,7 @@ bind! {
                 text<=>{flight.back with date()}
                 foreground={back_error.and(Some(Color::Error))}
             />
-            <Button
-                id=book
-                text="Book"
-                background={Color::Accent}
-                align={Align::Fill}
-                enabled={flight.can_save()}
-                on_click={flight.book}
-            />
+            <Button id=book text="Book" background={Color::Accent} align={Align::Fill} enabled={flight.can_save()} on_click={flight.book} />
             if let Some(error) = start_error.or(back_error) {
                 <TextView foreground={Color::Error} text={error} />
             } else if let Some(confirmation) = flight.confirmation {

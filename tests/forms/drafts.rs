@@ -168,3 +168,41 @@ fn a_view_model_can_nest_its_draft() {
     editor.draft.home.town.set(String::new());
     assert!(!editor.can_save());
 }
+
+#[test]
+fn a_lenient_draft_lets_stored_values_pass_until_they_are_changed() {
+    let trip = trip();
+    trip.home.town.set(String::new());
+    let draft = Draft::lenient(&trip);
+    assert!(draft.is_valid() && !Draft::new(&trip).is_valid() && !trip.is_valid());
+    draft.name.set(String::new());
+    assert!(!draft.is_valid());
+    draft.revert();
+    draft.stops.push(stop(""));
+    assert!(!draft.is_valid(), "a new model has no stored value");
+    draft.stops.pop();
+
+    draft.home.town.set("Zug".into());
+    draft.commit();
+    draft.home.town.set(String::new());
+    assert!(!draft.is_valid(), "the stored value is another by now");
+}
+
+#[test]
+fn a_lenient_draft_asks_no_slow_rule_about_a_stored_value_but_keeps_the_rules_over_several_fields()
+{
+    #[derive(Bindable)]
+    #[bindable(draft)]
+    struct Booking {
+        #[bindable(validate_async = async |_| Err("taken"))]
+        room: u8,
+        start: u8,
+        #[bindable(validate_with_model = |end, it| if *end > it.start.get() { Ok(()) } else { Err("early") })]
+        end: u8,
+    }
+    let draft = Draft::lenient(&Booking { room: 1, start: 1, end: 2 }.into_model());
+    assert!(draft.can_save());
+    draft.start.set(5);
+    draft.room.set(2);
+    assert!(draft.errors().end.is_some() && draft.is_pending());
+}

@@ -3,6 +3,8 @@
 use std::fmt;
 use std::rc::Rc;
 
+use once_cell::unsync::OnceCell;
+
 use super::marks::Marks;
 use super::nesting::Found;
 use crate::graph::SourceKey;
@@ -41,7 +43,12 @@ pub(super) struct Parts {
     /// The last of the field's rules, each of which passes on what the one before it has found.
     pub verdict: Option<LiveData<Verdict>>,
     pub nested: Option<Box<ListModels>>,
+    /// A lenient draft fills this, before any rule has run.
+    pub is_excused: Rc<OnceCell<Box<IsExcused>>>,
 }
+
+/// Says whether a field's value passes the rules on that value alone, whatever they would say.
+type IsExcused = dyn Fn() -> bool;
 
 /// Lists the models that a field holds now.
 type ListModels = dyn Fn(&mut Found);

@@ -24,7 +24,7 @@ pub use form::Form;
 pub mod generated {
     pub use super::draft::{EachField, Mapper, Remap, nested_field, plain_field, skipped_field};
     pub use super::form::{Checked, is_valid};
-    pub use super::rules::{call, call_with, judge};
+    pub use super::rules::{Judged, call, call_with, judge};
     #[cfg(feature = "serde")]
     pub use super::serde::serialize_model;
     pub use super::state::FormState;

@@ -19,6 +19,15 @@ pub struct FieldRules<'a, M> {
     pub(super) parts: &'a mut Parts,
 }
 
+/// What a rule is given.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Judged {
+    /// The field's value alone.
+    Value,
+    /// The model too, so it may break though the field is unchanged.
+    Model,
+}
+
 /// One call of a rule that takes time.
 struct Inquiry {
     /// Each call has its own, so an old answer has no way to overwrite a newer one.
@@ -37,13 +46,16 @@ impl<M: 'static> FieldRules<'_, M> {
     /// `validate_if`, which comes before the rules.
     #[track_caller]
     pub fn only_if(self, condition: fn(&M) -> bool) -> Self {
-        self.rule(move |model| if condition(model) { Verdict::Passed } else { Verdict::Exempt })
+        self.rule(
+            Judged::Model,
+            move |model| if condition(model) { Verdict::Passed } else { Verdict::Exempt },
+        )
     }
 
     /// Adds a rule, which runs only if those before it have passed.
     #[track_caller]
-    pub fn rule(self, rule: impl Fn(&M) -> Verdict + 'static) -> Self {
-        let turn = self.next_turn();
+    pub fn rule(self, judged: Judged, rule: impl Fn(&M) -> Verdict + 'static) -> Self {
+        let turn = self.next_turn(judged);
         self.parts.verdict = Some(LiveData::computed(move || match turn() {
             Ok(model) => rule(&model),
             Err(verdict) => verdict,
@@ -53,11 +65,11 @@ impl<M: 'static> FieldRules<'_, M> {
 
     /// Adds a rule that takes time. What `ask` reads before it gives its future is followed.
     #[track_caller]
-    pub fn slow_rule<F>(self, ask: fn(&M) -> F) -> Self
+    pub fn slow_rule<F>(self, judged: Judged, ask: fn(&M) -> F) -> Self
     where
         F: Future<Output: RuleResult> + 'static,
     {
-        let (turn, caller) = (self.next_turn(), std::panic::Location::caller());
+        let (turn, caller) = (self.next_turn(judged), std::panic::Location::caller());
         let inquiry = LiveData::computed_always(move || {
             let model = match turn() {
                 Ok(model) => model,
@@ -86,9 +98,13 @@ impl<M: 'static> FieldRules<'_, M> {
 
     /// Gives a closure that the next rule starts with. Its result is the model if that rule has to
     /// run, or else the verdict to pass on.
-    fn next_turn(&self) -> impl Fn() -> Result<M, Verdict> + use<M> {
+    fn next_turn(&self, judged: Judged) -> impl Fn() -> Result<M, Verdict> + use<M> {
         let (model, before) = (Rc::clone(self.model), self.parts.verdict.clone());
+        let excuse = Rc::clone(&self.parts.is_excused);
+        let is_excused =
+            move || judged == Judged::Value && excuse.get().is_some_and(|holds| holds());
         move || match before.as_ref().and_then(|before| before.try_get().ok()) {
+            None | Some(Verdict::Passed) if is_excused() => Err(Verdict::Passed),
             None | Some(Verdict::Passed) => model().ok_or(Verdict::Passed),
             Some(verdict) => Err(verdict),
         }

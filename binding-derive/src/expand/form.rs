@@ -138,18 +138,25 @@ fn rule(names: &Names, field @ Field { name, ty, .. }: &Field, rule: &Rule) -> T
     let [model, value] = ["model", "value"].map(|name| Ident::new(name, span));
     let arguments = [quote!(#value), quote!(#model)];
     let call = call(names, &rule.function, &arguments[..if rule.takes_model { 2 } else { 1 }]);
+    let judged = if rule.takes_model {
+        quote!(#private::Judged::Model)
+    } else {
+        quote!(#private::Judged::Value)
+    };
     let copy = quote_spanned!(span=> <_ as #private::CopyOut<#ty>>::copy_out(&#model.0.#name));
     match (rule.is_async, matches!(field.kind(), Kind::List | Kind::Map)) {
         (false, false) => {
-            quote_spanned!(span=> .rule(|#model| #model.0.#name.with(|#value| #private::judge(#call))))
+            quote_spanned!(span=> .rule(#judged, |#model| #model.0.#name.with(|#value| #private::judge(#call))))
         }
         (false, true) => {
-            quote_spanned!(span=> .rule(|#model| { let #value = &#copy; #private::judge(#call) }))
+            quote_spanned!(span=> .rule(#judged, |#model| { let #value = &#copy; #private::judge(#call) }))
         }
         (true, false) => {
-            quote_spanned!(span=> .slow_rule(|#model| { let #value = #model.0.#name.get(); #call }))
+            quote_spanned!(span=> .slow_rule(#judged, |#model| { let #value = #model.0.#name.get(); #call }))
         }
-        (true, true) => quote_spanned!(span=> .slow_rule(|#model| { let #value = #copy; #call })),
+        (true, true) => {
+            quote_spanned!(span=> .slow_rule(#judged, |#model| { let #value = #copy; #call }))
+        }
     }
 }
 

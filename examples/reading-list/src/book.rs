@@ -4,17 +4,22 @@ use std::cmp::Ordering;
 use std::ops::Deref;
 use std::sync::Arc;
 
+use binding::Bindable;
 use serde::{Deserialize, Serialize};
 
 use crate::search::{Query, fold};
+use crate::strings;
 
 /// What the app knows of a book. A value that is missing is empty.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Bindable, Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[bindable(draft)]
 pub struct Details {
+    #[bindable(validate = is_title)]
     pub title: String,
     pub first_name: String,
     pub last_name: String,
     /// Text, since lists hold years such as `c. 1600`.
+    #[bindable(validate = is_year)]
     pub year: String,
     pub cover: String,
 }
@@ -26,6 +31,16 @@ impl Details {
             [title, first_name, last_name, year, cover].map(|text| text.trim().to_owned());
         Self { title, first_name, last_name, year, cover }
     }
+}
+
+fn is_title(title: &str) -> Result<(), String> {
+    if title.trim().is_empty() { Err(strings::title_missing()) } else { Ok(()) }
+}
+
+fn is_year(year: &str) -> Result<(), String> {
+    let digits = year.trim().strip_prefix('-').unwrap_or(year.trim());
+    let is_number = (1..=4).contains(&digits.len()) && digits.bytes().all(|b| b.is_ascii_digit());
+    if is_number || year.trim().is_empty() { Ok(()) } else { Err(strings::year_invalid()) }
 }
 
 /// A book that never changes, so that a thread can save it while the user goes on. An edit makes a

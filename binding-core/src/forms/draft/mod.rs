@@ -17,7 +17,7 @@ pub use field::{EachField, nested_field, plain_field, skipped_field};
 pub use pass::Mapper;
 pub use remap::Remap;
 
-use self::pass::{Pairs, Pass, Side};
+use self::pass::{Pairs, Pass, Side, Strictness};
 use super::form::Form;
 use super::nesting::{Found, Holds};
 use crate::graph::Source;
@@ -86,6 +86,7 @@ pub struct Draft<M>(Rc<Shared<M>>);
 struct Shared<M> {
     original: M,
     copy: M,
+    strictness: Strictness,
     pairs: RefCell<Pairs>,
     /// Notifies when there are other pairs.
     pairs_changed: Source,
@@ -95,14 +96,27 @@ struct Shared<M> {
 impl<M: Draftable> Draft<M> {
     /// Copies `original` as it is now.
     pub fn new(original: &M) -> Self {
+        Self::with(original, Strictness::Strict)
+    }
+
+    /// Like [`new`](Self::new), but a field passes its `validate` and `validate_async` rules for as long as it is unchanged.
+    ///
+    /// That suits a stored record: its name is not "taken" by itself, and an old value need not be mended to change
+    /// the rest. Rules that take the model still hold, since another field's change can break them.
+    pub fn lenient(original: &M) -> Self {
+        Self::with(original, Strictness::Lenient)
+    }
+
+    fn with(original: &M, strictness: Strictness) -> Self {
         untracked(|| {
-            let (copy, pass) = Pass::plan(original, Side::Copy, Pairs::default());
-            let pairs = RefCell::new(pass.reached_pairs());
+            let (copy, pass) = Pass::plan(original, Side::Copy, Pairs::default(), strictness);
+            let (original, pairs) = (original.clone(), RefCell::new(pass.reached_pairs()));
             pass.run();
             let (pairs_changed, is_committing) = (Source::new(), Cell::new(false));
             Self(Rc::new(Shared {
-                original: original.clone(),
+                original,
                 copy,
+                strictness,
                 pairs,
                 pairs_changed,
                 is_committing,
@@ -154,7 +168,7 @@ impl<M: Draftable> Draft<M> {
 
     fn carry(&self, from: &M, to: Side) {
         let known = self.0.pairs.borrow().clone();
-        let (_, pass) = Pass::plan(from, to, known);
+        let (_, pass) = Pass::plan(from, to, known, self.0.strictness);
         // The original may still hold a model that the draft has let go of.
         let pairs = if to == Side::Original { pass.all_pairs() } else { pass.reached_pairs() };
         let _old = self.0.pairs.replace(pairs);

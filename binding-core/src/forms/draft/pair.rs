@@ -2,10 +2,11 @@
 
 use std::any::Any;
 use std::cell::Cell;
+use std::rc::Rc;
 
 use super::Draftable;
 use super::field::{DraftField, PlannedWrite};
-use super::pass::{Mapper, Side};
+use super::pass::{Mapper, Side, Strictness};
 use crate::forms::marks::Marks;
 use crate::forms::nesting::identity;
 
@@ -22,13 +23,37 @@ pub(super) struct Pair<M> {
 
 impl<M: Draftable> Pair<M> {
     /// Pairs `model` with a new one, which is on the side `new`.
-    pub fn new(model: &M, new: Side, mapper: &mut Mapper) -> Self {
+    pub fn new(model: &M, new: Side, mapper: &mut Mapper) -> Rc<Self> {
         let (original, copy) = match new {
             Side::Original => (model.__counterpart(mapper), model.clone()),
             Side::Copy => (model.clone(), model.__counterpart(mapper)),
         };
         let (base, written) = (copy.__shallow_copy(), Marks::new(&copy, || true));
-        Self { original, copy, base, written, is_original_new: Cell::new(new == Side::Original) }
+        let is_original_new = Cell::new(new == Side::Original);
+        let pair = Rc::new(Self { original, copy, base, written, is_original_new });
+        if new == Side::Copy && mapper.strictness == Strictness::Lenient {
+            pair.excuse_unchanged_fields();
+        }
+        pair
+    }
+
+    fn excuse_unchanged_fields(self: &Rc<Self>) {
+        for (wanted, check) in self.copy.__checks().iter().enumerate() {
+            let pair = Rc::downgrade(self);
+            let is_excused = move || {
+                pair.upgrade().is_some_and(|pair| !pair.is_any_changed(|index| index == wanted))
+            };
+            check.0.is_excused.get_or_init(|| Box::new(is_excused));
+        }
+    }
+
+    /// Whether one of the fields whose indices are `among` has changed.
+    fn is_any_changed(&self, among: impl Fn(usize) -> bool) -> bool {
+        let mut is_changed = false;
+        Self::each_field(|field, index| {
+            is_changed = is_changed || (among(index) && self.has_changed(field, index));
+        });
+        is_changed
     }
 
     pub fn model(&self, side: Side) -> &M {
@@ -73,9 +98,7 @@ impl<M: Draftable> AnyPair for Pair<M> {
     }
 
     fn is_changed(&self) -> bool {
-        let mut is_changed = false;
-        Self::each_field(|field, index| is_changed = is_changed || self.has_changed(field, index));
-        is_changed
+        self.is_any_changed(|_| true)
     }
 
     fn plan(&self, to: Side, mapper: &mut Mapper, writes: &mut Vec<Box<dyn PlannedWrite>>) {

@@ -16,6 +16,13 @@ pub(super) enum Side {
     Copy,
 }
 
+/// Whether a value that a draft has taken from its original must pass the rules.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Strictness {
+    Strict,
+    Lenient,
+}
+
 /// Pairs in the order in which they were found, which can be looked up by either of their models.
 #[derive(Clone, Default)]
 pub(super) struct Pairs {
@@ -40,6 +47,7 @@ impl Pairs {
 /// Swaps models for their counterparts on one side, and notes which pairs it has come to.
 pub struct Mapper {
     to: Side,
+    pub(super) strictness: Strictness,
     known: Pairs,
     reached: Pairs,
 }
@@ -48,7 +56,7 @@ impl Mapper {
     /// The model that stands for `model` on the pass's side. It is made if there is none.
     pub(super) fn counterpart<M: Draftable>(&mut self, model: &M) -> M {
         let known = self.known.by_model.get(&identity(model)).cloned();
-        let pair = known.unwrap_or_else(|| Rc::new(Pair::new(model, self.to, self)));
+        let pair = known.unwrap_or_else(|| Pair::new(model, self.to, self));
         self.known.add(&pair);
         self.reached.add(&pair);
         let pair = (&*pair as &dyn Any).downcast_ref::<Pair<M>>();
@@ -64,9 +72,14 @@ pub(super) struct Pass {
 
 impl Pass {
     /// Plans to carry `root` and all within it to the side `to`, and gives the root's counterpart there.
-    pub fn plan<M: Draftable>(root: &M, to: Side, known: Pairs) -> (M, Self) {
+    pub fn plan<M: Draftable>(
+        root: &M,
+        to: Side,
+        known: Pairs,
+        strictness: Strictness,
+    ) -> (M, Self) {
         let (mut mapper, mut writes) =
-            (Mapper { to, known, reached: Pairs::default() }, Vec::new());
+            (Mapper { to, strictness, known, reached: Pairs::default() }, Vec::new());
         let counterpart = mapper.counterpart(root);
         // Each pair adds those within it to the end, so neither a cycle nor a long chain recurses.
         let mut next = 0;

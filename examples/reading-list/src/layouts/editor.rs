@@ -10,17 +10,11 @@ use crate::strings;
 
 bind! {
     /// One field of the form, with its label and what is wrong with it.
-    struct FieldBinding(
-        editor: EditorModel,
-        label: String,
-        value: String,
-        hint: String = strings::optional(),
-        error: Option<String> = None,
-    );
+    struct FieldBinding(label: String, value: String, hint: String = strings::optional(), error: Option<String> = None);
 
     <Column>
         <include LabelledBinding label={label}>
-            <EditText hint={hint} weight=1 text<=>{value} on_submit={editor.save} />
+            <EditText hint={hint} weight=1 text<=>{value} />
         </include>
         if let Some(error) = error {
             <TextView text={error} foreground={Color::Error} padding_left={LABEL_WIDTH} />
@@ -37,23 +31,15 @@ bind! {
         <Frame padding(2, 1)>
             <Row spacing=3>
                 <Column weight=1 spacing=1 autofocus>
-                    <include FieldBinding
-                        editor={editor} label={strings::title()} hint=""
-                        value<=>{editor.title} error={editor.checks().title.shown_error()}
-                    />
-                    <include FieldBinding editor={editor} label={strings::first_name()} value<=>{editor.first_name} />
-                    <include FieldBinding editor={editor} label={strings::last_name()} value<=>{editor.last_name} />
-                    <include FieldBinding
-                        editor={editor} label={strings::year()}
-                        value<=>{editor.year} error={editor.errors().year}
-                    />
-                    <include FieldBinding
-                        editor={editor} label={strings::cover()} hint={strings::cover_hint()}
-                        value<=>{editor.cover}
-                    />
+                    <include FieldBinding label={strings::title()} hint="" value<=>{editor.typed.title} error={editor.typed.checks().title.shown_error()} />
+                    <include FieldBinding label={strings::first_name()} value<=>{editor.typed.first_name} />
+                    <include FieldBinding label={strings::last_name()} value<=>{editor.typed.last_name} />
+                    <include FieldBinding label={strings::year()} value<=>{editor.typed.year} error={editor.typed.errors().year} />
+                    <include FieldBinding label={strings::cover()} hint={strings::cover_hint()} value<=>{editor.typed.cover} />
+                    <Shortcut keys={Key::Enter} on_press={editor.save} />
                 </Column>
                 if has_room_for_cover() {
-                    <include CoverBinding context={context} book={editor.typed()} />
+                    <include CoverBinding context={context} book={editor.typed.snapshot()} />
                 }
             </Row>
         </Frame>

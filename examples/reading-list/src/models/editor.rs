@@ -1,23 +1,17 @@
 //! The view model of the form for one book.
 
-use binding::Form;
 use binding::prelude::*;
+use binding::{Draft, Form};
 use binding_app::{Reply, Screen};
 
 use super::{Context, EditRequest, Route};
-use crate::book::Details;
-use crate::memory::Draft;
-use crate::strings;
+use crate::book::{Details, DetailsModel};
+use crate::{memory, strings};
 
 #[derive(Bindable)]
 pub struct Editor {
-    #[bindable(validate_with_model = is_title)]
-    pub title: String,
-    pub first_name: String,
-    pub last_name: String,
-    #[bindable(validate_with_model = is_year)]
-    pub year: String,
-    pub cover: String,
+    #[bindable(skip)]
+    pub typed: Draft<DetailsModel>,
     /// Whether "Discard changes?" is on show.
     pub is_asking: bool,
     #[bindable(skip)]
@@ -30,19 +24,21 @@ impl EditorModel {
     pub fn of(screen: &Screen<Route>, context: &Context, request: &EditRequest) -> Self {
         screen.view_model(|_| {
             let editor = Self::create(request.clone());
-            let (asking, watched) = (editor.clone(), editor.clone());
+            let (asking, watched) = (editor.clone(), editor.typed.clone());
             context
                 .back
                 .add(screen.lifecycle(), move |_| asking.is_asking.set(true))
-                .when(LiveData::computed(move || watched.has_changes()));
+                .when(LiveData::computed(move || watched.is_changed()));
             editor
         })
     }
 
     fn create(EditRequest { original, typed, reply }: EditRequest) -> Self {
-        let Details { title, first_name, last_name, year, cover } = typed;
-        Editor { title, first_name, last_name, year, cover, is_asking: false, original, reply }
-            .into()
+        // What the file already held is the user's, and need not be mended to change the rest.
+        let start = if original.is_some() { Draft::lenient } else { Draft::new };
+        let draft = start(&original.clone().unwrap_or_default().into_model());
+        draft.assign(typed);
+        Editor { typed: draft, is_asking: false, original, reply }.into_model()
     }
 
     pub fn heading(&self) -> String {
@@ -50,37 +46,15 @@ impl EditorModel {
     }
 
     pub fn save(&self) {
-        if self.submit() {
-            self.reply.send(self.typed().trimmed());
+        if self.typed.submit() {
+            self.reply.send(self.typed.snapshot().trimmed());
         }
     }
 
-    pub fn draft(&self) -> Option<Draft> {
-        self.has_changes().then(|| Draft { book: self.original.clone(), typed: self.typed() })
+    pub fn draft(&self) -> Option<memory::Draft> {
+        let (book, typed) = (self.original.clone(), self.typed.snapshot());
+        self.typed.is_changed().then_some(memory::Draft { book, typed })
     }
-
-    pub fn typed(&self) -> Details {
-        let Editor { title, first_name, last_name, year, cover, .. } = self.snapshot();
-        Details { title, first_name, last_name, year, cover }
-    }
-
-    fn has_changes(&self) -> bool {
-        self.typed().trimmed() != self.original.clone().unwrap_or_default()
-    }
-}
-
-/// What the file already held is the user's, and need not be mended to change the rest.
-fn is_title(title: &str, editor: &EditorModel) -> Result<(), String> {
-    let had_none = editor.original.as_ref().is_some_and(|original| original.title.is_empty());
-    if title.trim().is_empty() && !had_none { Err(strings::title_missing()) } else { Ok(()) }
-}
-
-fn is_year(year: &str, editor: &EditorModel) -> Result<(), String> {
-    let year = year.trim();
-    let digits = year.strip_prefix('-').unwrap_or(year);
-    let is_number = (1..=4).contains(&digits.len()) && digits.bytes().all(|b| b.is_ascii_digit());
-    let is_kept = editor.original.as_ref().is_some_and(|original| original.year == year);
-    if year.is_empty() || is_number || is_kept { Ok(()) } else { Err(strings::year_invalid()) }
 }
 
 #[cfg(test)]
