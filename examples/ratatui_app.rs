@@ -43,8 +43,10 @@ impl PlanModel {
 
 fn chart(points: &[(f64, f64)]) -> Chart<'_> {
     let (years, most) = points.last().copied().unwrap_or_default();
-    let axis = |end: f64| Axis::default().bounds([0.0, end]).labels(["0".into(), format!("{end:.0}")]);
-    let line = Dataset::default().graph_type(GraphType::Line).marker(ratatui::symbols::Marker::Braille);
+    let axis =
+        |end: f64| Axis::default().bounds([0.0, end]).labels(["0".into(), format!("{end:.0}")]);
+    let line =
+        Dataset::default().graph_type(GraphType::Line).marker(ratatui::symbols::Marker::Braille);
     Chart::new(vec![line.cyan().data(points)]).x_axis(axis(years)).y_axis(axis(most))
 }
 

@@ -52,7 +52,8 @@ impl ReadTracker {
         let (callback, result) = (Cell::new(Some(callback)), Cell::new(None));
         let _pass = Pass::nested();
         node.prime(Slots::only(0));
-        let batch = with_graph(|graph| Batch::take(&mut graph.nodes.entries[node.0], Slots::only(0)));
+        let batch =
+            with_graph(|graph| Batch::take(&mut graph.nodes.entries[node.0], Slots::only(0)));
         // One that panics has left its work undone.
         is_stale.set(true);
         batch.run(node, inputs, |_| result.set(callback.take().map(|callback| callback())));

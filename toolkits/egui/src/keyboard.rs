@@ -127,6 +127,7 @@ fn press(ui: &Ui, key: KeyPress, focus: &mut PanelFocus, memory: &mut Memory) ->
 
 /// The way that a key moves the focus, if it does.
 fn direction_of(key: KeyPress) -> Direction {
-    let goes_back = matches!(key.key(), Key::Up | Key::Left) || (key.key() == Key::Tab && key.has_shift());
+    let goes_back =
+        matches!(key.key(), Key::Up | Key::Left) || (key.key() == Key::Tab && key.has_shift());
     if goes_back { Direction::Previous } else { Direction::Next }
 }

@@ -57,7 +57,9 @@ pub(crate) fn is_for_widget(view: &View, key: KeyPress) -> bool {
         (Kind::EditText(_) | Kind::Canvas(_), Key::Left | Key::Right) => true,
         (Kind::Canvas(_), Key::Up | Key::Down | Key::Enter | Key::Char(' ')) => true,
         // egui does not say which keys a widget wants. They all see the keys that nothing here takes.
-        (Kind::Embedded(_), Key::Tab | Key::Escape | Key::F(_) | Key::PageUp | Key::PageDown) => false,
+        (Kind::Embedded(_), Key::Tab | Key::Escape | Key::F(_) | Key::PageUp | Key::PageDown) => {
+            false
+        }
         (Kind::Embedded(_), _) => {
             Guest::of(view).is_some_and(|guest| guest.stops.borrow().has_any() == Some(true))
         }

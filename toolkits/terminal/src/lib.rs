@@ -43,3 +43,7 @@ pub use {crossterm, ratatui_core};
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/terminal.md")]
 struct Manual;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/ratatui.md")]
+struct RatatuiManual;

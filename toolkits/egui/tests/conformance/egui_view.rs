@@ -17,6 +17,12 @@ struct Settings {
     unread: u32,
 }
 
+impl SettingsModel {
+    fn resize(&self, size: u32) {
+        self.size.set(size);
+    }
+}
+
 bind! {
     struct Mixed(settings: SettingsModel = SettingsModel::default(), asks: bool = false);
 
@@ -28,13 +34,14 @@ bind! {
             }
             let (mut name, mut size) = (settings.name, settings.size);
             let label = ui.label("Name");
-            ui.text_edit_singleline(&mut name).labelled_by(label.id);
+            if ui.text_edit_singleline(&mut name).labelled_by(label.id).changed() {
+                settings.name.update(|it| *it = name);
+            }
             ComboBox::from_label("Size").show_ui(ui, |ui| {
                 ui.selectable_value(&mut size, 1, "Small");
                 ui.selectable_value(&mut size, 2, "Large");
             });
-            settings.name.set(name);
-            settings.size.set(size);
+            settings.resize(size);
         }} />
         <Button id=after text="After" />
         <Dialog visible={asks} on_dismiss={|| asks = false}>

@@ -19,8 +19,8 @@ bind! {
             <EguiView show={move |ui| ui.label(format!("level {level}"))} />
         </Row>
         <RatatuiView id=keyed height=1 on_key={|key| {
-            if key == Name::Enter.into() { presses += 1 }
-            key == Name::Enter.into()
+            if key == Name::Enter { presses += 1 }
+            key == Name::Enter
         }} />
         <Button id=last text="Last" />
     </Column>

@@ -41,7 +41,10 @@ impl Alarm {
 
     pub fn ring(&self) {
         let mut state = self.lock();
-        state.panels.iter_mut().for_each(|panel| (panel.needs_render, panel.is_news) = (true, true));
+        state
+            .panels
+            .iter_mut()
+            .for_each(|panel| (panel.needs_render, panel.is_news) = (true, true));
         let callbacks: Vec<_> = state.panels.iter().filter_map(|it| it.callback.clone()).collect();
         let sleepers = std::mem::take(&mut state.sleepers);
         drop(state);

@@ -63,11 +63,15 @@ impl Screen {
         };
         match (self.focus.press(key, operate), key.key()) {
             // The key would have moved the focus, but no view can have that.
-            (KeyUse::AtFocus, _) if !had_focus && self.focus.view().is_none() && !self.focus.is_in_dialog() => {
+            (KeyUse::AtFocus, _)
+                if !had_focus && self.focus.view().is_none() && !self.focus.is_in_dialog() =>
+            {
                 return Reply::Unused;
             }
             (KeyUse::AtFocus, _) => self.scrolling.follow_focus(),
-            (KeyUse::Unused, Key::PageDown | Key::PageUp) if !self.has_pages() => return Reply::Unused,
+            (KeyUse::Unused, Key::PageDown | Key::PageUp) if !self.has_pages() => {
+                return Reply::Unused;
+            }
             (KeyUse::Unused, Key::PageDown) => self.turn_page(1),
             (KeyUse::Unused, Key::PageUp) => self.turn_page(-1),
             (KeyUse::Unused, Key::Escape) => {
@@ -82,7 +86,8 @@ impl Screen {
     }
 
     fn has_pages(&self) -> bool {
-        self.scrolling.screen_overflows() || self.top_layer().any(|index| self.layout.views[index].overflows())
+        self.scrolling.screen_overflows()
+            || self.top_layer().any(|index| self.layout.views[index].overflows())
     }
 
     /// Pages what is round the focus. Where none of that scrolls, as in a search field above its

@@ -20,10 +20,10 @@ use binding_views::{AsView, View, Window, window};
 use crate::screen::Screen;
 #[cfg(not(unix))]
 use console as system;
-#[cfg(unix)]
-use unix as system;
 #[cfg(not(unix))]
 pub(crate) use sleeper::Sleeper;
+#[cfg(unix)]
+use unix as system;
 #[cfg(unix)]
 pub(crate) use unix::Sleeper;
 

@@ -43,13 +43,20 @@ fn press(panel: &mut Panel<Form>, key: impl Into<KeyEvent>) -> EventUse {
 }
 
 fn point(panel: &mut Panel<Form>, kind: MouseEventKind, column: u16, row: u16) -> EventUse {
-    panel.handle_event(&Event::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE }))
+    panel.handle_event(&Event::Mouse(MouseEvent {
+        kind,
+        column,
+        row,
+        modifiers: KeyModifiers::NONE,
+    }))
 }
 
 #[test]
 fn it_draws_all_of_its_area_and_nothing_else() {
-    let mut areas = vec![AREA, Rect::new(20, 10, 500, 500), Rect::new(0, 0, 9, 4), Rect::new(90, 90, 5, 5)];
-    areas.extend((0..12).flat_map(|width| (0..5).map(move |height| Rect::new(7, 4, width, height))));
+    let mut areas =
+        vec![AREA, Rect::new(20, 10, 500, 500), Rect::new(0, 0, 9, 4), Rect::new(90, 90, 5, 5)];
+    areas
+        .extend((0..12).flat_map(|width| (0..5).map(move |height| Rect::new(7, 4, width, height))));
     for (area, asks) in areas.into_iter().flat_map(|area| [(area, false), (area, true)]) {
         let mut panel = shown();
         panel.enter(Direction::Previous);
@@ -67,7 +74,10 @@ fn it_draws_all_of_its_area_and_nothing_else() {
 #[test]
 fn rendering_runs_the_frame_sizes_the_window_and_places_the_cursor() {
     let mut panel = shown();
-    assert_eq!((panel.cursor_position(), window().width.get(), window().height.get()), (None, 12, 5));
+    assert_eq!(
+        (panel.cursor_position(), window().width.get(), window().height.get()),
+        (None, 12, 5)
+    );
     panel.request_focus();
     panel.binding().set_name("Ada".into());
     let buffer = render(&mut panel, AREA);
@@ -109,7 +119,10 @@ fn tab_leaves_at_either_end_unless_it_wraps() {
     let mut panel = shown();
     panel.enter(Direction::Next);
     assert_eq!(press(&mut panel, KeyCode::BackTab), Leaves(Direction::Previous));
-    assert_eq!([(); 3].map(|()| press(&mut panel, KeyCode::Tab)), [Used, Used, Leaves(Direction::Next)]);
+    assert_eq!(
+        [(); 3].map(|()| press(&mut panel, KeyCode::Tab)),
+        [Used, Used, Leaves(Direction::Next)]
+    );
     panel.set_wraps(true);
     assert_eq!(press(&mut panel, KeyCode::Tab), Used);
     assert_eq!(panel.focused(), Some(panel.binding().field.as_view()));
@@ -122,7 +135,10 @@ fn a_drag_belongs_to_where_it_began() {
     let mut panel = shown();
     assert_eq!(point(&mut panel, Down(Left), 12, 5), Used);
     assert!(panel.binding().slider.has_focus());
-    assert_eq!((point(&mut panel, Drag(Left), 70, 0), panel.binding().slider.value()), (Used, 100.0));
+    assert_eq!(
+        (point(&mut panel, Drag(Left), 70, 0), panel.binding().slider.value()),
+        (Used, 100.0)
+    );
     assert_eq!((point(&mut panel, Drag(Left), 0, 20), panel.binding().slider.value()), (Used, 0.0));
     assert_eq!(point(&mut panel, Up(Left), 0, 20), Used);
 

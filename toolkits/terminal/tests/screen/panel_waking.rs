@@ -46,7 +46,7 @@ fn writes_and_posts_wake_each_panel_that_is_left() {
     assert_eq!([first.needs_render(), second.needs_render()], [true, false]);
 
     drop(first);
-    let remote = level.remote();
+    let remote = Remote::new(level.clone());
     thread::spawn(move || remote.post_value(3)).join().unwrap().unwrap();
     assert_eq!([first_wakes.try_iter().count(), wakes.try_iter().count()], [0, 1]);
     assert_eq!(render(&mut second, 5), "35");

@@ -53,7 +53,8 @@ fn it_is_drawn_again_only_for_what_it_read_and_for_its_size() {
 
 #[test]
 fn a_derived_value_stays_active_and_draws_only_when_it_differs() {
-    let (level, view, log) = (ObservableField::new(11), RatatuiView::default(), ObservableList::new());
+    let (level, view, log) =
+        (ObservableField::new(11), RatatuiView::default(), ObservableList::new());
     let (tens, activity) = (level.live_data().map(|level| level / 10), Rc::new(Cell::new(0)));
     let (counted, drawn) = (activity.clone(), log.clone());
     let _hook = tens.on_active(move |_| counted.set(counted.get() + 1));
@@ -77,7 +78,7 @@ fn a_stateful_widget_follows_keys_and_clicks() {
                 let list = List::new(["a", "b", "c"]).highlight_symbol(">");
                 StatefulWidget::render(list, area, buffer, &mut state.borrow_mut());
             }}
-            on_key={|key| (key == Key::Down.into()).then(|| state.borrow_mut().select_next()).is_some()}
+            on_key={|key| (key == Key::Down).then(|| state.borrow_mut().select_next()).is_some()}
             on_click={|at| state.borrow_mut().select(Some(at.y.into()))}
         />
     }
@@ -103,7 +104,7 @@ fn it_is_scrolled_and_clipped_and_lies_under_a_dialog() {
         </Column>
     }
     let binding = Tall::inflate();
-    let mut terminal = TestTerminal::new(&binding, 9, 4);
+    let mut terminal = TestTerminal::new(&binding, 20, 8);
     let text = terminal.wheel(1, 1, 5).text();
     let rows: Vec<String> = text.lines().map(|row| row.chars().take(4).collect()).collect();
     assert_eq!(rows, ["│3 │", "│4 │", "└──┘", "end"]);

@@ -106,7 +106,9 @@ impl<'a> Ruler<'a> {
     pub fn fixed_size(&self, view: &View, axis: Axis) -> Option<usize> {
         let (cells, cell) = match (axis, view.kind()) {
             (Axis::Horizontal, _) => (view.width(), self.units.column),
-            (_, Kind::ImageView(_) | Kind::Canvas(_) | Kind::Embedded(_)) => (view.height(), self.units.picture_row),
+            (_, Kind::ImageView(_) | Kind::Canvas(_) | Kind::Embedded(_)) => {
+                (view.height(), self.units.picture_row)
+            }
             _ => (view.height(), self.units.row),
         };
         Some(usize::from(cells?) * cell)

@@ -40,13 +40,17 @@ impl Sleeper {
 
     /// Sleeps until input, a resize, the waker or the `limit`, and says whether crossterm has an event.
     pub fn sleep(&self, limit: Option<Duration>) -> io::Result<bool> {
-        let mut watched = [self.tty.as_raw_fd(), self.redraw.bell.as_raw_fd()]
-            .map(|fd| pollfd { fd, events: POLLIN, revents: 0 });
+        let mut watched = [self.tty.as_raw_fd(), self.redraw.bell.as_raw_fd()].map(|fd| pollfd {
+            fd,
+            events: POLLIN,
+            revents: 0,
+        });
         // Rounded up, since less than a millisecond would not sleep at all.
         let limit = limit.map(|it| it.min(LONGEST_SLEEP) + Duration::from_nanos(999_999));
         match filedescriptor::poll(&mut watched, limit) {
             Ok(_) => {}
-            Err(Error::Poll(error) | Error::Io(error)) if error.kind() == ErrorKind::Interrupted => {}
+            Err(Error::Poll(error) | Error::Io(error))
+                if error.kind() == ErrorKind::Interrupted => {}
             Err(error) => return Err(io::Error::other(error)),
         }
         let tty = watched[0].revents;
