@@ -111,19 +111,26 @@ fn a_slow_rules_message_follows_the_language() {
 }
 
 #[test]
-fn a_submit_can_wait_for_the_answer_to_the_newest_edit() {
-    let (clock, screen) = start();
-    let (tasks, outcome) = (TaskScope::new(), ObservableField::new(None));
-    screen.name.perform_edit("bb");
-    assert!(!screen.account().submit());
-    let (submitted, sink) = (screen.account().submit_async(), outcome.clone());
-    tasks.spawn(async move { sink.set(Some(submitted.await)) });
-    clock.advance(SECOND);
-    screen.name.perform_edit("aa");
-    clock.advance(SECOND);
-    assert_eq!(outcome.get(), None);
-    clock.advance(SECOND);
-    assert_eq!(outcome.get(), Some(false));
+fn a_submit_waits_for_the_answer_and_is_off_if_the_form_is_touched_meanwhile() {
+    type Meanwhile = fn(&Screen);
+    let cases: [(Meanwhile, bool); 4] = [
+        (|_| {}, true),
+        (|screen| screen.name.perform_edit("cc"), false),
+        (|screen| _ = screen.account().submit(), false),
+        (|screen| screen.account().hide_errors(), false),
+    ];
+    for (meanwhile, may_save) in cases {
+        let (clock, screen) = start();
+        let (tasks, outcome) = (TaskScope::new(), ObservableField::new(None));
+        screen.name.perform_edit("bb");
+        let (submitted, sink) = (screen.account().submit_async(), outcome.clone());
+        tasks.spawn(async move { sink.set(Some(submitted.await)) });
+        clock.advance(SECOND);
+        assert_eq!(outcome.get(), None);
+        meanwhile(&screen);
+        clock.advance(SECOND * 2);
+        assert_eq!(outcome.get(), Some(may_save));
+    }
 }
 
 #[test]

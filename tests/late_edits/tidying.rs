@@ -18,8 +18,7 @@ bind! {
 
 #[test]
 fn text_is_tidied_at_each_kind_of_commit_and_never_before() {
-    let commits: [fn(&EditText); 3] =
-        [EditText::perform_leave, EditText::perform_submit, |_| binding::commit_edits()];
+    let commits: [fn(&EditText); 2] = [EditText::perform_leave, EditText::perform_submit];
     for (commit, index) in commits.into_iter().flat_map(|commit| [(commit, 0), (commit, 1)]) {
         let form = Prices::inflate();
         let field = [&form.eager, &form.waiting][index];
@@ -60,5 +59,19 @@ fn a_refused_edit_stays_as_typed() {
         type_in(field, "3.5x");
         leave(field);
         assert_eq!((form.price(), field.text().as_str()), (1.0, "3.5x"));
+    }
+}
+
+#[test]
+fn a_save_while_the_user_types_tidies_nothing() {
+    let form = Prices::inflate();
+    for field in [&form.eager, &form.waiting] {
+        type_in(field, "3.");
+        binding::commit_edits();
+        binding::frame::run();
+        assert_eq!(field.text(), "3.");
+        field.perform_leave();
+        binding::frame::run();
+        assert_eq!(field.text(), "3.00");
     }
 }

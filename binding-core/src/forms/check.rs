@@ -9,7 +9,7 @@ use super::marks::Marks;
 use super::nesting::Found;
 use crate::graph::SourceKey;
 use crate::observable::{LiveData, Property};
-use crate::two_way::refused;
+use crate::two_way::unsettled;
 
 /// What is wrong with one field of a form, and whether the user should see that yet.
 ///
@@ -92,7 +92,7 @@ impl Check {
 
     /// Shows the field's errors from now on, as after an edit. Call it where a listener writes the field.
     pub fn show_error(&self) {
-        self.is_shown().into_iter().for_each(|is_shown| is_shown.set(true));
+        self.0.property.iter().for_each(|property| property.shown.set(property.index, true));
     }
 
     /// The message of the first broken rule, which is what `errors()` lists.
@@ -111,11 +111,20 @@ impl Check {
     }
 
     pub(super) fn refusal(&self) -> Option<String> {
-        let reason = refused::reason(self.0.property.as_ref()?.source)?;
+        let reason = unsettled::refusal(self.0.property.as_ref()?.source)?;
         (self.verdict() != Verdict::Exempt).then_some(reason)
     }
 
-    pub(super) fn is_shown(&self) -> Option<&Property<bool>> {
+    pub(super) fn hide_error(&self) {
+        self.0.property.iter().for_each(|property| property.shown.set(property.index, false));
+    }
+
+    /// A number that grows with each edit, submit and reset of the field's model.
+    pub(super) fn events(&self) -> u64 {
+        self.0.property.as_ref().map_or(0, |property| property.shown.times_set())
+    }
+
+    fn is_shown(&self) -> Option<&Property<bool>> {
         self.0.property.as_ref().map(|property| property.shown.flag(property.index))
     }
 }

@@ -2,10 +2,11 @@
 
 use super::check::{Check, Verdict};
 use super::nesting::{AnyModel, Reach, family};
+use crate::graph::SourceKey;
 use crate::observable::Model;
 use crate::tasks::{RemoteTarget, until};
 use crate::tracking::untracked;
-use crate::two_way::{commit_edits, refused};
+use crate::two_way::{commit_edits, unsettled};
 
 /// A model's handle, as the forms see it.
 pub trait Checked: Model {
@@ -45,12 +46,17 @@ pub trait Checked: Model {
 ///     assert_eq!(order.can_save(), can_save);
 /// }
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a model's handle",
+    label = "expected the handle of a `Bindable` struct, such as `UserModel`",
+    note = "for the model in a `Draft`, write `&*draft`"
+)]
 pub trait Form: Checked + RemoteTarget + Clone {
     /// Whether every rule has passed, and no field shows an edit that was refused.
     fn can_save(&self) -> bool {
         let family = family(self, Reach::Validated);
         all_pass(&family)
-            && !(refused::is_any() && family.iter().any(|model| has_refused_edit(&**model)))
+            && !(unsettled::is_any() && family.iter().any(|model| has_refused_edit(&**model)))
     }
 
     /// Whether a `validate_async` rule has yet to answer.
@@ -71,34 +77,57 @@ pub trait Form: Checked + RemoteTarget + Clone {
     }
 
     /// [Submits](Self::submit) the form, but waits for the pending rules before it answers.
+    ///
+    /// The answer is for what was submitted. So it is `false` if meanwhile the user has edited the form or
+    /// submitted it again, or its errors have been hidden, as by a draft's revert.
     fn submit_async(&self) -> impl Future<Output = bool> + use<Self> {
         self.submit();
-        let model = self.clone();
+        let (model, submitted) = (self.clone(), untracked(|| events(self)));
         async move {
-            // The user may edit again between the last answer and this task's turn.
+            // A rule may start again between its answer and this task's turn.
             while model.is_pending() {
                 let model = model.clone();
                 until(move || !model.is_pending()).await;
             }
-            model.submit()
+            let is_typing = has_edit(&model, unsettled::has_waiting_edit);
+            events(&model) == submitted && !is_typing && model.can_save()
         }
     }
 
-    /// Makes the form look fresh: hides its errors until the next edit or submit, and wipes refused edits.
+    /// Makes the form look fresh: hides its errors until the next edit or submit, and wipes the edits that
+    /// were refused or still wait.
     fn hide_errors(&self) {
         for model in untracked(|| family(self, Reach::All)) {
-            model.checks().iter().filter_map(Check::is_shown).for_each(|shown| shown.set(false));
-            model.each_property(&mut |source| refused::give_up(source.key()));
-            refused::give_up(model.unobserved().key());
+            model.checks().iter().for_each(Check::hide_error);
+            fields(&*model).into_iter().for_each(unsettled::give_up);
         }
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<M: Checked + RemoteTarget + Clone> Form for M {}
 
 /// `model.is_valid()`
 pub fn is_valid(model: &impl Form) -> bool {
     all_pass(&family(model, Reach::Validated))
+}
+
+/// A count for each field of the form, which changes when the user or a submit does anything to it.
+fn events(model: &impl Form) -> Vec<u64> {
+    family(model, Reach::All).iter().flat_map(|model| model.checks()).map(Check::events).collect()
+}
+
+/// Whether `is_wanted` holds for a field of the form. It is asked only if some edit is unsettled.
+pub(super) fn has_edit(model: &impl Form, is_wanted: fn(SourceKey) -> bool) -> bool {
+    unsettled::is_any()
+        && family(model, Reach::All).iter().flat_map(|model| fields(&**model)).any(is_wanted)
+}
+
+/// All that an edit of `model` can be meant for. A getter may read nothing but skipped fields.
+fn fields(model: &dyn AnyModel) -> Vec<SourceKey> {
+    let mut keys = vec![model.unobserved().key()];
+    model.each_property(&mut |source| keys.push(source.key()));
+    keys
 }
 
 fn all_pass(family: &[Box<dyn AnyModel>]) -> bool {
@@ -111,10 +140,12 @@ fn verdicts(family: &[Box<dyn AnyModel>]) -> Vec<Verdict> {
 }
 
 fn has_refused_edit(model: &dyn AnyModel) -> bool {
-    // A getter may read nothing but skipped fields.
-    let mut is_refused = refused::reason(model.unobserved().key()).is_some();
-    if model.checks().is_empty() {
-        model.each_property(&mut |source| is_refused |= refused::reason(source.key()).is_some());
+    let is_refused = |field| unsettled::refusal(field).is_some();
+    match model.checks() {
+        [] => fields(model).into_iter().any(is_refused),
+        // A check knows whether its field is exempt.
+        checks => {
+            is_refused(model.unobserved().key()) || checks.iter().any(|it| it.refusal().is_some())
+        }
     }
-    is_refused || model.checks().iter().any(|check| check.refusal().is_some())
 }

@@ -76,7 +76,8 @@ pub(super) fn family(root: &impl Form, reach: Reach) -> Vec<Box<dyn AnyModel>> {
 #[diagnostic::on_unimplemented(
     message = "a `nested` field must hold models, and this one does not",
     label = "expected a model's handle, alone or in an `Option`, a list or a map",
-    note = "to nest a `Bindable` struct, hold its handle, such as `UserModel`"
+    note = "to nest a `Bindable` struct, hold its handle, such as `UserModel`",
+    note = "a type parameter needs the bound `binding::Form`, or `binding::Draftable` in a struct with `draft`"
 )]
 pub trait Holds {
     /// Adds the models in it to `found`.

@@ -9,8 +9,8 @@ use once_cell::unsync::OnceCell;
 use self::late::Late;
 use super::exchange::{Direction, Exchange, Outcome, Snapshot, Spelling};
 use super::origin::{Origin, TurnCounter};
-use super::refused::{self, Editor};
-use super::stage::{self, Stage};
+use super::stage::{self, Moment, Stage};
+use super::unsettled::{self, Editor, Hindrance};
 use crate::graph::{Hook, Source, SourceKey};
 use crate::layout::attributes::Attributes;
 use crate::layout::{Builder, Extent, Follower, Link, Part, Slot, Variable, notify_of_refusal};
@@ -221,6 +221,11 @@ impl<T: PartialEq + Clone + 'static> State<T> {
         (exchange.outcome, exchange.origin)
     }
 
+    /// Tells the forms of an edit that has not reached the place, until the result is dropped.
+    fn list(&self, hindrance: Hindrance) -> Subscription {
+        unsettled::list(self.late.this.clone(), untracked(|| self.fields()), hindrance)
+    }
+
     fn forget_error(&self) {
         self.kept.take();
         self.set_refusing(false);
@@ -261,8 +266,7 @@ impl<T: PartialEq + Clone + 'static> State<T> {
                 self.set_refusing(self.view.has_spellings || !refusal.is_by_setter);
                 self.listing.take();
                 if self.is_refusing.get() {
-                    let listing =
-                        refused::list(self.late.this.clone(), self.fields(), &refusal.reason);
+                    let listing = self.list(Hindrance::Refused(refusal.reason.clone()));
                     self.listing.set(Some(listing));
                 }
                 if let Some(shown) = &self.error {
@@ -294,6 +298,7 @@ impl<T: PartialEq + Clone + 'static> Editor for State<T> {
     }
 
     fn give_up(&self) {
+        self.drop_edit();
         self.forget_error();
         self.stale.notify();
     }
@@ -307,7 +312,7 @@ impl<T> Follower for State<T> {
 
 impl<T: PartialEq + Clone + 'static> Part for State<T> {
     fn commit_edit(&self) {
-        self.commit();
+        self.commit(Moment::Interim);
     }
 
     fn is_refusing(&self) -> bool {

@@ -14,7 +14,7 @@ thread_local! {
     static IS_COMMITTING: Cell<bool> = const { Cell::new(false) };
 }
 
-/// Commits every edit that waits on this thread, as if the user had left each field.
+/// Commits every edit that waits on this thread. The user may type on, so no text is tidied.
 ///
 /// Call it before you read the models for a Save that moves no focus, such as Ctrl+S or closing the
 /// window. When it returns, each edit has reached its model or has been refused.

@@ -43,7 +43,7 @@ pub(super) enum Direction {
 pub(super) struct Snapshot<T> {
     pub value: T,
     origin: Origin,
-    notation: u64,
+    pub notation: u64,
 }
 
 pub(super) enum Outcome<T> {

@@ -11,10 +11,10 @@ mod number;
 mod origin;
 mod pinning;
 mod place;
-pub(crate) mod refused;
 mod rejection;
 mod stage;
 mod text;
+pub(crate) mod unsettled;
 
 pub use attribute::{Refusal, TwoWayAttribute};
 pub use choices::{among, choice};

@@ -8,10 +8,19 @@ use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
 use std::rc::{Rc, Weak};
 
-use super::refused::Editor;
+use super::unsettled::Editor;
 use crate::graph::SourceKey;
 use crate::layout::Part;
 use crate::subscription::Subscription;
+
+/// When an edit commits.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Moment {
+    /// The user has left the field, or pressed Enter.
+    Finished,
+    /// The program needs the value, and the user may type on. So the text is not tidied.
+    Interim,
+}
 
 /// A two-way attribute, as the stages before and after it see it.
 pub(super) trait Stage: Part + Editor {
@@ -20,6 +29,9 @@ pub(super) trait Stage: Part + Editor {
 
     /// Notes that the edit which was expected has come, or never will.
     fn stop_expecting(&self);
+
+    /// Passes on a commit from the stage before this one.
+    fn hear_commit(&self, moment: Moment);
 
     /// Commits the edit that waits here, or the one that is expected.
     fn finish_edit(&self);

@@ -18,12 +18,12 @@ pub use pass::Mapper;
 pub use remap::Remap;
 
 use self::pass::{Pairs, Pass, Side, Strictness};
-use super::form::Form;
+use super::form::{Form, has_edit};
 use super::nesting::{Found, Holds};
 use crate::graph::Source;
 use crate::raised::Raised;
 use crate::tracking::untracked;
-use crate::two_way::commit_edits;
+use crate::two_way::{commit_edits, unsettled};
 
 /// A model that a [`Draft`] can copy.
 ///
@@ -131,10 +131,11 @@ impl<M: Draftable> Draft<M> {
 
     /// Whether any value in it differs from the one that it started with. A layout follows this.
     ///
-    /// A value that cannot be compared, as in an `always` field, counts as changed once it is written.
+    /// An edit that was refused, or that waits in a `late` field, is a change too. A value that cannot be
+    /// compared, as in an `always` field, counts as changed once it is written.
     pub fn is_changed(&self) -> bool {
         self.0.pairs_changed.track();
-        self.0.pairs.borrow().is_any_changed()
+        self.0.pairs.borrow().is_any_changed() || has_edit(&self.0.copy, unsettled::has_edit)
     }
 
     /// Starts again from the original as it is now, and [hides the errors](Form::hide_errors).
@@ -142,8 +143,6 @@ impl<M: Draftable> Draft<M> {
     /// The draft keeps its own handles, so a layout that shows it goes on doing so.
     pub fn revert(&self) {
         untracked(|| {
-            // An edit that waits in a `late` field would otherwise outlast the revert.
-            commit_edits();
             self.carry(&self.0.original, Side::Copy);
             self.0.copy.hide_errors();
         });

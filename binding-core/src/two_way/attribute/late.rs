@@ -11,12 +11,14 @@ use crate::diagnostics::{self, Diagnostic};
 use crate::graph::{SourceKey, current_evaluation};
 use crate::layout::{Extent, Part, Slot, waiting};
 use crate::raised::Raised;
+use crate::subscription::Subscription;
 use crate::tracking::untracked;
 use crate::two_way::commit::{committing, is_committing};
 use crate::two_way::exchange::{Direction, Exchange, Outcome};
 use crate::two_way::origin::Origin;
 use crate::two_way::pinning::Pinning;
-use crate::two_way::stage::{self, Stage};
+use crate::two_way::stage::{self, Moment, Stage};
+use crate::two_way::unsettled::Hindrance;
 use crate::view::Shown;
 
 /// What an attribute knows about commits.
@@ -34,6 +36,8 @@ pub(super) struct Late<T> {
     is_due: Cell<bool>,
     /// Whether the attribute is among the [`waiting`] ones.
     is_listed: Cell<bool>,
+    /// Tells the forms of the edit that waits here.
+    listing: RefCell<Option<Subscription>>,
 }
 
 /// An edit that has not reached the place.
@@ -57,12 +61,15 @@ enum Edit<T> {
 struct Sight<T> {
     origin: Origin,
     value: Option<T>,
+    /// Text that was typed in one notation may be another number in the next.
+    notation: Option<u64>,
 }
 
 impl<T: PartialEq> Sight<T> {
     fn has_value_of(&self, other: &Self) -> bool {
         let is_nan = |sight: &Self| sight.value.ne(&sight.value);
-        self.value == other.value || (is_nan(self) && is_nan(other))
+        (self.value == other.value || (is_nan(self) && is_nan(other)))
+            && self.notation == other.notation
     }
 }
 
@@ -78,8 +85,8 @@ impl<T: PartialEq> Held<T> {
 
 impl<T> Late<T> {
     pub fn new(this: Weak<State<T>>) -> Self {
-        let (held, root, is_late, commit_follows, is_due, is_listed) = Default::default();
-        Self { this, held, root, is_late, commit_follows, is_due, is_listed }
+        let (held, root, is_late, commit_follows, is_due, is_listed, listing) = Default::default();
+        Self { this, held, root, is_late, commit_follows, is_due, is_listed, listing }
     }
 }
 
@@ -146,8 +153,11 @@ impl<T: PartialEq + Clone + 'static> State<T> {
     /// Reads the place, or a pinned one.
     fn look(&self, pinning: Pinning) -> (Sight<T>, Pinning) {
         let Exchange { outcome, origin, pinning, .. } = self.meet(None, Direction::ToView, pinning);
-        let value = if let Outcome::Show(found) = outcome { Some(found.value) } else { None };
-        (Sight { origin, value }, pinning)
+        let (value, notation) = match outcome {
+            Outcome::Show(found) => (Some(found.value), Some(found.notation)),
+            _ => (None, None),
+        };
+        (Sight { origin, value, notation }, pinning)
     }
 
     /// An exchange that changes nothing of the attribute.
@@ -210,7 +220,7 @@ impl<T: PartialEq + Clone + 'static> State<T> {
     /// The view has said that the user has finished.
     pub(super) fn report_commit(&self) {
         if current_evaluation().is_none() {
-            self.commit();
+            self.commit(Moment::Finished);
         } else if self.awaits_commit() {
             // The setter that has moved the focus may be borrowing the very value that is to be written.
             self.late.is_due.set(true);
@@ -218,8 +228,8 @@ impl<T: PartialEq + Clone + 'static> State<T> {
         }
     }
 
-    /// Writes the edit that waits, tidies the text, and has the stages further out do the same.
-    pub(super) fn commit(&self) {
+    /// Writes the edit that waits, tidies the text if the user has finished, and has the stages further out do the same.
+    pub(super) fn commit(&self, moment: Moment) {
         self.late.is_due.set(false);
         if self.closed.get() {
             return;
@@ -227,12 +237,12 @@ impl<T: PartialEq + Clone + 'static> State<T> {
         if let Some(edit) = self.edit() {
             committing(|| self.store(edit));
         }
-        if self.is_untidy() {
+        if moment == Moment::Finished && self.is_untidy() {
             self.spelling.take();
             self.stale.notify();
         }
         self.update_listing();
-        self.outer().iter().for_each(|outer| outer.commit_edit());
+        self.outer().iter().for_each(|outer| outer.hear_commit(moment));
     }
 
     /// Whether the view shows a spelling that is to give way.
@@ -246,7 +256,7 @@ impl<T: PartialEq + Clone + 'static> State<T> {
     /// The slot's first step. It gives the edit that has to stay on screen, if there is one.
     pub(super) fn waiting_edit(&self) -> Option<Shown<T>> {
         if self.late.is_due.get() {
-            untracked(|| self.commit());
+            untracked(|| self.commit(Moment::Finished));
         }
         if !self.holds_edit() {
             return None;
@@ -256,7 +266,7 @@ impl<T: PartialEq + Clone + 'static> State<T> {
         // Whether a new value concerns a field in the included layout is for that field to see.
         let stays = match held.edit {
             Edit::Here(_) => held.is_meant_for(&now),
-            Edit::Within(_) => held.is_in_model_of(&now),
+            Edit::Within(_) => held.is_in_model_of(&now) && held.base.notation == now.notation,
         };
         if stays {
             held.base = now;
@@ -294,8 +304,11 @@ impl<T: PartialEq + Clone + 'static> State<T> {
 
     fn update_listing(&self) {
         let is_here = |held: &Held<T>| matches!(held.edit, Edit::Here(_));
-        let waits = self.late.held.borrow().as_deref().is_some_and(is_here) || self.is_untidy();
-        let waits = waits && !self.closed.get();
+        let is_held = self.late.held.borrow().as_deref().is_some_and(is_here) && !self.closed.get();
+        if self.late.listing.borrow().is_some() != is_held {
+            self.late.listing.replace(is_held.then(|| self.list(Hindrance::Waiting)));
+        }
+        let waits = is_held || (self.is_untidy() && !self.closed.get());
         if self.late.is_listed.replace(waits) != waits {
             let this: Weak<dyn Part> = self.late.this.clone();
             if waits { waiting::add(this) } else { waiting::remove(&this) }
@@ -315,10 +328,14 @@ impl<T: PartialEq + Clone + 'static> Stage for State<T> {
         }
     }
 
+    fn hear_commit(&self, moment: Moment) {
+        self.commit(moment);
+    }
+
     fn finish_edit(&self) {
         match self.inner().and_then(|inner| inner.upgrade()) {
             Some(inner) => inner.finish_edit(),
-            None => self.commit(),
+            None => self.commit(Moment::Interim),
         }
     }
 
