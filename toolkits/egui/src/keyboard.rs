@@ -10,7 +10,7 @@ use binding_views::{Highlight, Key, KeyPress, Kind, ListReply, View, window};
 use egui::{Event, FocusDirection, Ui};
 
 use crate::focus::{PanelFocus, id_of};
-use crate::keys::{is_for_widget, is_from_keyboard, translate};
+use crate::keys::{is_echo, is_for_widget, is_from_keyboard, translate};
 use crate::memory::{Memory, OpenList};
 use crate::widgets::LIST_PAGE;
 
@@ -58,10 +58,7 @@ impl Keyboard {
                 ui.ctx().request_repaint();
                 break;
             }
-            // Space, and a letter with Alt, also come as text.
-            let is_echoed = matches!((&event, key.key()), (Event::Key { .. }, Key::Char(_)));
-            let echo =
-                self.waiting.pop_front_if(|next| is_echoed && matches!(next, Event::Text(_)));
+            let echo = self.waiting.pop_front_if(|next| is_echo(&event, next));
             let taker = press(ui, key, focus, memory);
             is_widget_busy |= taker == Taker::Widget;
             if taker == Taker::Views {

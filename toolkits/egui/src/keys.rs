@@ -43,6 +43,14 @@ pub(crate) fn translate(event: &Event) -> Option<KeyPress> {
     Some(KeyPress::new(key, ctrl, alt, modifiers.shift))
 }
 
+/// Whether `next` only repeats the key of `event` as text, as it does for Space and for a character with Alt.
+pub(crate) fn is_echo(event: &Event, next: &Event) -> bool {
+    let (Event::Key { .. }, Event::Text(text), Some(key)) = (event, next, translate(event)) else {
+        return false;
+    };
+    matches!(key.key(), Key::Char(c) if key.has_alt() || (c == ' ' && text == " "))
+}
+
 /// Whether the widget that draws `view` acts on `key` itself, later in the pass.
 pub(crate) fn is_for_widget(view: &View, key: KeyPress) -> bool {
     match (view.kind(), key.key()) {

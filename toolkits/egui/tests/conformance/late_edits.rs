@@ -51,6 +51,19 @@ cases! {
         }
     }
 
+    fn a_button_that_the_commit_disables_is_not_pressed_by_the_click_that_commits<B>() {
+        bind! {
+            struct Guarded(count: u8 = 0, saved: Option<u8> = None);
+            <Column>
+                <EditText text<=>{late count} />
+                <Button text="Save" enabled={count < 10} on_click={|| saved = Some(count)} />
+            </Column>
+        }
+        let form = Guarded::inflate();
+        B::show(&form).press(Key::End).type_text("12").click("Save", 1);
+        assert_eq!((form.count(), form.saved()), (12, None));
+    }
+
     fn losing_the_focus_to_the_program_commits<B>() {
         let changes: [fn(&Form); 2] = [|form| form.set_busy(true), |form| form.below.request_focus()];
         for change in changes {

@@ -3,6 +3,7 @@
 mod clicks;
 mod controls;
 mod dialogs;
+mod dialogs_in_an_app;
 mod focus;
 mod focus_changes;
 mod following;

@@ -88,6 +88,8 @@ impl Screen {
         // The view may have left the tree since it was drawn.
         let view = outwards.find(|view| self.focus.can_focus(view))?;
         self.focus.set(view);
+        // Leaving a field commits its edit, which may disable the very button that is clicked.
+        binding::frame::run();
         Some(self.cell_in(self.layout.index_of(view)?, x, y))
     }
 

@@ -1,6 +1,7 @@
 //! What the user sees and does, on a terminal in memory.
 
 mod bars;
+mod dialog;
 mod dropdown;
 mod editing;
 mod focus;
