@@ -153,3 +153,33 @@ fn only_what_the_closure_read_asks_for_a_repaint() {
     binding.settings().clicks.set(1);
     assert!(app.ctx.has_requested_repaint());
 }
+
+#[test]
+fn a_scroll_view_cuts_the_widgets_off_and_brings_the_focused_one_into_sight() {
+    bind! {
+        struct Tall(clicks: ObservableField<u32> = ObservableField::new(0));
+
+        <ScrollView height=2>
+            <EguiView height=20 show={move |ui| {
+                _ = ui.button("Top");
+                ui.add_space(200.0);
+                if ui.button("Bottom").clicked() {
+                    clicks.update(|clicks| *clicks += 1);
+                }
+            }} />
+        </ScrollView>
+    }
+    let (binding, mut panel) = (Tall::inflate(), None);
+    let mut app = Harness::builder()
+        .with_max_steps(30)
+        .build_ui(|ui| panel.get_or_insert_with(|| Panel::new(ui.ctx(), binding.clone())).show(ui));
+    let click = |app: &mut Harness<'_>| {
+        app.get_by_label("Bottom").click();
+        app.run();
+        binding.clicks().get()
+    };
+    assert_eq!(click(&mut app), 0);
+    app.key_press(Key::Tab);
+    app.run();
+    assert_eq!(click(&mut app), 1);
+}

@@ -128,12 +128,18 @@ impl<B: Binding<Root: AsView>> Panel<B> {
             // Panels of different sizes would otherwise wake each other without end.
             self.wakers.muted(|| window().assign(Window::sized(width, height)));
         }
+        self.heeding_quit(Screen::settle);
+    }
+
+    /// Does something that may run the layout's listeners or tasks.
+    fn heeding_quit<R>(&mut self, act: impl FnOnce(&mut Screen) -> R) -> R {
         let had_quit = is_quitting();
-        self.screen.settle();
+        let result = act(&mut self.screen);
         // The app may be about to sleep, and would not look until its next event.
         if is_quitting() && !had_quit {
             self.wakers.alarm().ring();
         }
+        result
     }
 }
 
@@ -153,7 +159,7 @@ impl<B: Binding<Root: AsView>> Widget for &mut Panel<B> {
         self.settle();
 
         let mut own = Buffer::empty(Rect::new(0, 0, area.width, area.height));
-        let cursor = self.screen.draw(&mut own);
+        let cursor = self.heeding_quit(|screen| screen.draw(&mut own));
         self.cursor = cursor.map(|at| Position::new(area.x + at.x, area.y + at.y));
         for (position, cell) in area.positions().zip(own.content) {
             buffer[position] = cell;

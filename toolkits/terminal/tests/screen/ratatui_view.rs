@@ -150,3 +150,17 @@ fn each_row_of_a_list_draws_its_own_item() {
     terminal.press(KeyCode::End);
     assert_eq!([terminal.find("n98"), terminal.find("n99")], [Some((0, 0)), Some((0, 1))]);
 }
+
+#[test]
+fn a_closure_that_is_bound_once_lasts_and_follows_what_it_reads() {
+    bind! {
+        struct Once(data: DataModel);
+
+        <RatatuiView draw={once move |area, buffer| data.level.to_string().render(area, buffer)} />
+    }
+    let binding = Once::inflate(DataModel::default());
+    let mut terminal = TestTerminal::new(&binding, 6, 1);
+    assert_eq!(terminal.text(), "0");
+    binding.data().level.set(4);
+    assert_eq!(terminal.text(), "4");
+}
