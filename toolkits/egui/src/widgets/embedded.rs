@@ -2,7 +2,7 @@ use std::collections::HashMap;
 
 use binding_views::embedded::Embedded;
 use egui::accesskit::Role;
-use egui::{Id, LayerId, Sense, Spacing, Style, Ui, UiBuilder, Visuals, WidgetInfo};
+use egui::{FontFamily, Id, LayerId, Sense, Spacing, Style, Ui, UiBuilder, Visuals, WidgetInfo};
 
 use super::Item;
 use crate::egui_view::Guest;
@@ -45,7 +45,14 @@ fn style(panel: &Style, item: &Item<'_>) -> Style {
     let mut visuals = if panel.visuals.dark_mode { Visuals::dark() } else { Visuals::light() };
     visuals.text_cursor = panel.visuals.text_cursor.clone();
     visuals.override_text_color = item.style.foreground.map(|color| item.look.color(color));
-    Style { visuals, spacing: Spacing::default(), override_font_id: None, ..panel.clone() }
+    let mut style = Style { visuals, spacing: Spacing::default(), ..panel.clone() };
+    // The views' typeface is the only one that a window is sure to have.
+    if let Some(body) = style.override_font_id.take() {
+        let fonts =
+            style.text_styles.values_mut().filter(|it| it.family == FontFamily::Proportional);
+        fonts.for_each(|font| font.family = body.family.clone());
+    }
+    style
 }
 
 /// How many widgets each layer has so far in this pass.
