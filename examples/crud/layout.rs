@@ -1,5 +1,6 @@
 use binding::prelude::*;
 use binding_views::prelude::*;
+use binding_views::{Table, TableColumn};
 
 #[derive(Bindable)]
 pub struct Person {
@@ -79,7 +80,7 @@ bind! {
             <Column spacing=1 weight=1>
                 <EditText id=prefix hint="Filter by surname" text<=>{directory.prefix} />
                 <Frame weight=1>
-                    <ListView
+                    <Table
                         id=list
                         accessible_name="People"
                         items={directory.matching()}
@@ -89,8 +90,13 @@ bind! {
                             name.request_focus();
                         }}
                     >
-                        |person| <TextView padding(1, 0) text={format!("{}, {}", person.surname, person.name)} />
-                    </ListView>
+                        <TableColumn id=by_name title="Name" sort_key={|person| person.name}> |person|
+                            <TextView text={person.name} max_lines=1 />
+                        </TableColumn>
+                        <TableColumn title="Surname" sort_key={|person| person.surname}> |person|
+                            <TextView text={person.surname} max_lines=1 />
+                        </TableColumn>
+                    </Table>
                 </Frame>
             </Column>
             <Column spacing=1 weight=1>

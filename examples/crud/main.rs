@@ -1,4 +1,4 @@
-//! The CRUD of 7GUIs: a filtered list, and fields that create, update and delete its entries.
+//! The CRUD of 7GUIs: a filtered table, and fields that create, update and delete its entries.
 
 mod layout;
 

@@ -112,7 +112,10 @@ impl PanelFocus {
         match (layout.views.iter().find(|placed| id_of(&placed.view) == id), self.tab) {
             // egui's order has widgets that the views' own passes by.
             (Some(_), Some((direction, _))) => self.enter(direction),
-            (Some(placed), None) => self.views.set(&placed.view),
+            (Some(placed), None) => {
+                self.has_acted |= self.views.view() != Some(&placed.view);
+                self.views.set(&placed.view);
+            }
             (None, _) => self.views.set_active(false),
         }
         true

@@ -6,6 +6,7 @@ use std::collections::VecDeque;
 use std::mem;
 
 use binding_views::input::KeyUse;
+use binding_views::layout::Layout;
 use binding_views::{Highlight, Key, KeyPress, Kind, ListReply, View, window};
 use egui::{Event, FocusDirection, Ui};
 
@@ -29,7 +30,7 @@ enum Taker {
 }
 
 impl Keyboard {
-    pub fn route(&mut self, ui: &Ui, focus: &mut PanelFocus, memory: &mut Memory) {
+    pub fn route(&mut self, ui: &Ui, layout: &Layout, focus: &mut PanelFocus, memory: &mut Memory) {
         let new = ui.input_mut(|input| {
             input.events.extract_if(.., |event| is_from_keyboard(event)).collect::<Vec<_>>()
         });
@@ -62,7 +63,7 @@ impl Keyboard {
             let is_echoed = matches!((&event, key.key()), (Event::Key { .. }, Key::Char(_)));
             let echo =
                 self.waiting.pop_front_if(|next| is_echoed && matches!(next, Event::Text(_)));
-            let taker = press(ui, key, focus, memory);
+            let taker = press(ui, key, layout, focus, memory);
             is_widget_busy |= taker == Taker::Widget;
             if taker == Taker::Views {
                 // The next key may be for a view that this one has enabled.
@@ -78,7 +79,13 @@ impl Keyboard {
     }
 }
 
-fn press(ui: &Ui, key: KeyPress, focus: &mut PanelFocus, memory: &mut Memory) -> Taker {
+fn press(
+    ui: &Ui,
+    key: KeyPress,
+    layout: &Layout,
+    focus: &mut PanelFocus,
+    memory: &mut Memory,
+) -> Taker {
     if let Some(list) = &mut memory.open_list {
         list.follows_keys = true;
         let reply = list.highlight.press(key, LIST_PAGE);
@@ -99,6 +106,14 @@ fn press(ui: &Ui, key: KeyPress, focus: &mut PanelFocus, memory: &mut Memory) ->
     match focus.views.press(key, operate) {
         KeyUse::AtFocus => focus.has_acted = true,
         KeyUse::Leaves(direction) => focus.leave_by_tab(ui, direction),
+        KeyUse::Unused if matches!(key.key(), Key::PageUp | Key::PageDown) => {
+            let pages = if key.key() == Key::PageDown { 1 } else { -1 };
+            // An act earlier in this pass must not bring the focus back into sight after the page has turned.
+            focus.has_acted = false;
+            if !memory.scrolling.turn_page(layout, &focus.views, pages) {
+                taker = Taker::App;
+            }
+        }
         KeyUse::Unused => {
             if key.key() == Key::Escape {
                 window().perform_back();

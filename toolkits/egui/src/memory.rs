@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::hash::Hash;
 
+use binding_views::input::Scrolling;
 use binding_views::{Highlight, Image};
 use egui::text_edit::TextEditState;
 use egui::{Context, Id, TextureHandle};
@@ -10,8 +11,7 @@ use egui::{Context, Id, TextureHandle};
 pub(crate) struct Memory {
     context: Context,
     pub open_list: Option<OpenList>,
-    /// The view that was last scrolled into sight for having the focus.
-    pub revealed: Option<Id>,
+    pub scrolling: Scrolling,
     pub fields: Recent<Id, Field>,
     /// By image and size in pixels.
     pub textures: Recent<(Image, (usize, usize)), TextureHandle>,
@@ -41,8 +41,8 @@ pub(crate) struct Field {
 
 impl Memory {
     pub fn new(context: &Context) -> Self {
-        let (open_list, revealed, fields, textures) = Default::default();
-        Self { context: context.clone(), open_list, revealed, fields, textures }
+        let (open_list, scrolling, fields, textures) = Default::default();
+        Self { context: context.clone(), open_list, scrolling, fields, textures }
     }
 
     /// Forgets the views that this pass has not shown.

@@ -8,6 +8,7 @@ pub(crate) fn name_of(view: &View, before: Option<&View>) -> String {
         Kind::TextView(label) => (label.text(), None),
         Kind::Frame(frame) => (frame.title(), None),
         Kind::Dialog(dialog) => (dialog.title(), None),
+        Kind::TableColumn(column) => (column.title(), None),
         Kind::Shortcut(shortcut) => (shortcut.text(), None),
         Kind::ImageView(_) => (String::new(), None),
         Kind::Button(button) => (button.text(), Some(String::new())),

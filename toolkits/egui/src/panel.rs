@@ -67,11 +67,12 @@ impl<B: Binding<Root: AsView>> Panel<B> {
         let had_popup = self.memory.open_list.is_some() || Popup::is_any_open(ui.ctx());
         self.focus.begin(ui, &self.layout);
         self.focus.settle();
-        self.keyboard.route(ui, &mut self.focus, &mut self.memory);
+        self.keyboard.route(ui, &self.layout, &mut self.focus, &mut self.memory);
 
-        let reveals_focus = mem::take(&mut self.focus.has_acted);
-        self.focus.views.view().inspect(|view| view.keep_enclosing_rows(reveals_focus));
-        self.memory.revealed.take_if(|_| reveals_focus);
+        if mem::take(&mut self.focus.has_acted) {
+            self.memory.scrolling.follow_focus();
+        }
+        self.memory.scrolling.keep_rows_of(self.focus.views.view());
         let (look, root) = (Look::new(ui.ctx()), self.binding.root().as_view());
         let layout = Layout::of(&root, rect.width() as usize, rect.height() as usize, &look);
         let id = Id::unique(("binding panel", root.state_key()));
@@ -83,8 +84,9 @@ impl<B: Binding<Root: AsView>> Panel<B> {
         ui.ctx().allow_widget_id_changes_in(rect);
 
         self.focus.prepare(&ui, &layout);
-        Pass::new(&layout, &look, &mut self.memory, self.focus.views.view().cloned())
-            .show(&mut ui, rect);
+        let focused = self.focus.views.view().and_then(|view| layout.index_of(view));
+        self.memory.scrolling.fit(&layout, rect.height() as usize, focused);
+        Pass::new(&layout, &look, &mut self.memory, self.focus.views.view()).show(&mut ui, rect);
         self.memory.sweep();
         self.focus.end(&ui, &layout, rect, had_popup);
         self.layout = layout;

@@ -1,7 +1,7 @@
 //! One walk over a layout, which draws each view and gives it its input.
 
 use binding_views::layout::{Area, Layout};
-use binding_views::{Kind, View};
+use binding_views::{Kind, TablePart, View};
 use egui::{Color32, Pos2, Rect, Ui, UiBuilder, vec2};
 
 use crate::focus::id_of;
@@ -17,8 +17,6 @@ pub(crate) struct Pass<'a> {
     pub layout: &'a Layout,
     pub look: &'a Look,
     pub memory: &'a mut Memory,
-    /// The view that has the keyboard.
-    pub focused: Option<View>,
     /// The indices of each view's children.
     children: Vec<Vec<usize>>,
 }
@@ -28,7 +26,7 @@ impl<'a> Pass<'a> {
         layout: &'a Layout,
         look: &'a Look,
         memory: &'a mut Memory,
-        focused: Option<View>,
+        focused: Option<&View>,
     ) -> Self {
         let mut children = vec![Vec::new(); layout.views.len()];
         for (index, placed) in layout.views.iter().enumerate() {
@@ -36,9 +34,9 @@ impl<'a> Pass<'a> {
         }
         // An open list ends with its dropdown's focus.
         let is_shown = |view: &&View| layout.index_of(view).is_some();
-        let shown = focused.as_ref().filter(is_shown).map(id_of);
+        let shown = focused.filter(is_shown).map(id_of);
         memory.open_list.take_if(|list| Some(list.dropdown) != shown);
-        Self { layout, look, memory, focused, children }
+        Self { layout, look, memory, children }
     }
 
     /// Shows the whole layout, which scrolls if it cannot be made to fit, and the dialogs over it.
@@ -53,13 +51,9 @@ impl<'a> Pass<'a> {
                 panel.painter().rect_filled(rect, 0, BACKDROP);
                 self.view(&mut ui, layer.start, None, rect.min);
             } else {
-                widgets::scroll(
-                    self,
-                    &mut ui,
-                    rect,
-                    self.layout.height as f32,
-                    |pass, ui, corner| pass.view(ui, layer.start, None, corner),
-                );
+                widgets::scroll(self, &mut ui, rect, None, |pass, ui, corner| {
+                    pass.view(ui, layer.start, None, corner)
+                });
             }
         }
     }
@@ -70,6 +64,16 @@ impl<'a> Pass<'a> {
         for child in std::mem::take(&mut self.children[index]) {
             self.view(ui, child, before, origin);
             before = Some(&self.layout.views[child].view);
+        }
+    }
+
+    /// Shows the header of the table at `index`, which is then not among the children that are left to show.
+    pub fn header(&mut self, ui: &mut Ui, index: usize, origin: Pos2) {
+        let is_header =
+            |at: &usize| self.layout.views[*at].view.table_part() == Some(TablePart::Header);
+        if self.children[index].first().is_some_and(is_header) {
+            let header = self.children[index].remove(0);
+            self.view(ui, header, None, origin);
         }
     }
 
@@ -95,18 +99,13 @@ impl<'a> Pass<'a> {
         let mut builder = UiBuilder::new().scope_id(item.id.with("scope")).max_rect(item.rect);
         builder.disabled = !view.enabled() && parent.is_enabled();
         if let Some(around) = placed.parent.map(|index| &self.layout.views[index].view)
-            && matches!(around.kind(), Kind::ListView(_) | Kind::Frame(_) | Kind::Dialog(_))
+            && (matches!(around.kind(), Kind::ListView(_) | Kind::Frame(_) | Kind::Dialog(_))
+                || around.table_part().is_some())
         {
             builder = builder.accessibility_parent(id_of(around));
         }
         let mut ui = parent.new_child(builder);
         ui.shrink_clip_rect(item.area.expand(Look::OVERHANG));
         widgets::show(self, &mut ui, &item);
-
-        if ui.memory(|memory| memory.has_focus(item.id))
-            && self.memory.revealed.replace(item.id) != Some(item.id)
-        {
-            ui.scroll_to_rect(item.area, None);
-        }
     }
 }

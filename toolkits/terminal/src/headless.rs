@@ -197,9 +197,17 @@ impl<'a> TestTerminal<'a> {
     fn refresh(&mut self) -> Option<Position> {
         let Rect { width, height, .. } = self.buffer.area;
         window().assign(Window::sized(width, height));
-        self.settle();
-        self.buffer.reset();
-        self.screen.draw(&mut self.buffer)
+        let mut cursor = None;
+        // A draw that scrolls may change what a layout shows, for which a terminal would draw again.
+        for _ in 0..binding::frame::MAX_ROUNDS {
+            self.settle();
+            self.buffer.reset();
+            cursor = self.screen.draw(&mut self.buffer);
+            if !self.screen.has_scrolled {
+                break;
+            }
+        }
+        cursor
     }
 }
 

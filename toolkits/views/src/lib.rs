@@ -28,6 +28,8 @@ pub mod layout;
 mod list;
 mod paste;
 mod picture;
+mod scroll;
+mod table;
 mod text;
 mod theme;
 mod tree;
@@ -45,6 +47,7 @@ pub use paste::pasted_line;
 pub use picture::{
     Canvas, Figure, Image, ImageError, ImageLoader, ImageStatus, ImageView, Point, Shape,
 };
+pub use table::{SortOrder, Table, TableColumn, TablePart};
 pub use theme::{Palette, Sizes, TextSize, Theme, ThemeMode, ThemeModel, theme};
 pub use tree::{AsView, Kind, View};
 pub use window::{Window, WindowModel, quit, window};
@@ -64,6 +67,10 @@ pub mod prelude {
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/views.md")]
 struct Manual;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/scrolling.md")]
+struct ScrollingManual;
 
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/input.md")]

@@ -57,6 +57,12 @@ impl Metrics for Look {
                     + column
                     + self.line_width(&shortcut.text(), &style)
             }
+            Kind::TableColumn(heading) => {
+                let mut bold = style;
+                bold.bold = true;
+                let arrow = if heading.is_sortable() { 2.0 * column } else { 0.0 };
+                self.line_width(&heading.title(), &bold) + arrow
+            }
             Kind::Dropdown(dropdown) => {
                 let (entries, hint) = (dropdown.entries(), dropdown.hint());
                 let widths =

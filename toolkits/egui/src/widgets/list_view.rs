@@ -5,7 +5,7 @@ use binding_views::{AsView, Color, Kind, ListView, View};
 use egui::accesskit::Role;
 use egui::{Rect, Response, Sense, StrokeKind, Ui, WidgetInfo, vec2};
 
-use super::Item;
+use super::{Item, table};
 use crate::focus::id_of;
 use crate::names::text_within;
 use crate::pass::Pass;
@@ -15,9 +15,20 @@ const SHORTEST_THUMB: f32 = 24.0;
 pub(super) fn show(ui: &mut Ui, item: &Item<'_>, list: &ListView, pass: &mut Pass<'_>) {
     let Scroll::Rows { hidden, thumb, .. } = &item.placed.scroll else { return };
     let response = item.interact(ui, Sense::click());
-    response.widget_info(|| WidgetInfo::labeled(Role::ListBox, ui.is_enabled(), &item.name));
-    ui.ctx().accesskit_node_builder(item.id, |node| node.set_size_of_set(list.len()));
+    let is_table = item.placed.view.table_part().is_some();
+    let role = if is_table { Role::Table } else { Role::ListBox };
+    response.widget_info(|| WidgetInfo::labeled(role, ui.is_enabled(), &item.name));
+    ui.ctx().accesskit_node_builder(item.id, |node| {
+        if is_table {
+            // The header is a row too.
+            node.set_row_count(list.len() + 1);
+            node.set_column_count(table::column_count(&item.placed.view));
+        } else {
+            node.set_size_of_set(list.len());
+        }
+    });
 
+    pass.header(ui, item.index, item.origin);
     ui.shrink_clip_rect(item.rect);
     pass.children(ui, item.index, item.origin - vec2(0.0, *hidden as f32));
     // There is no highlight to show the focus.
@@ -46,10 +57,18 @@ pub(super) fn show_if_row(ui: &Ui, item: &Item<'_>) {
     let (selectable, selected) = (list.is_selectable(index), list.selected_index() == Some(index));
 
     let response = ui.interact(item.area, item.id, Sense::CLICK);
-    let role = if selectable { Role::ListBoxOption } else { Role::Group };
+    let role = match (row.table_part(), selectable) {
+        (Some(_), _) => Role::Row,
+        (None, true) => Role::ListBoxOption,
+        (None, false) => Role::Group,
+    };
     response.widget_info(|| WidgetInfo::labeled(role, ui.is_enabled(), text_within(row)));
     ui.ctx().accesskit_node_builder(item.id, |node| {
-        node.set_position_in_set(index);
+        if role == Role::Row {
+            node.set_row_index(index + 1);
+        } else {
+            node.set_position_in_set(index);
+        }
         if selectable {
             node.set_selected(selected);
         }

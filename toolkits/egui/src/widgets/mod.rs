@@ -16,6 +16,7 @@ mod progress_bar;
 mod scroll_view;
 mod shortcut;
 mod slider;
+mod table;
 mod text_view;
 
 use binding_views::Kind;
@@ -48,6 +49,7 @@ pub(crate) fn show(pass: &mut Pass<'_>, ui: &mut Ui, item: &Item<'_>) {
         Kind::Canvas(view) => canvas::show(ui, item, &view),
         Kind::ScrollView(_) => scroll_view::show(ui, item, pass),
         Kind::ListView(view) => list_view::show(ui, item, &view, pass),
+        Kind::TableColumn(view) => table::show_heading(ui, item, &view),
         Kind::Dialog(view) => dialog::show(ui, item, &view, pass),
         Kind::Shortcut(view) => shortcut::show(ui, item, &view),
         _ => {
@@ -56,6 +58,7 @@ pub(crate) fn show(pass: &mut Pass<'_>, ui: &mut Ui, item: &Item<'_>) {
             }
             clickable::show(ui, item);
             list_view::show_if_row(ui, item);
+            table::show_if_part(ui, item);
             ui.shrink_clip_rect(item.rect.expand(crate::look::Look::OVERHANG));
             pass.children(ui, item.index, item.origin);
         }

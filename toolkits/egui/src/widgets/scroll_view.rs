@@ -1,6 +1,6 @@
-use binding_views::layout::Scroll;
+use binding_views::layout::{Placed, Scroll};
 use egui::accesskit::Role;
-use egui::{Key, Modifiers, Pos2, Rect, ScrollArea, Ui, WidgetInfo, vec2};
+use egui::{Pos2, Rect, ScrollArea, Ui, WidgetInfo, vec2};
 
 use super::{Item, clickable};
 use crate::pass::Pass;
@@ -17,35 +17,41 @@ pub(super) fn show(ui: &mut Ui, item: &Item<'_>, pass: &mut Pass<'_>) {
 
 /// Shows the children of a view that scrolls them.
 pub(super) fn show_content(ui: &mut Ui, item: &Item<'_>, pass: &mut Pass<'_>) {
-    let Scroll::Content(height) = item.placed.scroll else { return };
-    scroll(pass, ui, item.rect, height as f32, |pass, ui, corner| {
+    scroll(pass, ui, item.rect, Some(item.placed), |pass, ui, corner| {
         pass.children(ui, item.index, item.origin + (corner - item.rect.min));
     });
 }
 
-/// Shows `content` of that `height` in `rect`, and tells it where its corner has scrolled to.
+/// Shows the `content` of a view in `rect`, or with `None` that of the screen, and tells it where its corner
+/// has scrolled to.
+///
+/// The position is the views' own. egui gets it in each pass, and adds what the wheel, the bar and a finger do.
 pub(crate) fn scroll(
     pass: &mut Pass<'_>,
     ui: &mut Ui,
     rect: Rect,
-    height: f32,
+    placed: Option<&Placed>,
     content: impl FnOnce(&mut Pass<'_>, &mut Ui, Pos2),
 ) {
-    if height <= rect.height() {
+    let (viewport, height) = match placed.map(|placed| (placed.viewport(), &placed.scroll)) {
+        Some((Some(viewport), Scroll::Content(height))) => (viewport, *height),
+        Some(_) => return content(pass, ui, rect.min),
+        None => (pass.memory.scrolling.screen(), pass.layout.height),
+    };
+    if !viewport.overflows() {
         return content(pass, ui, rect.min);
     }
-    ScrollArea::vertical().auto_shrink(false).min_scrolled_height(0.0).show(ui, |ui| {
+    // A panel's height need not be whole, and the end must be the same for egui as for the views.
+    let height = height as f32 + rect.height() - viewport.height() as f32;
+    let area = ScrollArea::vertical().auto_shrink(false).min_scrolled_height(0.0);
+    let output = area.vertical_scroll_offset(viewport.top() as f32).show(ui, |ui| {
         let (_, whole) = ui.allocate_space(vec2(rect.width(), height));
         content(pass, ui, whole.min);
-
-        // The views, and the scroll views within this one, have had their turn at these keys.
-        if ui.is_enabled() && (pass.focused.is_some() || ui.rect_contains_pointer(rect)) {
-            let count =
-                |key| ui.input_mut(|input| input.count_and_consume_key(Modifiers::NONE, key));
-            let pages = count(Key::PageUp) as f32 - count(Key::PageDown) as f32;
-            if pages != 0.0 {
-                ui.scroll_with_delta(vec2(0.0, pages * 0.9 * rect.height()));
-            }
-        }
     });
+    let mut moved = viewport;
+    moved.scroll_to(output.state.offset().y.round() as usize);
+    if moved.top() != viewport.top() {
+        pass.memory.scrolling.drag(placed, |viewport| *viewport = moved);
+        ui.ctx().request_repaint();
+    }
 }

@@ -11,6 +11,8 @@ mod late_edits;
 mod lists;
 mod pasting;
 mod placement;
+mod scrolling;
+mod tables;
 mod terminal;
 mod window;
 
@@ -32,6 +34,7 @@ enum Key {
     Down,
     Home,
     End,
+    PageUp,
     PageDown,
     F2,
     /// Ctrl with a letter.

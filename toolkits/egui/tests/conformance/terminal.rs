@@ -42,6 +42,7 @@ impl Screen for Shown<'_> {
             Key::Down => KeyCode::Down,
             Key::Home => KeyCode::Home,
             Key::End => KeyCode::End,
+            Key::PageUp => KeyCode::PageUp,
             Key::PageDown => KeyCode::PageDown,
             Key::F2 => KeyCode::F(2),
             Key::Ctrl(letter) => KeyCode::Char(letter),

@@ -63,6 +63,7 @@ impl<B: Binding<Root: AsView>> Screen for Shown<B> {
             Key::Down => egui::Key::ArrowDown,
             Key::Home => egui::Key::Home,
             Key::End => egui::Key::End,
+            Key::PageUp => egui::Key::PageUp,
             Key::PageDown => egui::Key::PageDown,
             Key::F2 => egui::Key::F2,
             Key::Ctrl(letter) => egui::Key::from_name(&letter.to_string()).unwrap(),

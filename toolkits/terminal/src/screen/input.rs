@@ -1,7 +1,7 @@
 //! Routes events: to an open list first, then by the views' own rules, and else to the screen's own keys.
 
 use binding_views::input::KeyUse;
-use binding_views::{AsView, Highlight, Key, KeyPress, Kind, ListReply, View, window};
+use binding_views::{Highlight, Key, KeyPress, Kind, ListReply, View, window};
 use crossterm::event::Event;
 
 use super::{Popup, Screen, keys};
@@ -18,7 +18,7 @@ impl Screen {
             },
             Event::Paste(text) => _ = self.offer(Input::Paste(text)),
             Event::Mouse(mouse) => return self.point(*mouse),
-            Event::Resize(..) => self.scrolling.follow_focus(),
+            Event::Resize(..) => self.scrolling.follow_resize(),
             _ => return false,
         }
         true
@@ -39,7 +39,7 @@ impl Screen {
                     Highlight::opened_by(&dropdown, key).map(|it| Popup::new(dropdown, it));
                 self.popup.is_some()
             }
-            _ => widget(view).handle(Input::Key(key), &state) || self.scrolling.press(view, key),
+            _ => widget(view).handle(Input::Key(key), &state),
         };
         match (self.focus.press(key, operate), key.key()) {
             (KeyUse::AtFocus, _) => self.scrolling.follow_focus(),
@@ -50,16 +50,8 @@ impl Screen {
         }
     }
 
-    /// Pages what is round the focus. Where none of that scrolls, as in a search field above its
-    /// results, it pages the first view that does.
     fn turn_page(&mut self, pages: isize) {
-        let list = || self.layout.index_of(&self.focus.view()?.enclosing_row()?.0.as_view());
-        let focused = self.focused_index().or_else(list);
-        let round_focus = self.scrolling.screen_overflows()
-            || self.layout.outwards(focused).any(|placed| placed.overflows());
-        let first = || self.top_layer().find(|index| self.layout.views[*index].overflows());
-        let start = if round_focus { focused.or_else(first) } else { first() };
-        self.scrolling.scroll(self.layout.outwards(start), |page| pages * page);
+        self.scrolling.turn_page(&self.layout, &self.focus, pages);
     }
 
     /// Gives a click or a paste to the focused view, and says whether it was used.

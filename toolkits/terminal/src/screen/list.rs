@@ -54,6 +54,7 @@ impl Screen {
                 continue;
             };
             if let Kind::ListView(list) = parent.kind()
+                && list.selected_index().is_some()
                 && list.index_of(&placed.view) == list.selected_index()
             {
                 let faint = self.focus.view() != Some(parent);

@@ -11,11 +11,10 @@ mod popup;
 mod scrolling;
 mod sight;
 mod style;
-mod viewport;
 
 use std::ops::Range;
 
-use binding_views::input::Focus;
+use binding_views::input::{Focus, Scrolling};
 use binding_views::layout::{Area, Layout};
 use binding_views::{Kind, View};
 use ratatui_core::buffer::Buffer;
@@ -29,7 +28,6 @@ use list::RowClick;
 use mouse::Grip;
 pub(crate) use plain::rows_of;
 use popup::Popup;
-use scrolling::Scrolling;
 use sight::Sight;
 pub(crate) use style::ink;
 use style::{base_style, style_of};
@@ -40,6 +38,8 @@ pub(crate) struct Screen {
     /// The view that was last drawn with the focus, and its [`State::scroll`].
     focused_scroll: Option<(View, usize)>,
     scrolling: Scrolling,
+    /// Whether the last draw changed a scroll position, which a layout may show.
+    pub has_scrolled: bool,
     popup: Option<Popup>,
     grip: Option<Grip>,
     last_click: Option<RowClick>,
@@ -58,6 +58,7 @@ impl Screen {
             root,
             focused_scroll: None,
             scrolling: Scrolling::default(),
+            has_scrolled: false,
             popup: None,
             grip: None,
             last_click: None,
@@ -81,7 +82,6 @@ impl Screen {
         if is_granted {
             self.scrolling.follow_focus();
         }
-        self.scrolling.retain(|view| self.focus.knows(view));
         self.popup.take_if(|popup| !popup.is_needed(self.focus.view()));
     }
 
@@ -97,9 +97,9 @@ impl Screen {
         let focused = self.focused_index();
         // Its list may have moved the view out of sight.
         self.popup.take_if(|_| focused.is_none());
-        self.scrolling.fit(&self.layout, screen.height, focused);
-        let root = Sight { raised: self.scrolling.top(), clip: screen };
-        self.sights = self.scrolling.sights(&self.layout, root, Sight { raised: 0, ..root });
+        self.has_scrolled = self.scrolling.fit(&self.layout, screen.height, focused);
+        let root = Sight { raised: self.scrolling.screen().top(), clip: screen };
+        self.sights = scrolling::sights(&self.layout, root, Sight { raised: 0, ..root });
 
         buffer.set_style(buffer.area, base_style());
         let cursor = self.paint(buffer, false);
@@ -143,7 +143,7 @@ impl Screen {
         }
         let mut content = Canvas::new(buffer, placed.content, sight, style);
         widget.paint(&mut content, &mut state);
-        if let Some(thumb) = self.scrolling.thumb(placed) {
+        if let Some(thumb) = scrolling::thumb(placed) {
             bar::paint(&mut content, &thumb, &state);
         }
         if state.focused {

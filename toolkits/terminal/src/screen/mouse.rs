@@ -3,7 +3,7 @@
 use binding_views::{ListReply, View};
 use crossterm::event::{MouseButton, MouseEvent, MouseEventKind};
 
-use super::{Screen, has_room_for_bar};
+use super::{Screen, has_room_for_bar, scrolling};
 use crate::widgets::{Input, widget};
 
 const ROWS_PER_NOTCH: isize = 3;
@@ -51,7 +51,8 @@ impl Screen {
         let under = &self.layout.views[index];
         let on_bar = under.overflows()
             && has_room_for_bar(under.content.width)
-            && x + 1 == under.content.right();
+            && x + 1 == under.content.right()
+            && y + self.sights[index].raised >= under.content.y;
         let bar = on_bar.then(|| Grip::ScrollBar(under.view.clone()));
         let target = self.click_target(index).filter(|_| !on_bar);
 
@@ -119,7 +120,7 @@ impl Screen {
         match grip {
             Grip::ScrollBar(_) => {
                 let row = (y + self.sights[index].raised).saturating_sub(placed.content.y);
-                self.scrolling.seek(placed, row);
+                scrolling::seek(&mut self.scrolling, placed, row);
                 true
             }
             Grip::View(_) => {
@@ -134,7 +135,7 @@ impl Screen {
         match &mut self.popup {
             Some(popup) => popup.move_by(rows),
             None => {
-                self.scrolling.scroll(self.layout.outwards(under), |page| rows.clamp(-page, page))
+                self.scrolling.scroll(&self.layout, under, |page| rows.clamp(-page, page));
             }
         }
     }

@@ -8,8 +8,8 @@ use binding_views::{Kind, View};
 use ratatui_core::buffer::{Buffer, CellWidth};
 use ratatui_core::layout::Rect;
 
-use super::Screen;
 use super::sight::Sight;
+use super::{Screen, scrolling};
 use crate::widgets::Cells;
 
 /// Content of any height is painted a page at a time, which bounds the buffer.
@@ -38,7 +38,7 @@ impl Screen {
 
     /// Lists have no rows in the layout: one row shows each of their items in turn.
     fn paint_whole(&mut self, page: &mut Buffer, root: Sight, lists: &mut PrintedLists) {
-        self.sights = self.scrolling.sights(&self.layout, root, root);
+        self.sights = scrolling::sights(&self.layout, root, root);
         self.paint(page, true);
         for (placed, sight) in self.layout.views.iter().zip(&self.sights) {
             let Kind::ListView(list) = placed.view.kind() else { continue };
@@ -91,5 +91,20 @@ mod tests {
         let mut out = Vec::new();
         Screen::print(root.as_view(), 9, &mut out).unwrap();
         assert_eq!(out, b"1\n2\n3\n4\n");
+    }
+
+    #[test]
+    fn a_table_is_printed_whole_under_its_header() {
+        use binding_views::{Table, TableColumn};
+        binding::bind! {
+            struct Squares(numbers: Vec<u32>);
+            <Table items={numbers}>
+                <TableColumn title="n" width=2> |n| <TextView text={n} /> </TableColumn>
+                <TableColumn title="square"> |n| <TextView text={n * n} /> </TableColumn>
+            </Table>
+        }
+        let (squares, mut out) = (Squares::inflate(vec![3, 10]), Vec::new());
+        Screen::print(binding::Binding::root(&squares).as_view(), 12, &mut out).unwrap();
+        assert_eq!(out, b"n  square\n3  9\n10 100\n");
     }
 }

@@ -14,6 +14,7 @@ mod metrics;
 mod progress_bar;
 mod shortcut;
 mod slider;
+mod table_column;
 mod text_view;
 
 use binding_views::layout::Area;
@@ -72,6 +73,7 @@ pub(crate) fn widget(view: &View) -> Box<dyn Widget> {
         Kind::Canvas(view) => Box::new(view),
         Kind::Frame(view) => Box::new(view),
         Kind::ListView(view) => Box::new(view),
+        Kind::TableColumn(view) => Box::new(view),
         Kind::Dialog(view) => Box::new(view.border()),
         Kind::Shortcut(view) => Box::new(view),
         _ => Box::new(Blank),

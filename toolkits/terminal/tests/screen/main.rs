@@ -17,5 +17,6 @@ mod scroll_view;
 mod scrolling;
 mod small;
 mod support;
+mod table;
 mod text;
 mod window;

@@ -2,6 +2,7 @@ use std::cell::Cell;
 use std::fmt::DebugStruct;
 
 use super::children::container;
+use crate::scroll::{Scroller, scroll_attributes};
 use crate::tree::{click_methods, view_handle};
 use crate::{AsView, View};
 
@@ -57,4 +58,12 @@ linear! {
     /// Lays its children out from top to bottom, and scrolls them where it has less room than they
     /// need.
     ScrollView(ScrollState)
+}
+
+impl ScrollView {
+    scroll_attributes!();
+
+    fn scroller(&self) -> &Scroller {
+        &self.0.common.pane().scroller
+    }
 }

@@ -1,7 +1,7 @@
 //! What a key does to the view that has the focus. Only the editing of text, and the pointer of a canvas,
 //! are left to the back ends.
 
-use crate::{Dropdown, Key, KeyPress, Kind, ListView, Slider, View};
+use crate::{AsView, Dropdown, Key, KeyPress, Kind, ListView, Slider, TableColumn, View};
 
 /// How far an arrow key moves a slider with Shift, Ctrl or Alt.
 const STEPS_PER_LEAP: isize = 10;
@@ -14,6 +14,8 @@ impl View {
             Kind::Slider(slider) => operate_slider(&slider, key),
             Kind::Dropdown(dropdown) => operate_dropdown(&dropdown, key),
             Kind::ListView(list) => operate_list(&list, key),
+            Kind::TableColumn(column) => operate_heading(&column, key),
+            Kind::ScrollView(_) | Kind::Dialog(_) if self.common().pane().press(key) => true,
             Kind::CheckBox(check_box) => {
                 key.is_press().then(|| check_box.perform_click()).is_some()
             }
@@ -42,6 +44,18 @@ fn operate_dropdown(dropdown: &Dropdown, key: KeyPress) -> bool {
         Key::Right => dropdown.perform_steps(1),
         Key::Home => dropdown.perform_edit(Some(0)),
         Key::End => dropdown.perform_edit(Some(last)),
+        _ => return false,
+    }
+    true
+}
+
+fn operate_heading(column: &TableColumn, key: KeyPress) -> bool {
+    match column.as_view().parent().and_then(|header| header.parent()) {
+        _ if key.is_press() => column.perform_click(),
+        // An empty table passes Down on to its headings, so it would never get past them.
+        Some(table) if key.key() == Key::Down && table.children().len() > 1 => {
+            table.request_focus()
+        }
         _ => return false,
     }
     true

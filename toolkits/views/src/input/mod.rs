@@ -6,7 +6,9 @@ mod focus;
 pub(crate) mod key;
 mod layer;
 mod routing;
+mod scrolling;
 
 pub use focus::Focus;
 pub use layer::Direction;
 pub use routing::KeyUse;
+pub use scrolling::Scrolling;

@@ -23,7 +23,8 @@ pub enum KeyUse {
     Elsewhere,
     /// It is a Tab past the end of a tree that does not [wrap](Focus::set_wraps). The focus has not moved.
     Leaves(Direction),
-    /// No view has a use for it. The back end scrolls for Page Up and Page Down, and goes back for Esc.
+    /// No view has a use for it. The back end [turns a page](super::Scrolling::turn_page) for Page Up and Page Down,
+    /// and goes back for Esc.
     Unused,
 }
 

@@ -2,8 +2,8 @@
 
 use super::ruler::{Heights, Ruler};
 use super::stack::{Slots, Stack};
-use super::{Area, Axis, Scroll};
-use crate::{Kind, ListView, View};
+use super::{Area, Axis, Scroll, table};
+use crate::{Kind, ListView, TablePart, View};
 
 // These are in cells. The content has no say in them, or the layout would shift as that changes.
 const FIELD_WIDTH: usize = 20;
@@ -11,6 +11,9 @@ const LIST_HEIGHT: usize = 8;
 const IMAGE_SIZE: (usize, usize) = (8, 4);
 
 fn stack(view: &View, ruler: &Ruler<'_>) -> Option<Stack> {
+    if let Some(stack) = table::stack(view, ruler) {
+        return Some(stack);
+    }
     let (axis, spacing) = match view.kind() {
         Kind::Row(row) => (Axis::Horizontal, row.spacing()),
         Kind::Column(column) => (Axis::Vertical, column.spacing()),
@@ -25,6 +28,9 @@ fn stack(view: &View, ruler: &Ruler<'_>) -> Option<Stack> {
 
 /// The width at which nothing wraps or is cut.
 pub(super) fn natural_width(view: &View, ruler: &Ruler<'_>) -> usize {
+    if let Some(header) = view.table_header() {
+        return table::natural_width(&header, ruler);
+    }
     match (view.kind(), stack(view, ruler)) {
         // With room for the bar, so that nothing wraps when that appears.
         (Kind::ScrollView(_), Some(stack)) => stack.natural_width(ruler) + ruler.units.bar,
@@ -43,9 +49,13 @@ pub(super) fn heights(view: &View, width: usize, ruler: &Ruler<'_>) -> Heights {
         (_, Some(stack)) => stack.heights(width, ruler),
         (Kind::ListView(list), _) if ruler.whole => {
             let rows = (0..list.len()).filter_map(|index| list.row(index));
-            Heights::exactly(rows.map(|row| ruler.row_height(&row, width)).sum())
+            let rows: usize = rows.map(|row| ruler.row_height(&row, width)).sum();
+            Heights::exactly(table::header_height(view, width, ruler) + rows)
         }
-        (Kind::ListView(_), _) => shrinking(LIST_HEIGHT * units.row),
+        (Kind::ListView(_), _) => {
+            let header = table::header_height(view, width, ruler);
+            Heights { least: header + units.row, natural: header + LIST_HEIGHT * units.row }
+        }
         (Kind::Canvas(_), _) => shrinking(LIST_HEIGHT * units.picture_row),
         (Kind::ImageView(_), _) => Heights::exactly(IMAGE_SIZE.1 * units.picture_row),
         (Kind::TextView(_), _) => Heights::exactly(ruler.metrics.text_height(view, width)),
@@ -67,6 +77,8 @@ pub(super) fn fills(view: &View, axis: Axis) -> bool {
     match view.kind() {
         Kind::Button(_) | Kind::CheckBox(_) | Kind::Dropdown(_) | Kind::ImageView(_) => false,
         Kind::Shortcut(_) => false,
+        // A cell of text lines up with the controls in the cells beside it.
+        _ if view.table_part() == Some(TablePart::Cell) => axis == Axis::Horizontal,
         Kind::TextView(_) | Kind::EditText(_) | Kind::Slider(_) | Kind::ProgressBar(_) => {
             axis == Axis::Horizontal
         }
@@ -127,6 +139,6 @@ fn arrange_rows(list: &ListView, area: Area, ruler: &Ruler<'_>) -> Slots {
 }
 
 /// The bar gives way before the content is left with no room.
-fn beside_bar(width: usize, ruler: &Ruler<'_>) -> usize {
+pub(super) fn beside_bar(width: usize, ruler: &Ruler<'_>) -> usize {
     if width > ruler.units.bar { width - ruler.units.bar } else { width }
 }

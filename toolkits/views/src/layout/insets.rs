@@ -20,7 +20,10 @@ impl Insets {
 
         let (units, padding) = (metrics.units(), view.padding());
         let in_list = view.parent().is_some_and(|list| matches!(list.kind(), Kind::ListView(_)));
-        let across = |cells: u16| usize::from(cells) * units.column;
+        // A table's cells keep clear of the edge of the selection, as a list's template does by its padding.
+        let in_table = view.parent().is_some_and(|table| table.table_header().is_some());
+        let margin = usize::from(in_table) * 2 * units.list_gap;
+        let across = |cells: u16| usize::from(cells) * units.column + margin;
         let down =
             |cells: u16| usize::from(cells) * units.gap_row + usize::from(in_list) * units.list_gap;
         let (left, right) = squeeze(across(padding.left), across(padding.right), width - 2 * side);

@@ -9,12 +9,15 @@ mod metrics;
 mod ruler;
 mod share;
 mod stack;
+mod table;
 
 use std::iter;
 use std::ops::Range;
 
 use crate::View;
 use crate::containers::open_dialogs;
+use crate::scroll::Pane;
+pub use crate::scroll::Viewport;
 pub use area::Area;
 use area::Axis;
 use insets::Insets;
@@ -30,6 +33,8 @@ pub struct Layout {
     pub height: usize,
     /// In the order of painting: each view before its children, and the open dialogs after the screen.
     pub views: Vec<Placed>,
+    /// The height of a cell, by which keys scroll.
+    pub(crate) line: usize,
 }
 
 /// A view and its place.
@@ -42,12 +47,14 @@ pub struct Placed {
     pub parent: Option<usize>,
     /// From edge to edge.
     pub area: Area,
-    /// Within the border and the padding.
+    /// Within the border and the padding, and below a table's header.
     pub content: Area,
     /// Whether it has a border, and room for it.
     pub border: bool,
     /// How it scrolls its children.
     pub scroll: Scroll,
+    /// In content that scrolls as one, the top of each child and then the bottom, from the content's top.
+    pub(crate) edges: Vec<usize>,
 }
 
 /// How a view scrolls its children.
@@ -56,7 +63,7 @@ pub struct Placed {
 pub enum Scroll {
     /// It does not.
     Fixed,
-    /// They are all placed, over this height, and the back end scrolls through that.
+    /// They are all placed, over this height, and a [viewport](Placed::viewport) shows a part of that.
     Content(usize),
     /// They are the rows of a list that are in sight.
     #[non_exhaustive]
@@ -83,7 +90,7 @@ impl Layout {
     }
 
     fn within(root: &View, area: Area, ruler: &Ruler<'_>) -> Self {
-        let mut layout = Self::default();
+        let mut layout = Self { line: ruler.units.row, ..Self::default() };
         if root.takes_room() {
             let needs = ruler.heights(root, ruler.width_in(root, area.width, None));
             layout.height = area.height.max(needs.least);
@@ -104,11 +111,30 @@ impl Layout {
 
     fn place(&mut self, view: View, parent: Option<usize>, area: Area, ruler: &Ruler<'_>) {
         let insets = Insets::of(&view, area.width, area.height, ruler.metrics);
-        let content = insets.content_of(area);
+        let mut content = insets.content_of(area);
+        let header = table::take_header(&view, &mut content, ruler);
         let slots = content::arrange(&view, content, ruler);
         let scroll = slots.as_ref().map_or(Scroll::Fixed, |slots| slots.scroll.clone());
+        let edges = match (&slots, &scroll) {
+            (Some(slots), Scroll::Content(height)) => {
+                let tops = slots.children.iter().map(|(_, slot)| slot.y - content.y);
+                tops.chain([*height]).collect()
+            }
+            _ => Vec::new(),
+        };
         let index = self.views.len();
-        self.views.push(Placed { view, parent, area, content, border: insets.border, scroll });
+        self.views.push(Placed {
+            view,
+            parent,
+            area,
+            content,
+            border: insets.border,
+            scroll,
+            edges,
+        });
+        if let Some((header, area)) = header {
+            self.place(header, Some(index), area, ruler);
+        }
 
         let Some(Slots { along, children, .. }) = slots else { return };
         for (child, slot) in children {
@@ -139,6 +165,15 @@ impl Layout {
 }
 
 impl Placed {
+    /// The part of its [content](Scroll::Content) that is in sight, as [`Scrolling`](crate::input::Scrolling) has left it.
+    pub fn viewport(&self) -> Option<Viewport> {
+        self.pane().map(Pane::viewport)
+    }
+
+    pub(crate) fn pane(&self) -> Option<&Pane> {
+        matches!(self.scroll, Scroll::Content(_)).then(|| self.view.common().pane())
+    }
+
     /// Whether it has content that only scrolling will show.
     pub fn overflows(&self) -> bool {
         match &self.scroll {

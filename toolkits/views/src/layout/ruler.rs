@@ -122,6 +122,8 @@ impl<'a> Ruler<'a> {
 
 fn alignment(view: &View, axis: Axis) -> Option<Align> {
     match axis {
+        // A heading is as wide as its column, and aligns its title within that.
+        Axis::Horizontal if matches!(view.kind(), Kind::TableColumn(_)) => Some(Align::Fill),
         Axis::Horizontal => view.align(),
         Axis::Vertical => view.vertical_align(),
     }

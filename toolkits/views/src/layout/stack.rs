@@ -8,6 +8,8 @@ pub(super) struct Stack {
     axis: Axis,
     children: Vec<View>,
     spacing: usize,
+    /// What decides the widths in a row, if the children themselves have no say.
+    widths: Option<Vec<Claim>>,
 }
 
 /// The room that a container gives each of its children.
@@ -20,7 +22,12 @@ pub(super) struct Slots {
 impl Stack {
     pub fn new(axis: Axis, mut children: Vec<View>, spacing: usize) -> Self {
         children.retain(View::takes_room);
-        Self { axis, children, spacing }
+        Self { axis, children, spacing, widths: None }
+    }
+
+    /// Has a row divide its width by these claims, one for each child.
+    pub fn with_widths(self, claims: Vec<Claim>) -> Self {
+        Self { widths: Some(claims), ..self }
     }
 
     pub fn natural_width(&self, ruler: &Ruler<'_>) -> usize {
@@ -67,7 +74,8 @@ impl Stack {
             let least = ruler.fixed_size(child, Axis::Horizontal).unwrap_or(0);
             self.claim(child, least, ruler.natural_width(child), ruler)
         };
-        let claims: Vec<_> = self.children.iter().map(claim).collect();
+        let claims =
+            self.widths.clone().unwrap_or_else(|| self.children.iter().map(claim).collect());
         (share(&claims, width - self.gaps() * spacing), spacing)
     }
 

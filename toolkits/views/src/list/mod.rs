@@ -2,18 +2,20 @@
 
 mod pool;
 mod position;
+mod row;
 mod selection;
 mod shown;
 
-use std::cell::{Cell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::fmt::DebugStruct;
 use std::rc::Rc;
 
 use binding::Subscription;
 use binding::toolkit::{Recycler, Rows, RowsChange};
 
+use crate::scroll::{Scroller, scroll_attributes};
 use crate::tree::view_handle;
-use crate::{Column, View};
+use crate::{AsView, Column, View};
 use pool::Pool;
 use position::Position;
 
@@ -30,6 +32,13 @@ view_handle! {
 struct State {
     rows: RefCell<Option<(Rows<Column>, [Subscription; 2])>>,
     pool: Pool,
+    /// The row of headings, if the list is a table.
+    header: OnceCell<View>,
+    scroller: Scroller,
+    /// The position as the last layout left it, in the unit that a program sees.
+    laid_out_at: Cell<f64>,
+    /// The item that was the last one then.
+    last: Cell<Option<usize>>,
     position: Cell<Position>,
     /// What the next layout is to do: first scroll, and then reveal an item.
     scroll: Cell<isize>,
@@ -61,6 +70,8 @@ impl Recycler for ListView {
 }
 
 impl ListView {
+    scroll_attributes!();
+
     /// How many items there are.
     pub fn len(&self) -> usize {
         self.rows().map_or(0, |rows| rows.len())
@@ -73,6 +84,8 @@ impl ListView {
 
     /// The row of the item at `index`, whose children are the views of the template.
     ///
+    /// In a table, its children are the [cells](crate::Table::cell).
+    ///
     /// An item that is not on screen gets a spare row, which the list takes back at its next use.
     pub fn row(&self, index: usize) -> Option<View> {
         let rows = self.rows().filter(|rows| index < rows.len())?;
@@ -81,7 +94,25 @@ impl ListView {
 
     /// Scrolls as little as will show the item at `index`.
     pub fn scroll_to(&self, index: usize) {
+        self.scroller().release();
         self.0.state.reveal.set(Some(index));
+    }
+
+    /// Makes the list that a table is.
+    pub(crate) fn with_header(header: View) -> Self {
+        let list = Self::default();
+        header.common().parent.replace(Some(Rc::downgrade(&list.as_view().0)));
+        list.0.state.header.get_or_init(|| header);
+        list.0.state.pool.publish(&list);
+        list
+    }
+
+    pub(crate) fn header(&self) -> Option<View> {
+        self.0.state.header.get().cloned()
+    }
+
+    pub(crate) fn scroller(&self) -> &Scroller {
+        &self.0.state.scroller
     }
 
     fn rows(&self) -> Option<Rows<Column>> {
@@ -91,7 +122,7 @@ impl ListView {
     fn follow(&self, change: &RowsChange) {
         let state = &self.0.state;
         state.position.set(state.position.get().after(change));
-        for index in [&state.selected, &state.reveal, &state.kept] {
+        for index in [&state.selected, &state.reveal, &state.kept, &state.last] {
             index.set(index.get().and_then(|old| change.new_index(old)));
         }
         state.at_end.set(false);

@@ -4,13 +4,14 @@ use std::cell::RefCell;
 use std::ops::Range;
 use std::rc::Rc;
 
-use binding::toolkit::{RecycledRow, Rows};
+use binding::toolkit::Rows;
 
 use super::ListView;
-use crate::{AsView, Column, View};
+use super::row::PooledRow;
+use crate::{Column, View};
 
 /// Shared, so that nothing is borrowed while binding a row runs the layout's code.
-type Row = Rc<RecycledRow<Column>>;
+type Row = Rc<PooledRow>;
 
 #[derive(Default)]
 pub(super) struct Pool {
@@ -24,11 +25,10 @@ pub(super) struct Pool {
 impl Pool {
     pub fn lend(&self, list: &ListView, rows: &Rows<Column>, index: usize) -> View {
         let row = self.find(Some(index)).unwrap_or_else(|| {
-            let spare = self.spare.borrow_mut().get_or_insert_with(|| build(list, rows)).clone();
-            rebind(&spare, index);
-            spare
+            self.spare.borrow_mut().get_or_insert_with(|| PooledRow::new(list, rows).into()).clone()
         });
-        row.container().as_view()
+        row.bind(index);
+        row.view()
     }
 
     /// Gives a row to each item of `range`. An item that has one keeps it, and of the others, `kept` alone does.
@@ -47,24 +47,26 @@ impl Pool {
 
         let row_for = |index| {
             let row = self.find(Some(index)).or_else(|| self.find(None)).unwrap_or_else(|| {
-                let row = build(list, rows);
+                let row = Rc::new(PooledRow::new(list, rows));
                 self.rows.borrow_mut().push(row.clone());
                 row
             });
-            rebind(&row, index);
-            row.container().as_view()
+            row.bind(index);
+            row.view()
         };
         let views = range.map(row_for).collect();
         self.publish(list);
         views
     }
 
-    /// Makes the rows that have items the list's children.
+    /// Makes the rows that have items the list's children, after any header.
     pub fn publish(&self, list: &ListView) {
         let mut rows = self.rows.borrow_mut();
         rows.sort_by_key(|row| row.index());
         let bound = rows.iter().filter(|row| row.index().is_some());
-        list.common().children.replace(bound.map(|row| row.container().as_view()).collect());
+        list.common()
+            .children
+            .replace(list.header().into_iter().chain(bound.map(|row| row.view())).collect());
     }
 
     /// How many rows are on screen.
@@ -75,23 +77,10 @@ impl Pool {
     }
 
     pub fn index_of(&self, view: &View) -> Option<usize> {
-        self.rows.borrow().iter().find(|row| row.container().as_view() == *view)?.index()
+        self.rows.borrow().iter().find(|row| row.view() == *view)?.index()
     }
 
     fn find(&self, index: Option<usize>) -> Option<Row> {
         self.rows.borrow().iter().find(|row| row.index() == index).cloned()
-    }
-}
-
-fn build(list: &ListView, rows: &Rows<Column>) -> Row {
-    let container = Column::default();
-    container.as_view().common().parent.replace(Some(Rc::downgrade(&list.as_view().0)));
-    Rc::new(rows.new_row(container))
-}
-
-fn rebind(row: &Row, index: usize) {
-    if row.index() != Some(index) {
-        row.container().as_view().renew_state_keys();
-        row.bind(index);
     }
 }

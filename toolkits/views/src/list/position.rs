@@ -18,6 +18,16 @@ impl Position {
         Self { first, hidden: 0 }
     }
 
+    /// The place that a program means by an index with a fraction, or else the end of `len` items.
+    pub fn of(position: f64, len: usize, height: &mut Height<'_>) -> Self {
+        let first = position as usize;
+        if first >= len {
+            return Self::at(len);
+        }
+        let hidden = (position.fract() * height(first) as f64).round() as isize;
+        Self::at(first).moved(hidden, len, height)
+    }
+
     /// Stays with its item. A list that is not scrolled stays so, and shows what comes in at the top.
     pub fn after(self, change: &RowsChange) -> Self {
         if self == Self::default() {

@@ -10,10 +10,15 @@ impl ListView {
     }
 
     /// Whether a user may select the item at `index`: all the outermost views of its row are
-    /// `selectable` and `enabled`.
+    /// `selectable` and `enabled`. In a table, those of its cells need only be `selectable`.
     pub fn is_selectable(&self, index: usize) -> bool {
         let allows = |view: &View| view.selectable() && view.enabled();
-        self.row(index).is_some_and(|row| row.children().iter().all(allows))
+        let Some(row) = self.row(index) else { return false };
+        match self.header() {
+            None => row.children().iter().all(allows),
+            // A disabled control in one cell says nothing of the item.
+            Some(_) => row.children().iter().flat_map(View::children).all(|it| it.selectable()),
+        }
     }
 
     /// Selects an item, or none, as a user. An item that cannot be selected is ignored, and a
@@ -22,6 +27,7 @@ impl ListView {
         let Some(rows) = self.rows().filter(|_| self.0.common.accepts_input()) else { return };
         if index.is_none_or(|index| self.is_selectable(index)) {
             self.0.state.reveal.set(index);
+            index.inspect(|_| self.scroller().release());
             rows.select(index);
         }
     }

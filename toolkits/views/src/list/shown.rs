@@ -5,6 +5,8 @@ use std::ops::Range;
 
 use super::{ListView, Position};
 use crate::View;
+use crate::scroll::Target;
+use crate::table::shown_columns;
 
 /// The rows that fill a list, one below another.
 #[derive(Default)]
@@ -27,31 +29,49 @@ impl ListView {
         mut measure: impl FnMut(&View) -> usize,
     ) -> ShownRows {
         let Some(rows) = self.rows() else { return ShownRows::default() };
-        let (state, len) = (&self.0.state, rows.len());
+        // A table with no columns has nothing to make rows of.
+        let is_blank = self.header().is_some_and(|header| shown_columns(&header).is_empty());
+        let (state, len) = (&self.0.state, if is_blank { 0 } else { rows.len() });
         let mut heights = HashMap::new();
         let height = &mut |index| {
             let measured = || measure(&state.pool.lend(self, &rows, index)).max(1);
             *heights.entry(index).or_insert_with(measured)
         };
 
-        let mut position = state.position.get().moved(state.scroll.take(), len, height);
-        if let Some(index) = state.reveal.take().filter(|index| *index < len) {
+        let start = match state.scroller.target() {
+            Some(Target::End) => Position::at(len).moved(-room.cast_signed(), len, height),
+            Some(Target::Position(wanted)) => Position::of(wanted, len, height),
+            None => state.position.get(),
+        };
+        let mut position = start.moved(state.scroll.take(), len, height);
+        let reveal = state.reveal.take().filter(|_| !state.scroller.is_fresh());
+        if let Some(index) = reveal.filter(|index| *index < len) {
+            state.scroller.release();
             // No key can reach a section's header, so it comes with the section's first item.
             let header = index.checked_sub(1).filter(|above| !self.is_selectable(*above));
             for index in header.into_iter().chain([index]) {
                 position = position.showing(index, room, len, height);
             }
         }
-        if position.first >= len || position.reach(room, len, height).1 < room {
+        // A user who returns to the end must catch up with it, even if it has moved on since it was drawn.
+        let last = state.last.replace(len.checked_sub(1)).filter(|last| *last < len);
+        let has_returned = state.scroller.follows_end.get()
+            && state.scroller.target().is_none()
+            && last.is_some_and(|last| {
+                position >= Position::at(last + 1).moved(-room.cast_signed(), len, height)
+                    && position > Position::default()
+            });
+        if has_returned || position.first >= len || position.reach(room, len, height).1 < room {
             position = Position::at(len).moved(-room.cast_signed(), len, height);
         }
         let (Position { first, hidden }, (end, bottom)) =
             (position, position.reach(room, len, height));
         state.position.set(position);
         state.at_end.set(end == len && bottom <= room);
+        let above = if first < len { hidden as f64 / height(first) as f64 } else { 0.0 };
+        state.laid_out_at.set(first as f64 + above);
 
         let thumb = (first < end && (self.can_scroll(-1) || self.can_scroll(1))).then(|| {
-            let above = hidden as f64 / height(first) as f64;
             let below = bottom.saturating_sub(room) as f64 / height(end - 1) as f64;
             (first as f64 + above) / len as f64..(end as f64 - below) / len as f64
         });
@@ -59,6 +79,16 @@ impl ListView {
         let views = state.pool.show(self, &rows, first..end, state.kept.take());
         let rows = views.into_iter().zip(sizes).collect();
         ShownRows { rows, hidden, thumb }
+    }
+
+    /// Tells the program where the last layout has left the list, and says whether that is news.
+    pub(crate) fn report_position(&self) -> bool {
+        let state = &self.0.state;
+        state.scroller.report(
+            state.laid_out_at.get(),
+            self.is_empty() || state.at_end.get(),
+            self.len(),
+        )
     }
 
     /// Has the next layout leave the item at `index` its row. With `reveal`, it also scrolls there,
@@ -81,6 +111,7 @@ impl ListView {
     pub fn perform_scroll(&self, distance: isize) -> bool {
         let (state, moves) = (&self.0.state, self.can_scroll(distance));
         if moves {
+            state.scroller.release();
             state.scroll.set(state.scroll.get().saturating_add(distance));
             state.reveal.set(None);
         }
@@ -94,6 +125,7 @@ impl ListView {
         let first = (fraction * last_first as f64).round() as usize;
         state.position.set(Position::at(if fraction >= 1.0 { self.len() } else { first }));
         state.scroll.set(0);
+        state.scroller.release();
         state.reveal.set(None);
     }
 

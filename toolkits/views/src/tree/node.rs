@@ -1,4 +1,4 @@
-use std::cell::{Cell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::rc::{Rc, Weak};
 use std::sync::atomic::{AtomicU64, Ordering};
 
@@ -9,6 +9,7 @@ use super::{Kind, View};
 use crate::KeyPress;
 use crate::appearance::{Padding, Placement, Style};
 use crate::containers::Vacancies;
+use crate::scroll::Pane;
 use crate::text::Text;
 
 /// The one allocation behind a view's handles.
@@ -40,6 +41,8 @@ pub(crate) struct Common {
     pub vacancies: RefCell<Vacancies>,
     /// Whether it only holds the view that a layout's outermost `if` has chosen.
     pub stands_in: Cell<bool>,
+    /// Only a view that scrolls its children gets one.
+    pub pane: OnceCell<Box<Pane>>,
 }
 
 impl Default for Common {
@@ -64,6 +67,7 @@ impl Default for Common {
             children: RefCell::default(),
             vacancies: RefCell::default(),
             stands_in: Cell::new(false),
+            pane: OnceCell::new(),
         }
     }
 }
@@ -77,6 +81,10 @@ pub(crate) fn new_state_key() -> u64 {
 impl Common {
     pub fn parent(&self) -> Option<View> {
         self.parent.borrow().as_ref()?.upgrade().map(View)
+    }
+
+    pub fn pane(&self) -> &Pane {
+        self.pane.get_or_init(Box::default)
     }
 
     pub fn accepts_input(&self) -> bool {

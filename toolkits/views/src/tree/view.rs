@@ -6,7 +6,7 @@ use super::node::new_state_key;
 use super::{AnyNode, Common, common_attributes};
 use crate::{
     Button, Canvas, CheckBox, Column, Dialog, Dropdown, EditText, Frame, ImageView, ListView,
-    ProgressBar, Row, ScrollView, Shortcut, Slider, Style, TextView,
+    ProgressBar, Row, ScrollView, Shortcut, Slider, Style, TableColumn, TablePart, TextView,
 };
 
 /// A handle to a view of any type, which is how containers and back ends see it.
@@ -45,8 +45,10 @@ pub enum Kind {
     Frame(Frame),
     /// A [`ScrollView`].
     ScrollView(ScrollView),
-    /// A [`ListView`].
+    /// A [`ListView`], or a [`Table`](crate::Table).
     ListView(ListView),
+    /// A [`TableColumn`].
+    TableColumn(TableColumn),
     /// A [`Dialog`].
     Dialog(Dialog),
     /// A [`Shortcut`].
@@ -104,6 +106,7 @@ impl View {
     pub fn takes_focus(&self) -> bool {
         let wants_keys = match self.kind() {
             Kind::Canvas(canvas) => canvas.is_interactive(),
+            Kind::TableColumn(column) => column.is_sortable(),
             Kind::EditText(_) | Kind::Button(_) | Kind::CheckBox(_) | Kind::Slider(_) => true,
             Kind::Dropdown(_) | Kind::ListView(_) => true,
             Kind::TextView(_) | Kind::Shortcut(_) => false,
@@ -155,6 +158,9 @@ impl View {
     pub fn enclosing_row(&self) -> Option<(ListView, Option<usize>)> {
         let parent = self.parent()?;
         let Kind::ListView(list) = parent.kind() else { return parent.enclosing_row() };
+        if self.table_part() == Some(TablePart::Header) {
+            return parent.enclosing_row();
+        }
         let index = list.index_of(self);
         Some((list, index))
     }
@@ -183,8 +189,10 @@ impl View {
         self.common().state_key.get()
     }
 
+    /// Forgets what belongs to the item that a row has shown, which includes how far it is scrolled.
     pub(crate) fn renew_state_keys(&self) {
         self.common().state_key.set(new_state_key());
+        self.common().pane.get().inspect(|pane| pane.reset());
         self.common().children.borrow().iter().for_each(Self::renew_state_keys);
     }
 
@@ -230,6 +238,7 @@ impl fmt::Debug for View {
             Kind::Frame(view) => view.fmt(f),
             Kind::ScrollView(view) => view.fmt(f),
             Kind::ListView(view) => view.fmt(f),
+            Kind::TableColumn(view) => view.fmt(f),
             Kind::Dialog(view) => view.fmt(f),
             Kind::Shortcut(view) => view.fmt(f),
         }

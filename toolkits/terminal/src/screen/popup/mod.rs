@@ -2,10 +2,8 @@
 
 mod draw;
 
-use binding_views::layout::Area;
+use binding_views::layout::{Area, Viewport};
 use binding_views::{AsView, Dropdown, Highlight, KeyPress, ListReply, View};
-
-use super::viewport::{Viewport, page};
 
 /// A list that lies over the layout, and takes all input.
 ///
@@ -31,7 +29,7 @@ impl Popup {
     }
 
     pub(super) fn press(&mut self, key: KeyPress) -> ListReply {
-        self.highlight.press(key, page(self.list.height))
+        self.highlight.press(key, self.viewport.page(1))
     }
 
     pub(super) fn click(&mut self, x: usize, y: usize) -> ListReply {
