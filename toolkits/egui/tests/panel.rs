@@ -344,3 +344,25 @@ fn the_apps_own_widgets_get_a_paste_whole() {
     output.textures_delta.clear();
     assert_eq!(seen, events);
 }
+
+#[test]
+fn a_table_has_rows_cells_and_headers_that_tell_their_direction() {
+    use binding_views::{Table, TableColumn};
+    bind! {
+        struct Squares();
+        <Table accessible_name="Squares" items={0..1000} selected={Some(3)}>
+            <TableColumn title="Root" sort_key={|n| n}> |n| <TextView text={n} /> </TableColumn>
+            <TableColumn title="Square"> |n| <TextView text={n * n} /> </TableColumn>
+        </Table>
+    }
+    let mut app = app(&Squares::inflate());
+    app.get_by_role_and_label(Role::ColumnHeader, "Root").click_accesskit();
+    app.run();
+    let table = app.get_by_role_and_label(Role::Table, "Squares");
+    let row = table.get_by_role_and_label(Role::Row, "3, 9");
+    assert_eq!(row.accesskit_node().is_selected(), Some(true));
+    let cell = row.get_by_role_and_label(Role::Cell, "9").accesskit_node();
+    assert_eq!(cell.data().column_index(), Some(1));
+    let heading = table.get_by_role_and_label(Role::ColumnHeader, "Root").accesskit_node();
+    assert_eq!(heading.data().sort_direction(), Some(egui::accesskit::SortDirection::Ascending));
+}

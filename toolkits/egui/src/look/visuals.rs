@@ -32,6 +32,8 @@ impl Look {
             active_background_opacity: 0.0,
             ..ScrollStyle::floating()
         };
+        // egui knows only the last pass's end, and would pull a log that has grown back towards that.
+        style.spacing.scroll.kinetic.rubber_band = false;
         style.spacing.item_spacing = egui::Vec2::ZERO;
         style
     }

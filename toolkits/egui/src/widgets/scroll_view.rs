@@ -49,7 +49,7 @@ pub(crate) fn scroll(
         content(pass, ui, whole.min);
     });
     let mut moved = viewport;
-    moved.scroll_to(output.state.offset().y.round() as usize);
+    moved.scroll_to(output.state.clamped_offset().y.round() as usize);
     if moved.top() != viewport.top() {
         pass.memory.scrolling.drag(placed, |viewport| *viewport = moved);
         ui.ctx().request_repaint();

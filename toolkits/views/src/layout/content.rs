@@ -53,8 +53,7 @@ pub(super) fn heights(view: &View, width: usize, ruler: &Ruler<'_>) -> Heights {
             Heights::exactly(table::header_height(view, width, ruler) + rows)
         }
         (Kind::ListView(_), _) => {
-            let header = table::header_height(view, width, ruler);
-            Heights { least: header + units.row, natural: header + LIST_HEIGHT * units.row }
+            shrinking(table::header_height(view, width, ruler) + LIST_HEIGHT * units.row)
         }
         (Kind::Canvas(_), _) => shrinking(LIST_HEIGHT * units.picture_row),
         (Kind::ImageView(_), _) => Heights::exactly(IMAGE_SIZE.1 * units.picture_row),

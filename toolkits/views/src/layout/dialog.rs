@@ -18,7 +18,15 @@ pub(super) fn over(dialog: &View, screen: Area, ruler: &Ruler<'_>) -> Area {
     let beside_margins = screen.width.saturating_sub(2 * MARGIN * column).max(NARROW * column);
     let widest =
         if dialog.width().is_some() { usize::MAX } else { beside_margins.min(WIDEST * column) };
-    let width = ruler.natural_width(dialog).min(widest).min(screen.width);
+    let within = |width: usize| width.min(widest).min(screen.width);
+    let mut width = within(ruler.natural_width(dialog));
+    // One that has to scroll gets room for its bar, so that nothing wraps for that.
+    if dialog.width().is_none()
+        && !ruler.whole
+        && ruler.heights(dialog, width).least > screen.height
+    {
+        width = within(width + ruler.units.bar);
+    }
     let natural = ruler.heights(dialog, width).natural;
     let height = if ruler.whole { natural } else { natural.min(screen.height) };
     let x = screen.x + (screen.width - width) / 2;
