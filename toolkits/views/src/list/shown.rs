@@ -57,9 +57,11 @@ impl ListView {
         let last = state.last.replace(len.checked_sub(1)).filter(|last| *last < len);
         let has_returned = state.scroller.follows_end.get()
             && state.scroller.target().is_none()
+            && position != Position::default()
             && last.is_some_and(|last| {
-                position >= Position::at(last + 1).moved(-room.cast_signed(), len, height)
-                    && position > Position::default()
+                // Measuring a row that is out of sight would bind the spare one, and so ask for another frame.
+                let (end, bottom) = position.reach(room, last + 1, height);
+                end > last && bottom <= room
             });
         if has_returned || position.first >= len || position.reach(room, len, height).1 < room {
             position = Position::at(len).moved(-room.cast_signed(), len, height);
