@@ -68,6 +68,16 @@ bind! {
 }
 
 bind! {
+    struct Bookmarks(places: Vec<ObservableField<f64>>);
+
+    <ListView items={places}> |place|
+        <ScrollView height=10 scroll_position<=>{place}>
+            for line in 0..40 { <TextView text={format!("<{}>", line)} /> }
+        </ScrollView>
+    </ListView>
+}
+
+bind! {
     struct Restless(lines: ObservableList<u32>);
 
     <Column>
@@ -142,6 +152,18 @@ cases! {
         assert!(!screen.wheel("top 0").shows("top 0"));
         binding.root().set_scroll_position(20.0);
         assert!(screen.shows("top 20"));
+    }
+
+    fn a_position_that_is_bound_to_an_item_stays_with_that_item<B>() {
+        let places = [5.0, 5.0, 0.0, 9.0];
+        let binding = Bookmarks::inflate(places.map(ObservableField::new).into());
+        let mut screen = B::show(&binding);
+        for index in [0, 1, 2, 3, 0] {
+            binding.root().set_scroll_position(index as f64);
+            let top = places[index];
+            assert!(screen.shows(&format!("<{top}>")) && !screen.shows(&format!("<{}>", top - 1.0)));
+        }
+        assert_eq!(binding.places().iter().map(|it| it.get()).collect::<Vec<_>>(), places);
     }
 
     fn a_view_that_pushes_the_end_out_of_sight_causes_no_endless_frames<B>() {
