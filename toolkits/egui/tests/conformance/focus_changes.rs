@@ -45,7 +45,7 @@ cases! {
     fn a_listener_can_send_the_focus_on<B>() {
         let binding = Watched::inflate();
         let button = binding.button.clone();
-        let _skip = binding.second.on_focus_change(move |has_focus| has_focus.then(|| button.request_focus()).unwrap_or(()));
+        let _skip = binding.second.on_focus_change(move |has_focus| if has_focus { button.request_focus() });
         assert!(B::show(&binding).press(Key::Tab).is_focused(&binding.button));
     }
 }
