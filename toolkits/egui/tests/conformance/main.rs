@@ -14,6 +14,8 @@ mod late_edits;
 mod lists;
 mod pasting;
 mod placement;
+mod scrolling;
+mod tables;
 mod terminal;
 mod window;
 
@@ -35,6 +37,7 @@ enum Key {
     Down,
     Home,
     End,
+    PageUp,
     PageDown,
     F2,
     /// Ctrl with a letter.

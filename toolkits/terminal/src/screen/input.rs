@@ -1,7 +1,7 @@
 //! Routes events: to an open list first, then by the views' own rules, and else to the screen's own keys.
 
 use binding_views::input::{Direction, KeyUse};
-use binding_views::{AsView, Highlight, Key, KeyPress, Kind, ListReply, View, window};
+use binding_views::{Highlight, Key, KeyPress, Kind, ListReply, View, window};
 use crossterm::event::{Event, KeyEvent};
 
 use super::{Popup, Screen, keys};
@@ -26,7 +26,7 @@ impl Screen {
             },
             Event::Paste(text) => _ = self.paste(text),
             Event::Mouse(mouse) => return self.point(*mouse),
-            Event::Resize(..) => self.scrolling.follow_focus(),
+            Event::Resize(..) => self.scrolling.follow_resize(),
             _ => return false,
         }
         true
@@ -59,7 +59,7 @@ impl Screen {
                     Highlight::opened_by(&dropdown, key).map(|it| Popup::new(dropdown, it));
                 self.popup.is_some()
             }
-            _ => widget(view).handle(Input::Key(key), &state) || self.scrolling.press(view, key),
+            _ => widget(view).handle(Input::Key(key), &state),
         };
         match (self.focus.press(key, operate), key.key()) {
             // The key would have moved the focus, but no view can have that.
@@ -69,11 +69,8 @@ impl Screen {
                 return Reply::Unused;
             }
             (KeyUse::AtFocus, _) => self.scrolling.follow_focus(),
-            (KeyUse::Unused, Key::PageDown | Key::PageUp) if !self.has_pages() => {
-                return Reply::Unused;
-            }
-            (KeyUse::Unused, Key::PageDown) => self.turn_page(1),
-            (KeyUse::Unused, Key::PageUp) => self.turn_page(-1),
+            (KeyUse::Unused, Key::PageDown) => return self.turn_page(1),
+            (KeyUse::Unused, Key::PageUp) => return self.turn_page(-1),
             (KeyUse::Unused, Key::Escape) => {
                 window().perform_back();
                 return Reply::Unused;
@@ -85,21 +82,9 @@ impl Screen {
         Reply::Used
     }
 
-    fn has_pages(&self) -> bool {
-        self.scrolling.screen_overflows()
-            || self.top_layer().any(|index| self.layout.views[index].overflows())
-    }
-
-    /// Pages what is round the focus. Where none of that scrolls, as in a search field above its
-    /// results, it pages the first view that does.
-    fn turn_page(&mut self, pages: isize) {
-        let list = || self.layout.index_of(&self.focus.view()?.enclosing_row()?.0.as_view());
-        let focused = self.focused_index().or_else(list);
-        let round_focus = self.scrolling.screen_overflows()
-            || self.layout.outwards(focused).any(|placed| placed.overflows());
-        let first = || self.top_layer().find(|index| self.layout.views[*index].overflows());
-        let start = if round_focus { focused.or_else(first) } else { first() };
-        self.scrolling.scroll(self.layout.outwards(start), |page| pages * page);
+    fn turn_page(&mut self, pages: isize) -> Reply {
+        let has_turned = self.scrolling.turn_page(&self.layout, &self.focus, pages);
+        if has_turned { Reply::Used } else { Reply::Unused }
     }
 
     /// Gives a click or a paste to the focused view, and says whether it was used.

@@ -15,6 +15,7 @@ mod progress_bar;
 mod ratatui_view;
 mod shortcut;
 mod slider;
+mod table_column;
 mod text_view;
 
 use binding_views::layout::Area;
@@ -75,6 +76,7 @@ pub(crate) fn widget(view: &View) -> Box<dyn Widget> {
         Kind::Embedded(view) => Box::new(view),
         Kind::Frame(view) => Box::new(view),
         Kind::ListView(view) => Box::new(view),
+        Kind::TableColumn(view) => Box::new(view),
         Kind::Dialog(view) => Box::new(view.border()),
         Kind::Shortcut(view) => Box::new(view),
         _ => Box::new(Blank),

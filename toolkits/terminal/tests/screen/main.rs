@@ -21,5 +21,6 @@ mod scroll_view;
 mod scrolling;
 mod small;
 mod support;
+mod table;
 mod text;
 mod window;
