@@ -85,6 +85,9 @@ impl<B: Binding<Root: AsView>> Panel<B> {
 
         self.focus.prepare(&ui, &layout);
         let focused = self.focus.views.view().and_then(|view| layout.index_of(view));
+        if let Some(rows) = self.focus.guest().and_then(|it| it.stops.borrow().current_rows()) {
+            self.memory.scrolling.narrow_focus(rows);
+        }
         self.memory.scrolling.fit(&layout, rect.height() as usize, focused);
         Pass::new(&layout, &look, &mut self.memory, self.focus.views.view()).show(&mut ui, rect);
         self.memory.sweep();

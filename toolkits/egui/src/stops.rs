@@ -1,12 +1,21 @@
 //! The focus among the egui widgets of one view. To the views' own focus, they are all one stop.
 
+use std::ops::Range;
+
 use binding_views::input::Direction;
 use egui::Id;
+
+/// A widget that Tab stops at.
+pub(crate) struct Stop {
+    pub id: Id,
+    /// Where it is, in points from the top of the view.
+    pub rows: Range<usize>,
+}
 
 #[derive(Default)]
 pub(crate) struct Stops {
     /// The widgets that Tab stops at, as of the last pass, if there has been one.
-    order: Option<Vec<Id>>,
+    order: Option<Vec<Stop>>,
     /// Those in the popups and windows that the widgets have opened.
     floating: Vec<Id>,
     /// The widget that has the focus, or had it last.
@@ -29,11 +38,11 @@ impl Stops {
     }
 
     pub fn contains(&self, id: Id) -> bool {
-        self.order().contains(&id) || self.is_floating(id)
+        self.order().iter().any(|stop| stop.id == id) || self.is_floating(id)
     }
 
     /// Takes on the widgets of a pass, and says whether that changes if the view takes the focus.
-    pub fn replace(&mut self, order: Vec<Id>, floating: Vec<Id>) -> bool {
+    pub fn replace(&mut self, order: Vec<Stop>, floating: Vec<Id>) -> bool {
         let before = self.has_any();
         (self.order, self.floating) = (Some(order), floating);
         self.has_any() != before
@@ -43,14 +52,15 @@ impl Stops {
     pub fn enter(&mut self, direction: Direction) {
         let order = self.order();
         let end = if direction == Direction::Next { order.first() } else { order.last() };
-        (self.current, self.is_chosen) = (end.copied(), true);
+        (self.current, self.is_chosen) = (end.map(|stop| stop.id), true);
     }
 
     /// Chooses the widget that Tab goes to, and says whether there is one.
     pub fn step(&mut self, direction: Direction) -> bool {
         let offset = if direction == Direction::Next { 1 } else { -1 };
-        let index = self.order().iter().position(|id| Some(*id) == self.current).unwrap_or(0);
-        let next = index.checked_add_signed(offset).and_then(|it| self.order().get(it)).copied();
+        let index = self.index().unwrap_or(0);
+        let next =
+            index.checked_add_signed(offset).and_then(|it| self.order().get(it)).map(|it| it.id);
         if next.is_some() {
             (self.current, self.is_chosen) = (next, true);
         }
@@ -66,12 +76,20 @@ impl Stops {
             Some(id) => self.current = Some(id),
             None => {}
         }
-        let current = self.current.filter(|id| self.order().contains(id));
-        self.current = current.or(self.order().first().copied());
+        self.current = self.order().get(self.index().unwrap_or(0)).map(|stop| stop.id);
         self.current
     }
 
-    fn order(&self) -> &[Id] {
+    /// The part of the view that has to be in sight while it has the focus.
+    pub fn current_rows(&self) -> Option<Range<usize>> {
+        Some(self.order()[self.index()?].rows.clone())
+    }
+
+    fn index(&self) -> Option<usize> {
+        self.order().iter().position(|stop| Some(stop.id) == self.current)
+    }
+
+    fn order(&self) -> &[Stop] {
         self.order.as_deref().unwrap_or_default()
     }
 }

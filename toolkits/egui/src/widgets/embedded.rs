@@ -6,9 +6,9 @@ use egui::{FontFamily, Id, LayerId, Sense, Spacing, Style, Ui, UiBuilder, Visual
 
 use super::Item;
 use crate::egui_view::Guest;
-use crate::memory::Memory;
+use crate::stops::Stop;
 
-pub(super) fn show(ui: &mut Ui, item: &Item<'_>, view: &Embedded, memory: &mut Memory) {
+pub(super) fn show(ui: &mut Ui, item: &Item<'_>, view: &Embedded) {
     let guest = view.content::<Guest>();
     // With no widget to hold the focus, a view that listens for keys holds it itself.
     let has_stops = guest.as_ref().is_some_and(|it| it.stops.borrow().has_any() != Some(false));
@@ -26,17 +26,10 @@ pub(super) fn show(ui: &mut Ui, item: &Item<'_>, view: &Embedded, memory: &mut M
 
     // Under a dialog no widget takes the focus, and the view must not lose its place for that.
     if is_enabled {
-        let (order, floating) = focusable_since(&ui, &before);
+        let (order, floating) = focusable_since(&ui, &before, item.rect.top());
         if guest.stops.borrow_mut().replace(order, floating) {
             ui.ctx().request_repaint();
         }
-    }
-    if let Some(id) = ui.memory(|memory| memory.focused())
-        && guest.stops.borrow().contains(id)
-        && memory.revealed.replace(id) != Some(id)
-        && let Some(widget) = ui.ctx().read_response(id).filter(|it| it.layer_id == ui.layer_id())
-    {
-        ui.scroll_to_rect(widget.rect.intersect(item.rect), None);
     }
 }
 
@@ -62,14 +55,24 @@ fn widget_counts(ui: &Ui) -> HashMap<LayerId, usize> {
     })
 }
 
-/// The widgets since those counts that can have the focus: in the layer of `ui`, and in the others.
-fn focusable_since(ui: &Ui, counts: &HashMap<LayerId, usize>) -> (Vec<Id>, Vec<Id>) {
+/// The widgets since those counts that can have the focus: in the layer of `ui`, where the view starts at `top`,
+/// and in the others.
+fn focusable_since(ui: &Ui, counts: &HashMap<LayerId, usize>, top: f32) -> (Vec<Stop>, Vec<Id>) {
     let (mut own, mut floating) = (Vec::new(), Vec::new());
     ui.ctx().viewport(|viewport| {
         for (layer, all) in viewport.this_pass.widgets.layers() {
             let new = all.iter().skip(counts.get(layer).copied().unwrap_or(0));
-            let ids = new.filter(|it| it.enabled && it.sense.is_focusable()).map(|it| it.id);
-            if *layer == ui.layer_id() { &mut own } else { &mut floating }.extend(ids);
+            for widget in new.filter(|it| it.enabled && it.sense.is_focusable()) {
+                let row = |y: f32| (y - top).round() as usize;
+                if *layer == ui.layer_id() {
+                    own.push(Stop {
+                        id: widget.id,
+                        rows: row(widget.rect.top())..row(widget.rect.bottom()),
+                    });
+                } else {
+                    floating.push(widget.id);
+                }
+            }
         }
     });
     (own, floating)

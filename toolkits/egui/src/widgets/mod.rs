@@ -48,7 +48,7 @@ pub(crate) fn show(pass: &mut Pass<'_>, ui: &mut Ui, item: &Item<'_>) {
         Kind::Dropdown(view) => dropdown::show(ui, item, &view, pass.memory),
         Kind::ImageView(view) => image_view::show(ui, item, &view, pass.memory),
         Kind::Canvas(view) => canvas::show(ui, item, &view),
-        Kind::Embedded(view) => embedded::show(ui, item, &view, pass.memory),
+        Kind::Embedded(view) => embedded::show(ui, item, &view),
         Kind::ScrollView(_) => scroll_view::show(ui, item, pass),
         Kind::ListView(view) => list_view::show(ui, item, &view, pass),
         Kind::TableColumn(view) => table::show_heading(ui, item, &view),

@@ -1,6 +1,7 @@
 //! Which view scrolls for the wheel and the page keys, and how the focused view is kept in sight.
 
 use std::mem;
+use std::ops::Range;
 
 use super::Focus;
 use crate::layout::{Layout, Placed, Scroll};
@@ -33,6 +34,8 @@ pub struct Scrolling {
     has_acted: bool,
     /// Whether a dialog covers the screen, which then stays where it is.
     is_covered: bool,
+    /// The rows of the focused view's content that the next fit is to show, if not all.
+    focused_part: Option<Range<usize>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -56,6 +59,11 @@ impl Scrolling {
     pub fn follow_resize(&mut self) {
         self.by_hand = false;
         self.row_cause.get_or_insert(Cause::Resize);
+    }
+
+    /// Has the next fit show only these `rows` of the focused view, which count from the top of its content.
+    pub fn narrow_focus(&mut self, rows: Range<usize>) {
+        self.focused_part = Some(rows);
     }
 
     /// Keeps lists from giving the focused view to another item once it is out of sight. They scroll there
@@ -132,13 +140,15 @@ impl Scrolling {
     }
 
     fn reveal(&mut self, layout: &Layout, focused: Option<usize>) {
-        let has_acted = mem::take(&mut self.has_acted);
+        let (has_acted, part) = (mem::take(&mut self.has_acted), self.focused_part.take());
         let mut outwards = layout.outwards(focused.filter(|_| !self.by_hand));
         let Some(focused) = outwards.next() else { return };
         // A table's header is above its content.
         let is_table = focused.view.table_part() == Some(TablePart::Table);
         let area = if is_table { focused.area } else { focused.content };
-        let (mut rows, mut child) = (area.y..area.bottom(), focused);
+        let part = part.unwrap_or(0..area.height);
+        let within = |row: usize| area.y + row.min(area.height);
+        let (mut rows, mut child) = (within(part.start)..within(part.end), focused);
         for placed in outwards {
             let (top, bottom) = (placed.content.y, placed.content.bottom());
             if let Some(pane) = placed.pane() {
