@@ -69,7 +69,7 @@ impl Link {
         block: &mut Builder,
         attribute: TwoWay<T>,
     ) -> ObservableField<T> {
-        let TwoWay { get, watch } = attribute;
+        let TwoWay { get, watch, .. } = attribute;
         let first = get().into_meaning().unwrap_or_else(|reason| {
             panic!("an attribute that is read through an id has no value to start with: {reason}")
         });

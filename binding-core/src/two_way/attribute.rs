@@ -55,7 +55,7 @@ struct ViewSide<T> {
     get: Box<dyn Fn() -> Option<Shown<T>>>,
     /// Whether two of its values can be ways to write one thing, as `1.` and `1` are.
     has_spellings: bool,
-    /// Tells an included layout that its variable stands for another model's value.
+    /// Tells the view, or an included layout, that it stands for another model's value.
     turn: Option<Box<dyn Fn()>>,
 }
 
@@ -83,9 +83,9 @@ impl<T> TwoWay<T> {
     where
         T: PartialEq + Clone + 'static,
     {
-        let Self { get, watch } = self;
+        let Self { get, watch, turn } = self;
         let has_spellings = !is_choice::<T>() && !is_position::<T>();
-        let view = ViewSide { get: Box::new(move || Some(get())), has_spellings, turn: None };
+        let view = ViewSide { get: Box::new(move || Some(get())), has_spellings, turn };
         TwoWayAttribute::start(block, link, error, view, &watch)
     }
 }

@@ -10,6 +10,7 @@ use crate::subscription::Subscription;
 pub struct TwoWay<T> {
     pub(crate) get: Box<dyn Fn() -> Shown<T>>,
     pub(crate) watch: Box<dyn Fn(Changed) -> Subscription>,
+    pub(crate) turn: Option<Box<dyn Fn()>>,
 }
 
 impl<T> TwoWay<T> {
@@ -43,7 +44,14 @@ impl<T> TwoWay<T> {
         get: impl Fn() -> Shown<T> + 'static,
         watch: impl Fn(Changed) -> Subscription + 'static,
     ) -> Self {
-        Self { get: Box::new(get), watch: Box::new(watch) }
+        Self { get: Box::new(get), watch: Box::new(watch), turn: None }
+    }
+
+    /// Has `listener` called when the bound place turns out to be in another model or item than before, even if the
+    /// value is equal. A field forgets its undo history then.
+    #[must_use]
+    pub fn on_other_model(self, listener: impl Fn() + 'static) -> Self {
+        Self { turn: Some(Box::new(listener)), ..self }
     }
 }
 

@@ -10,7 +10,7 @@ use binding_views::{Highlight, Key, KeyPress, Kind, ListReply, View, window};
 use egui::{Event, FocusDirection, Ui};
 
 use crate::focus::{PanelFocus, id_of};
-use crate::keys::{is_for_widget, is_from_keyboard, translate};
+use crate::keys::{is_for_text_area, is_for_widget, is_from_keyboard, translate};
 use crate::memory::{Memory, OpenList};
 use crate::widgets::LIST_PAGE;
 
@@ -25,6 +25,8 @@ pub(crate) struct Keyboard {
 enum Taker {
     Views,
     Widget,
+    /// The widget, which must have no other key in this pass.
+    WidgetAlone,
     App,
 }
 
@@ -70,6 +72,10 @@ impl Keyboard {
             } else {
                 left.extend([event].into_iter().chain(echo));
             }
+            if taker == Taker::WidgetAlone {
+                ui.ctx().request_repaint();
+                break;
+            }
         }
         if !focus.hears_keys() {
             left.extend(mem::take(&mut self.waiting));
@@ -93,6 +99,10 @@ fn press(ui: &Ui, key: KeyPress, focus: &mut PanelFocus, memory: &mut Memory) ->
             memory.open_list =
                 Highlight::opened_by(&dropdown, key).map(|it| OpenList::new(id_of(view), it));
             return memory.open_list.is_some();
+        }
+        if is_for_text_area(view, key, memory.fields.get(&id_of(view))) {
+            taker = Taker::WidgetAlone;
+            return true;
         }
         is_for_widget(view, key).then(|| taker = Taker::Widget).is_some()
     };

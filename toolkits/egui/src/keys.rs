@@ -3,6 +3,8 @@
 use binding_views::{Key, KeyPress, Kind, View};
 use egui::Event;
 
+use crate::memory::Field;
+
 /// Whether `event` comes from the keyboard, and so is meant for whatever has the focus at its turn.
 pub(crate) fn is_from_keyboard(event: &Event) -> bool {
     use Event::{Copy, Cut, Ime, Paste, Text};
@@ -47,13 +49,33 @@ pub(crate) fn translate(event: &Event) -> Option<KeyPress> {
 pub(crate) fn is_for_widget(view: &View, key: KeyPress) -> bool {
     match (view.kind(), key.key()) {
         // Select all, undo, redo, and the keys that delete.
-        (Kind::EditText(_), Key::Char(c)) if key.has_ctrl() && !key.has_alt() => {
+        (Kind::EditText(_) | Kind::TextArea(_), Key::Char(c))
+            if key.has_ctrl() && !key.has_alt() =>
+        {
             "azyhkuw".contains(c)
         }
-        (Kind::EditText(_), Key::Char(_)) => key.typed().is_some(),
+        (Kind::EditText(_) | Kind::TextArea(_), Key::Char(_)) => key.typed().is_some(),
         (Kind::EditText(_), Key::Backspace | Key::Delete | Key::Home | Key::End) => true,
         (Kind::EditText(_) | Kind::Canvas(_), Key::Left | Key::Right) => true,
         (Kind::Canvas(_), Key::Up | Key::Down | Key::Enter | Key::Char(' ')) => true,
         _ => false,
     }
+}
+
+/// Whether `view` is a text area that moves its cursor, deletes or breaks the line for `key`.
+///
+/// What such a key does depends on where the cursor is, so it has a pass to itself. `known` is from the pass before.
+pub(crate) fn is_for_text_area(view: &View, key: KeyPress, known: Option<&Field>) -> bool {
+    let goes = |has_row: fn(&Field) -> bool| {
+        key.has_shift() || key.is_command() || known.is_none_or(has_row)
+    };
+    matches!(view.kind(), Kind::TextArea(_))
+        && match key.key() {
+            Key::Backspace | Key::Delete | Key::Home | Key::End | Key::Left | Key::Right => true,
+            Key::Enter => !key.is_command(),
+            Key::PageUp | Key::PageDown if key.is_command() => false,
+            Key::Up | Key::PageUp => goes(|field| field.has_row_above),
+            Key::Down | Key::PageDown => goes(|field| field.has_row_below),
+            _ => false,
+        }
 }

@@ -37,6 +37,10 @@ pub(crate) struct Field {
     pub cursor: usize,
     /// What an input method is composing at the cursor. It is no part of the text yet.
     pub preedit: String,
+    pub history_key: u64,
+    /// Whether Up has a row to go to from the cursor's, and likewise Down.
+    pub has_row_above: bool,
+    pub has_row_below: bool,
 }
 
 impl Memory {
@@ -70,6 +74,10 @@ pub(crate) struct Recent<K, V> {
 impl<K: Eq + Hash, V> Recent<K, V> {
     pub fn take(&mut self, key: &K) -> Option<V> {
         self.this_pass.remove(key).or_else(|| self.last_pass.remove(key))
+    }
+
+    pub fn get(&self, key: &K) -> Option<&V> {
+        self.this_pass.get(key).or_else(|| self.last_pass.get(key))
     }
 
     pub fn put(&mut self, key: K, value: V) {

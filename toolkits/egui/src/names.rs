@@ -13,6 +13,7 @@ pub(crate) fn name_of(view: &View, before: Option<&View>) -> String {
         Kind::Button(button) => (button.text(), Some(String::new())),
         Kind::CheckBox(check_box) => (check_box.text(), Some(String::new())),
         Kind::EditText(field) => (String::new(), Some(field.hint())),
+        Kind::TextArea(area) => (String::new(), Some(area.hint())),
         Kind::Dropdown(dropdown) => (String::new(), Some(dropdown.hint())),
         _ => (String::new(), Some(String::new())),
     };

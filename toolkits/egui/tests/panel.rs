@@ -344,3 +344,24 @@ fn the_apps_own_widgets_get_a_paste_whole() {
     output.textures_delta.clear();
     assert_eq!(seen, events);
 }
+
+bind! {
+    struct Letter(body: String);
+    <binding_views::TextArea hint="Body" autofocus text<=>{body} />
+}
+
+#[test]
+fn a_text_area_has_a_role_and_takes_composed_text_once_it_is_committed() {
+    let letter = Letter::inflate("a\n".to_owned());
+    let mut app = app(&letter);
+    app.event(Event::Ime(ImeEvent::Preedit { text: "e".into(), active_range_chars: None }));
+    app.run();
+    assert_eq!(
+        app.get_by_role_and_label(Role::MultilineTextInput, "Body").value().as_deref(),
+        Some("a\ne")
+    );
+    assert_eq!(letter.body(), "a\n");
+    app.event(Event::Ime(ImeEvent::Commit("é".into())));
+    app.run();
+    assert_eq!(letter.body(), "a\né");
+}

@@ -24,6 +24,7 @@
 
 #![forbid(unsafe_code)]
 
+mod editing;
 mod headless;
 mod screen;
 mod text;

@@ -37,7 +37,7 @@ pub use appearance::{Align, Color, Padding, Style};
 pub use containers::{Column, Dialog, Frame, Row, ScrollView};
 pub use controls::{
     Button, CheckBox, Dropdown, EditText, Highlight, ListReply, ProgressBar, Shortcut, Slider,
-    TextView,
+    TextArea, TextView,
 };
 pub use input::key::{Key, KeyPress};
 pub use list::ListView;
@@ -68,3 +68,7 @@ struct Manual;
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/input.md")]
 struct Input;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/text-fields.md")]
+struct TextFields;

@@ -1,4 +1,4 @@
-//! What a field of one line takes of pasted text.
+//! What a field takes of pasted text.
 
 /// The characters after which Unicode demands a new line.
 const LINE_BREAKS: [char; 7] = ['\n', '\u{b}', '\u{c}', '\r', '\u{85}', '\u{2028}', '\u{2029}'];
@@ -15,4 +15,10 @@ pub fn pasted_line(pasted: &str) -> String {
     let printable = |line: &str| line.replace('\t', " ").replace(char::is_control, "");
     let lines = pasted.split(LINE_BREAKS).map(printable).filter(|line| !line.is_empty());
     lines.collect::<Vec<_>>().join(" ")
+}
+
+/// The text to insert into a text area. Terminals send a pasted line break as `\r`.
+pub(crate) fn pasted_lines(pasted: &str) -> String {
+    let lines = pasted.replace("\r\n", "\n").replace(LINE_BREAKS, "\n");
+    lines.replace(|c: char| c.is_control() && !matches!(c, '\n' | '\t'), "")
 }

@@ -7,6 +7,7 @@ mod clickable;
 mod dialog;
 mod dropdown;
 mod edit_text;
+mod field;
 mod frame;
 mod image_view;
 mod item;
@@ -16,6 +17,7 @@ mod progress_bar;
 mod scroll_view;
 mod shortcut;
 mod slider;
+mod text_area;
 mod text_view;
 
 use binding_views::Kind;
@@ -31,14 +33,20 @@ pub(crate) fn show(pass: &mut Pass<'_>, ui: &mut Ui, item: &Item<'_>) {
     let kind = item.placed.view.kind();
     let has_face = matches!(
         kind,
-        Kind::Button(_) | Kind::EditText(_) | Kind::Dropdown(_) | Kind::Frame(_) | Kind::Dialog(_)
+        Kind::Button(_)
+            | Kind::EditText(_)
+            | Kind::TextArea(_)
+            | Kind::Dropdown(_)
+            | Kind::Frame(_)
+            | Kind::Dialog(_)
     );
     if let Some(color) = item.placed.view.background().filter(|_| !has_face) {
         ui.painter().rect_filled(item.area, 0, item.look.color(color));
     }
     match kind {
         Kind::TextView(view) => text_view::show(ui, item, &view),
-        Kind::EditText(view) => edit_text::show(ui, item, &view, pass.memory),
+        Kind::EditText(_) => edit_text::show(ui, item, pass.memory),
+        Kind::TextArea(_) => text_area::show(ui, item, pass.memory),
         Kind::Button(view) => button::show(ui, item, &view),
         Kind::CheckBox(view) => check_box::show(ui, item, &view),
         Kind::Slider(view) => slider::show(ui, item, &view),

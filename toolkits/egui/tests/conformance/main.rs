@@ -12,6 +12,7 @@ mod lists;
 mod pasting;
 mod placement;
 mod terminal;
+mod text_fields;
 mod window;
 
 use binding::Binding;
@@ -34,6 +35,9 @@ enum Key {
     End,
     PageDown,
     F2,
+    ShiftLeft,
+    ShiftDown,
+    ShiftHome,
     /// Ctrl with a letter.
     Ctrl(char),
 }

@@ -36,21 +36,22 @@ impl Screen for Shown<'_> {
             Key::Escape => KeyCode::Esc,
             Key::Backspace => KeyCode::Backspace,
             Key::Delete => KeyCode::Delete,
-            Key::Left => KeyCode::Left,
+            Key::Left | Key::ShiftLeft => KeyCode::Left,
             Key::Right => KeyCode::Right,
             Key::Up => KeyCode::Up,
-            Key::Down => KeyCode::Down,
-            Key::Home => KeyCode::Home,
+            Key::Down | Key::ShiftDown => KeyCode::Down,
+            Key::Home | Key::ShiftHome => KeyCode::Home,
             Key::End => KeyCode::End,
             Key::PageDown => KeyCode::PageDown,
             Key::F2 => KeyCode::F(2),
             Key::Ctrl(letter) => KeyCode::Char(letter),
         };
-        let is_ctrl = matches!(key, Key::Ctrl(_));
-        self.terminal.press(KeyEvent::new(
-            code,
-            if is_ctrl { KeyModifiers::CONTROL } else { KeyModifiers::NONE },
-        ));
+        let modifiers = match key {
+            Key::Ctrl(_) => KeyModifiers::CONTROL,
+            Key::ShiftLeft | Key::ShiftDown | Key::ShiftHome => KeyModifiers::SHIFT,
+            _ => KeyModifiers::NONE,
+        };
+        self.terminal.press(KeyEvent::new(code, modifiers));
         self
     }
 

@@ -46,7 +46,7 @@ impl<B: Binding<Root: AsView>> Shown<B> {
 impl<B: Binding<Root: AsView>> Screen for Shown<B> {
     fn press(&mut self, key: Key) -> &mut dyn Screen {
         let modifiers = match key {
-            Key::BackTab => Modifiers::SHIFT,
+            Key::BackTab | Key::ShiftLeft | Key::ShiftDown | Key::ShiftHome => Modifiers::SHIFT,
             Key::Ctrl(_) => Modifiers::CTRL | Modifiers::COMMAND,
             _ => Modifiers::NONE,
         };
@@ -57,11 +57,11 @@ impl<B: Binding<Root: AsView>> Screen for Shown<B> {
             Key::Escape => egui::Key::Escape,
             Key::Backspace => egui::Key::Backspace,
             Key::Delete => egui::Key::Delete,
-            Key::Left => egui::Key::ArrowLeft,
+            Key::Left | Key::ShiftLeft => egui::Key::ArrowLeft,
             Key::Right => egui::Key::ArrowRight,
             Key::Up => egui::Key::ArrowUp,
-            Key::Down => egui::Key::ArrowDown,
-            Key::Home => egui::Key::Home,
+            Key::Down | Key::ShiftDown => egui::Key::ArrowDown,
+            Key::Home | Key::ShiftHome => egui::Key::Home,
             Key::End => egui::Key::End,
             Key::PageDown => egui::Key::PageDown,
             Key::F2 => egui::Key::F2,

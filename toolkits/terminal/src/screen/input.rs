@@ -39,7 +39,11 @@ impl Screen {
                     Highlight::opened_by(&dropdown, key).map(|it| Popup::new(dropdown, it));
                 self.popup.is_some()
             }
-            _ => widget(view).handle(Input::Key(key), &state) || self.scrolling.press(view, key),
+            _ => {
+                self.fields.handle(view, Input::Key(key), &state)
+                    || widget(view).handle(Input::Key(key), &state)
+                    || self.scrolling.press(view, key)
+            }
         };
         match (self.focus.press(key, operate), key.key()) {
             (KeyUse::AtFocus, _) => self.scrolling.follow_focus(),
@@ -69,7 +73,10 @@ impl Screen {
             let highlight = Highlight::new(&dropdown);
             self.popup = Some(Popup::new(dropdown, highlight));
         }
-        let used = self.popup.is_some() || widget(view).handle(input, &self.input_state(view));
+        let state = self.input_state(view);
+        let used = self.popup.is_some()
+            || self.fields.handle(view, input, &state)
+            || widget(view).handle(input, &state);
         if used {
             self.scrolling.follow_focus();
         }

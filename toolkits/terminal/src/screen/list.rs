@@ -10,7 +10,7 @@ use ratatui_core::buffer::Buffer;
 use super::style::{style_of, themed};
 use super::{Canvas, Screen};
 
-const DOUBLE_CLICK: Duration = Duration::from_millis(500);
+pub(super) const DOUBLE_CLICK: Duration = Duration::from_millis(500);
 
 /// A click that a second one on the same item would make a double click.
 pub(super) struct RowClick {

@@ -2,6 +2,7 @@
 
 mod bar;
 mod canvas;
+mod fields;
 mod input;
 mod keys;
 mod list;
@@ -25,6 +26,7 @@ use ratatui_core::style::Style;
 use crate::widgets::{Cells, State, widget};
 pub(crate) use bar::has_room_for_bar;
 pub(crate) use canvas::Canvas;
+use fields::Fields;
 use list::RowClick;
 use mouse::Grip;
 pub(crate) use plain::rows_of;
@@ -39,6 +41,7 @@ pub(crate) struct Screen {
     focus: Focus,
     /// The view that was last drawn with the focus, and its [`State::scroll`].
     focused_scroll: Option<(View, usize)>,
+    fields: Fields,
     scrolling: Scrolling,
     popup: Option<Popup>,
     grip: Option<Grip>,
@@ -57,6 +60,7 @@ impl Screen {
             focus: Focus::new(root.clone()),
             root,
             focused_scroll: None,
+            fields: Fields::default(),
             scrolling: Scrolling::default(),
             popup: None,
             grip: None,
@@ -71,6 +75,11 @@ impl Screen {
         self.focus.view()
     }
 
+    /// What the user has cut or copied since this was last called.
+    pub fn take_copied(&mut self) -> Option<&str> {
+        self.fields.clipboard.take_new()
+    }
+
     /// Brings the views up to date with their models, and the focus with the views.
     pub fn settle(&mut self) {
         let is_granted = self.focus.settle();
@@ -82,6 +91,7 @@ impl Screen {
             self.scrolling.follow_focus();
         }
         self.scrolling.retain(|view| self.focus.knows(view));
+        self.fields.catch_up(&self.focus);
         self.popup.take_if(|popup| !popup.is_needed(self.focus.view()));
     }
 
@@ -97,7 +107,9 @@ impl Screen {
         let focused = self.focused_index();
         // Its list may have moved the view out of sight.
         self.popup.take_if(|_| focused.is_none());
-        self.scrolling.fit(&self.layout, screen.height, focused);
+        let part =
+            focused.and_then(|index| self.fields.row_to_show(&self.layout, index, screen.height));
+        self.scrolling.fit(&self.layout, screen.height, focused, part);
         let root = Sight { raised: self.scrolling.top(), clip: screen };
         self.sights = self.scrolling.sights(&self.layout, root, Sight { raised: 0, ..root });
 
@@ -143,6 +155,7 @@ impl Screen {
         }
         let mut content = Canvas::new(buffer, placed.content, sight, style);
         widget.paint(&mut content, &mut state);
+        self.fields.paint(placed, &mut content, &mut state);
         if let Some(thumb) = self.scrolling.thumb(placed) {
             bar::paint(&mut content, &thumb, &state);
         }

@@ -123,8 +123,13 @@ impl Screen {
                 true
             }
             Grip::View(_) => {
-                let (x, y) = self.cell_in(index, x, y);
-                self.focus.view() == Some(view) && self.offer(Input::Drag { x, y })
+                let across = x.cast_signed() - placed.content.x.cast_signed();
+                let down =
+                    (y + self.sights[index].raised).cast_signed() - placed.content.y.cast_signed();
+                let ((x, y), state) = (self.cell_in(index, x, y), self.state_of(view));
+                state.focused
+                    && (self.fields.drag(view, across, down, &state)
+                        || self.offer(Input::Drag { x, y }))
             }
         }
     }
@@ -133,6 +138,8 @@ impl Screen {
         let under = self.index_at(x, y);
         match &mut self.popup {
             Some(popup) => popup.move_by(rows),
+            None if under
+                .is_some_and(|at| self.fields.turn_wheel(&self.layout.views[at].view, rows)) => {}
             None => {
                 self.scrolling.scroll(self.layout.outwards(under), |page| rows.clamp(-page, page))
             }

@@ -74,9 +74,17 @@ pub(crate) fn rows_of(buffer: &Buffer) -> impl Iterator<Item = String> {
 
 #[cfg(test)]
 mod tests {
-    use binding_views::{AsView, Column, ScrollView, TextView};
+    use binding_views::{AsView, Column, ScrollView, TextArea, TextView};
 
     use super::*;
+
+    #[test]
+    fn a_text_area_is_printed_whole() {
+        let (area, mut out) = (TextArea::default(), Vec::new());
+        area.set_text(&format!("one two three{}", "\r\nx".repeat(5000)));
+        Screen::print(area.as_view(), 9, &mut out).unwrap();
+        assert!(out == format!("one two\nthree\n{}", "x\n".repeat(5000)).as_bytes());
+    }
 
     #[test]
     fn scroll_views_are_printed_whole_whatever_their_weights() {

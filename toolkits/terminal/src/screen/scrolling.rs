@@ -96,8 +96,14 @@ impl Scrolling {
         self.by_hand = true;
     }
 
-    /// Takes on new sizes, and scrolls as little as will show the view at the index `focused`.
-    pub fn fit(&mut self, layout: &Layout, height: usize, focused: Option<usize>) {
+    /// Takes on new sizes, and scrolls as little as will show the view at the index `focused`, or a `part` of its rows.
+    pub fn fit(
+        &mut self,
+        layout: &Layout,
+        height: usize,
+        focused: Option<usize>,
+        part: Option<Range<usize>>,
+    ) {
         self.screen.resize(height, layout.height);
         self.is_covered = layout.views.iter().any(is_dialog);
         for placed in &layout.views {
@@ -109,7 +115,7 @@ impl Scrolling {
 
         let mut outwards = layout.outwards(focused.filter(|_| !self.by_hand));
         let Some(focused) = outwards.next() else { return };
-        let mut rows = focused.content.y..focused.content.bottom();
+        let mut rows = part.unwrap_or(focused.content.y..focused.content.bottom());
         for placed in outwards {
             if let Some(viewport) = self.views.get_mut(&placed.view) {
                 let y = placed.content.y;

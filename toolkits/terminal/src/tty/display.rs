@@ -1,6 +1,7 @@
 use std::io::{self, BufWriter, Write};
 
 use binding_views::Window;
+use crossterm::clipboard::CopyToClipboard;
 use crossterm::style::Colored;
 use crossterm::terminal::{Clear, ClearType};
 use crossterm::{cursor, queue};
@@ -64,6 +65,9 @@ impl<'a> Display<'a> {
         match cursor {
             Some(at) => queue!(out, cursor::MoveTo(at.x, at.y), cursor::Show)?,
             None => queue!(out, cursor::Hide)?,
+        }
+        if let Some(copied) = screen.take_copied() {
+            queue!(out, CopyToClipboard::to_clipboard_from(copied))?;
         }
         self.shown = Some(next);
         out.flush()

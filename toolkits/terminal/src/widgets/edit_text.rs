@@ -1,45 +1,45 @@
-use binding_views::EditText;
+//! A field of one line, which scrolls sideways.
 
-use super::{Input, State, Widget, line_editing};
+use super::State;
+use crate::editing::Editor;
 use crate::screen::Canvas;
 use crate::text::{self, Glyph};
 
-impl Widget for EditText {
-    fn paint(&self, canvas: &mut Canvas<'_>, state: &mut State) {
-        let text = self.text();
-        let glyphs = shown(self, &text);
-        let style = state.text_style().underlined();
-        canvas.repeat(.., 0, " ", style);
+pub(crate) fn paint(editor: &Editor, canvas: &mut Canvas<'_>, state: &mut State) {
+    let glyphs = shown(editor);
+    let style = state.text_style().underlined();
+    canvas.repeat(.., 0, " ", style);
 
-        if state.focused {
-            let cursor = scroll_to_cursor(&glyphs, self.cursor(), canvas.width(), state);
-            canvas.set_cursor(cursor, 0);
-        }
-        if text.is_empty() {
-            canvas.print(0, 0, text::glyphs(&self.hint()), style.dim());
-        }
-        let in_sight = columns(&glyphs).skip_while(|(x, _)| *x < state.scroll);
-        canvas.print(0, 0, in_sight.map(|(_, glyph)| glyph), style);
+    if state.focused {
+        let cursor = scroll_to_cursor(&glyphs, editor.field.cursor(), canvas.width(), state);
+        canvas.set_cursor(cursor, 0);
     }
-
-    fn handle(&self, input: Input<'_>, state: &State) -> bool {
-        match input {
-            Input::Key(key) => return line_editing::press(self, key),
-            Input::Paste(text) => line_editing::paste(self, text),
-            Input::Drag { .. } | Input::SecondaryClick { .. } => return false,
-            Input::Click { x, .. } => {
-                let text = self.text();
-                let clicked = columns(&shown(self, &text))
-                    .find(|(start, glyph)| start + glyph.width() > state.scroll + x);
-                self.set_cursor(clicked.map_or(text.len(), |(_, glyph)| glyph.offset));
-            }
-        }
-        true
+    if editor.text.is_empty() {
+        canvas.print(0, 0, text::glyphs(&editor.field.hint()), style.dim());
+    }
+    let (scroll, width) = (state.scroll, canvas.width());
+    let in_sight = columns(&glyphs).skip_while(|(x, _)| *x < scroll);
+    for (x, glyph) in in_sight.take_while(|(x, _)| *x < scroll + width) {
+        let is_selected = editor.selected().contains(&glyph.offset);
+        canvas.print(
+            x - scroll,
+            0,
+            [glyph].into_iter(),
+            if is_selected { style.reversed() } else { style },
+        );
     }
 }
 
-fn shown<'a>(field: &EditText, text: &'a str) -> Vec<Glyph<'a>> {
-    text::glyphs(text).map(|glyph| if field.secret() { glyph.masked() } else { glyph }).collect()
+/// The offset of the glyph at `x`, which may be out of sight on either side.
+pub(crate) fn offset_at(editor: &Editor, x: isize, state: &State) -> usize {
+    let column = state.scroll.saturating_add_signed(x);
+    let under = columns(&shown(editor)).find(|(start, glyph)| start + glyph.width() > column);
+    under.map_or(editor.text.len(), |(_, glyph)| glyph.offset)
+}
+
+fn shown(editor: &Editor) -> Vec<Glyph<'_>> {
+    let is_secret = editor.field.is_secret();
+    text::glyphs(&editor.text).map(|glyph| if is_secret { glyph.masked() } else { glyph }).collect()
 }
 
 /// Each glyph with the column at which it starts.

@@ -5,15 +5,15 @@ mod button;
 mod canvas;
 mod check_box;
 mod dropdown;
-mod edit_text;
+pub(crate) mod edit_text;
 mod frame;
 mod image_view;
-mod line_editing;
 mod list_view;
 mod metrics;
 mod progress_bar;
 mod shortcut;
 mod slider;
+pub(crate) mod text_area;
 mod text_view;
 
 use binding_views::layout::Area;
@@ -58,11 +58,11 @@ struct Blank;
 
 impl Widget for Blank {}
 
-/// The only place that lists the kinds of view.
+/// The only place that lists the kinds of view. A field is painted and operated through its editor, which the screen keeps.
 pub(crate) fn widget(view: &View) -> Box<dyn Widget> {
     match view.kind() {
         Kind::TextView(view) => Box::new(view),
-        Kind::EditText(view) => Box::new(view),
+        Kind::TextArea(view) => Box::new(view),
         Kind::Button(view) => Box::new(view),
         Kind::CheckBox(view) => Box::new(view),
         Kind::Slider(view) => Box::new(view),

@@ -1,6 +1,6 @@
 use binding_terminal::{KeyCode, KeyEvent, KeyModifiers, TestTerminal};
-use binding_views::AsView;
 use binding_views::prelude::*;
+use binding_views::{AsView, TextArea};
 
 pub fn label(text: &str) -> TextView {
     let view = TextView::default();
@@ -81,4 +81,20 @@ pub fn render(root: &impl AsView, width: u16, height: u16) -> String {
 
 pub fn ctrl(code: KeyCode) -> KeyEvent {
     KeyEvent::new(code, KeyModifiers::CONTROL)
+}
+
+pub fn alt(letter: char) -> KeyEvent {
+    KeyEvent::new(KeyCode::Char(letter), KeyModifiers::ALT)
+}
+
+pub fn shift(code: KeyCode) -> KeyEvent {
+    KeyEvent::new(code, KeyModifiers::SHIFT)
+}
+
+/// A text area with the cursor at its start.
+pub fn text_area(text: &str) -> TextArea {
+    let view = TextArea::default();
+    view.set_text(text);
+    view.set_cursor(0);
+    view
 }

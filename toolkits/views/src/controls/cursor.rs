@@ -1,14 +1,16 @@
 //! Where a text field's cursor may be: a byte offset on a boundary between graphemes.
 
 use binding::toolkit::carry_cursor;
-use unicode_segmentation::UnicodeSegmentation;
+use unicode_segmentation::{GraphemeCursor, UnicodeSegmentation};
 
 /// The first boundary at or after `offset`.
 pub(super) fn snap(text: &str, offset: usize) -> usize {
-    if offset >= text.len() {
-        return text.len();
-    }
-    boundaries(text).find(|boundary| *boundary >= offset).unwrap_or(text.len())
+    // This looks only at what is near, since the text may be long.
+    let is_boundary = |at: &usize| {
+        text.is_char_boundary(*at)
+            && GraphemeCursor::new(*at, text.len(), true).is_boundary(text, 0) == Ok(true)
+    };
+    (offset..text.len()).find(is_boundary).unwrap_or(text.len())
 }
 
 /// Where the cursor belongs once the program has replaced `old` with `new`.

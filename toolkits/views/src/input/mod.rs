@@ -7,6 +7,7 @@ pub(crate) mod key;
 mod layer;
 mod routing;
 
+pub use crate::controls::TextField;
 pub use focus::Focus;
 pub use layer::Direction;
 pub use routing::KeyUse;

@@ -7,6 +7,7 @@ use crate::{Kind, ListView, View};
 
 // These are in cells. The content has no say in them, or the layout would shift as that changes.
 const FIELD_WIDTH: usize = 20;
+const TEXT_AREA_HEIGHT: usize = 4;
 const LIST_HEIGHT: usize = 8;
 const IMAGE_SIZE: (usize, usize) = (8, 4);
 
@@ -46,6 +47,10 @@ pub(super) fn heights(view: &View, width: usize, ruler: &Ruler<'_>) -> Heights {
             Heights::exactly(rows.map(|row| ruler.row_height(&row, width)).sum())
         }
         (Kind::ListView(_), _) => shrinking(LIST_HEIGHT * units.row),
+        (Kind::TextArea(_), _) if ruler.whole => {
+            Heights::exactly(ruler.metrics.text_height(view, width))
+        }
+        (Kind::TextArea(_), _) => shrinking(TEXT_AREA_HEIGHT * units.row),
         (Kind::Canvas(_), _) => shrinking(LIST_HEIGHT * units.picture_row),
         (Kind::ImageView(_), _) => Heights::exactly(IMAGE_SIZE.1 * units.picture_row),
         (Kind::TextView(_), _) => Heights::exactly(ruler.metrics.text_height(view, width)),
@@ -56,7 +61,7 @@ pub(super) fn heights(view: &View, width: usize, ruler: &Ruler<'_>) -> Heights {
 /// Whether it takes a share of what a row or a column has left over.
 pub(super) fn stretches(view: &View, axis: Axis, ruler: &Ruler<'_>) -> bool {
     match view.kind() {
-        Kind::ListView(_) | Kind::Canvas(_) => true,
+        Kind::ListView(_) | Kind::Canvas(_) | Kind::TextArea(_) => true,
         Kind::EditText(_) | Kind::Slider(_) | Kind::ProgressBar(_) => axis == Axis::Horizontal,
         _ => stack(view, ruler).is_some_and(|stack| stack.stretches(axis, ruler)),
     }

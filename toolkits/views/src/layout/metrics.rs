@@ -8,7 +8,7 @@ pub trait Metrics {
     /// The width at which nothing of a view with a text, such as a button, wraps or is cut.
     fn content_width(&self, view: &View) -> usize;
 
-    /// The height of a `TextView` that has `width` for its text.
+    /// The height of a `TextView` that has `width` for its text. A [whole](super::Layout::whole) layout asks it of a `TextArea` too.
     fn text_height(&self, view: &View, width: usize) -> usize;
 
     /// The room that a frame's border takes.

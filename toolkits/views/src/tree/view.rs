@@ -4,9 +4,10 @@ use std::rc::Rc;
 
 use super::node::new_state_key;
 use super::{AnyNode, Common, common_attributes};
+use crate::controls::TextField;
 use crate::{
     Button, Canvas, CheckBox, Column, Dialog, Dropdown, EditText, Frame, ImageView, ListView,
-    ProgressBar, Row, ScrollView, Shortcut, Slider, Style, TextView,
+    ProgressBar, Row, ScrollView, Shortcut, Slider, Style, TextArea, TextView,
 };
 
 /// A handle to a view of any type, which is how containers and back ends see it.
@@ -23,6 +24,8 @@ pub enum Kind {
     TextView(TextView),
     /// An [`EditText`].
     EditText(EditText),
+    /// A [`TextArea`].
+    TextArea(TextArea),
     /// A [`Button`].
     Button(Button),
     /// A [`CheckBox`].
@@ -106,6 +109,7 @@ impl View {
             Kind::Canvas(canvas) => canvas.is_interactive(),
             Kind::EditText(_) | Kind::Button(_) | Kind::CheckBox(_) | Kind::Slider(_) => true,
             Kind::Dropdown(_) | Kind::ListView(_) => true,
+            Kind::TextArea(_) => true,
             Kind::TextView(_) | Kind::Shortcut(_) => false,
             // In a row, the keys are the list's, which activates the row instead.
             _ => self.is_clickable() && self.enclosing_row().is_none(),
@@ -127,8 +131,8 @@ impl View {
 
     /// For back ends: commits what was typed in a field. [`Focus`](crate::input::Focus) does that as it leaves one.
     pub fn perform_leave(&self) {
-        if let Kind::EditText(field) = self.kind() {
-            field.perform_leave();
+        if let Some(field) = TextField::of(self) {
+            field.commit();
         }
     }
 
@@ -218,6 +222,7 @@ impl fmt::Debug for View {
         match self.kind() {
             Kind::TextView(view) => view.fmt(f),
             Kind::EditText(view) => view.fmt(f),
+            Kind::TextArea(view) => view.fmt(f),
             Kind::Button(view) => view.fmt(f),
             Kind::CheckBox(view) => view.fmt(f),
             Kind::Slider(view) => view.fmt(f),
