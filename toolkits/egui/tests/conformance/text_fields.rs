@@ -31,6 +31,16 @@ bind! {
     <TextArea text<=>{body} on_edit={|text| body = text.to_uppercase()} />
 }
 
+bind! {
+    struct Nested(notes: ObservableList<String>);
+
+    <ListView items={notes}> |note|
+        <ScrollView height=3>
+            <TextArea text<=>{note} />
+        </ScrollView>
+    </ListView>
+}
+
 fn note(body: &str, cursor: usize) -> Note {
     let note = Note::inflate(body.to_owned());
     note.area.set_cursor(cursor);
@@ -94,6 +104,12 @@ cases! {
         assert_eq!((note.body().as_str(), note.edits()), ("a1\r\n2b\r\nc\r\n\td\r\n", 2));
         screen.press(Key::Left).press(Key::Backspace).press(Key::End).press(Key::Delete);
         assert_eq!(note.body(), "a12bc\r\n\td\r\n");
+    }
+
+    fn it_edits_within_a_scroll_view_in_a_lists_row<B>() {
+        let nested = Nested::inflate(["one", "two"].map(String::from).into_iter().collect());
+        B::show(&nested).click("two", 1).type_text("a").press(Key::Enter).press(Key::Up).type_text("b");
+        assert_eq!(nested.notes().to_vec(), ["one", "ba\ntwo"]);
     }
 
     fn a_disabled_area_takes_no_edit<B>() {
