@@ -11,7 +11,7 @@ use binding_views::{Highlight, Key, KeyPress, Kind, ListReply, View, window};
 use egui::{Event, FocusDirection, Ui};
 
 use crate::focus::{PanelFocus, id_of};
-use crate::keys::{is_echo, is_for_widget, is_from_keyboard, translate};
+use crate::keys::{is_echo, is_for_text_area, is_for_widget, is_from_keyboard, translate};
 use crate::memory::{Memory, OpenList};
 use crate::widgets::LIST_PAGE;
 
@@ -26,6 +26,8 @@ pub(crate) struct Keyboard {
 enum Taker {
     Views,
     Widget,
+    /// The widget, which must have no other key in this pass.
+    WidgetAlone,
     App,
 }
 
@@ -68,6 +70,10 @@ impl Keyboard {
             } else {
                 left.extend([event].into_iter().chain(echo));
             }
+            if taker == Taker::WidgetAlone {
+                ui.ctx().request_repaint();
+                break;
+            }
         }
         if !focus.hears_keys() {
             left.extend(mem::take(&mut self.waiting));
@@ -97,6 +103,10 @@ fn press(
             memory.open_list =
                 Highlight::opened_by(&dropdown, key).map(|it| OpenList::new(id_of(view), it));
             return memory.open_list.is_some();
+        }
+        if is_for_text_area(view, key, memory.fields.get(&id_of(view))) {
+            taker = Taker::WidgetAlone;
+            return true;
         }
         is_for_widget(view, key).then(|| taker = Taker::Widget).is_some()
     };

@@ -39,7 +39,7 @@ pub use appearance::{Align, Color, Padding, Style};
 pub use containers::{Column, Dialog, Frame, Row, ScrollView};
 pub use controls::{
     Button, CheckBox, Dropdown, EditText, Highlight, ListReply, ProgressBar, Shortcut, Slider,
-    TextView,
+    TextArea, TextView,
 };
 pub use input::key::{Key, KeyPress};
 pub use list::ListView;
@@ -75,3 +75,7 @@ struct ScrollingManual;
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/input.md")]
 struct Input;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/text-fields.md")]
+struct TextFields;

@@ -15,6 +15,7 @@ mod placement;
 mod scrolling;
 mod tables;
 mod terminal;
+mod text_fields;
 mod window;
 
 use binding::Binding;
@@ -38,6 +39,9 @@ enum Key {
     PageUp,
     PageDown,
     F2,
+    ShiftLeft,
+    ShiftDown,
+    ShiftHome,
     /// Ctrl with a letter.
     Ctrl(char),
 }

@@ -1,6 +1,7 @@
 //! Which view scrolls for the wheel and the page keys, and how the focused view is kept in sight.
 
 use std::mem;
+use std::ops::Range;
 
 use super::Focus;
 use crate::layout::{Layout, Placed, Scroll};
@@ -33,6 +34,7 @@ pub struct Scrolling {
     has_acted: bool,
     /// Whether a dialog covers the screen, which then stays where it is.
     is_covered: bool,
+    focused_part: Option<Range<usize>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -110,6 +112,12 @@ impl Scrolling {
         }
     }
 
+    /// Has [`fit`](Self::fit) show these rows of the layout in place of the whole focused view, as for the cursor
+    /// in a tall text area.
+    pub fn set_focused_part(&mut self, rows: Option<Range<usize>>) {
+        self.focused_part = rows;
+    }
+
     /// Takes on a new layout for a screen of that `height`. It scrolls where the program has asked, and else as
     /// little as will show the view at the index `focused`.
     ///
@@ -138,7 +146,8 @@ impl Scrolling {
         // A table's header is above its content.
         let is_table = focused.view.table_part() == Some(TablePart::Table);
         let area = if is_table { focused.area } else { focused.content };
-        let (mut rows, mut child) = (area.y..area.bottom(), focused);
+        let (mut rows, mut child) =
+            (self.focused_part.clone().unwrap_or(area.y..area.bottom()), focused);
         for placed in outwards {
             let (top, bottom) = (placed.content.y, placed.content.bottom());
             if let Some(pane) = placed.pane() {
