@@ -12,6 +12,8 @@ pub(crate) struct Memory {
     context: Context,
     pub open_list: Option<OpenList>,
     pub scrolling: Scrolling,
+    /// The text area that had the focus when it was last shown.
+    pub focused_area: Option<Id>,
     pub fields: Recent<Id, Field>,
     /// By image and size in pixels.
     pub textures: Recent<(Image, (usize, usize)), TextureHandle>,
@@ -37,12 +39,23 @@ pub(crate) struct Field {
     pub cursor: usize,
     /// What an input method is composing at the cursor. It is no part of the text yet.
     pub preedit: String,
+    pub history_key: u64,
+    /// Whether Up has a row to go to from the cursor's, and likewise Down.
+    pub has_row_above: bool,
+    pub has_row_below: bool,
 }
 
 impl Memory {
     pub fn new(context: &Context) -> Self {
         let (open_list, scrolling, fields, textures) = Default::default();
-        Self { context: context.clone(), open_list, scrolling, fields, textures }
+        Self {
+            context: context.clone(),
+            focused_area: None,
+            open_list,
+            scrolling,
+            fields,
+            textures,
+        }
     }
 
     /// Forgets the views that this pass has not shown.
@@ -70,6 +83,10 @@ pub(crate) struct Recent<K, V> {
 impl<K: Eq + Hash, V> Recent<K, V> {
     pub fn take(&mut self, key: &K) -> Option<V> {
         self.this_pass.remove(key).or_else(|| self.last_pass.remove(key))
+    }
+
+    pub fn get(&self, key: &K) -> Option<&V> {
+        self.this_pass.get(key).or_else(|| self.last_pass.get(key))
     }
 
     pub fn put(&mut self, key: K, value: V) {

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use binding_views::input::Direction;
+use binding_views::layout::Area;
 use egui::Id;
 
 /// A widget that Tab stops at.
@@ -80,9 +81,11 @@ impl Stops {
         self.current
     }
 
-    /// The part of the view that has to be in sight while it has the focus.
-    pub fn current_rows(&self) -> Option<Range<usize>> {
-        Some(self.order()[self.index()?].rows.clone())
+    /// The rows of the layout that have to be in sight while the view, which is at `content`, has the focus.
+    pub fn current_rows(&self, content: Area) -> Option<Range<usize>> {
+        let rows = &self.order()[self.index()?].rows;
+        let within = |row: usize| content.y + row.min(content.height);
+        Some(within(rows.start)..within(rows.end))
     }
 
     fn index(&self) -> Option<usize> {

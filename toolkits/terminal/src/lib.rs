@@ -25,6 +25,7 @@
 
 #![forbid(unsafe_code)]
 
+mod editing;
 mod headless;
 mod panel;
 mod screen;

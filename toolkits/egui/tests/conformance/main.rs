@@ -17,6 +17,7 @@ mod placement;
 mod scrolling;
 mod tables;
 mod terminal;
+mod text_fields;
 mod window;
 
 use binding::Binding;
@@ -40,6 +41,9 @@ enum Key {
     PageUp,
     PageDown,
     F2,
+    ShiftLeft,
+    ShiftDown,
+    ShiftHome,
     /// Ctrl with a letter.
     Ctrl(char),
 }

@@ -111,6 +111,11 @@ impl<B: Binding<Root: AsView>> Panel<B> {
         self.cursor.filter(|_| self.has_focus())
     }
 
+    /// What the user has cut or copied in a field since this was last called, for the app to put on the clipboard.
+    pub fn take_copied(&mut self) -> Option<String> {
+        self.screen.take_copied().map(str::to_owned)
+    }
+
     fn change_focus(&mut self, change: impl FnOnce(&mut Screen)) {
         self.settle();
         let before = self.focused();

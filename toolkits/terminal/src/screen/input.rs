@@ -59,7 +59,10 @@ impl Screen {
                     Highlight::opened_by(&dropdown, key).map(|it| Popup::new(dropdown, it));
                 self.popup.is_some()
             }
-            _ => widget(view).handle(Input::Key(key), &state),
+            _ => {
+                self.fields.handle(view, Input::Key(key), &state)
+                    || widget(view).handle(Input::Key(key), &state)
+            }
         };
         match (self.focus.press(key, operate), key.key()) {
             // The key would have moved the focus, but no view can have that.
@@ -94,7 +97,10 @@ impl Screen {
             let highlight = Highlight::new(&dropdown);
             self.popup = Some(Popup::new(dropdown, highlight));
         }
-        let used = self.popup.is_some() || widget(view).handle(input, &self.input_state(view));
+        let state = self.input_state(view);
+        let used = self.popup.is_some()
+            || self.fields.handle(view, input, &state)
+            || widget(view).handle(input, &state);
         if used {
             self.scrolling.follow_focus();
         }

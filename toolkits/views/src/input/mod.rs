@@ -8,6 +8,7 @@ mod layer;
 mod routing;
 mod scrolling;
 
+pub use crate::controls::TextField;
 pub use focus::Focus;
 pub use layer::Direction;
 pub use routing::KeyUse;

@@ -34,7 +34,6 @@ pub struct Scrolling {
     has_acted: bool,
     /// Whether a dialog covers the screen, which then stays where it is.
     is_covered: bool,
-    /// The rows of the focused view's content that the next fit is to show, if not all.
     focused_part: Option<Range<usize>>,
 }
 
@@ -59,11 +58,6 @@ impl Scrolling {
     pub fn follow_resize(&mut self) {
         self.by_hand = false;
         self.row_cause.get_or_insert(Cause::Resize);
-    }
-
-    /// Has the next fit show only these `rows` of the focused view, which count from the top of its content.
-    pub fn narrow_focus(&mut self, rows: Range<usize>) {
-        self.focused_part = Some(rows);
     }
 
     /// Keeps lists from giving the focused view to another item once it is out of sight. They scroll there
@@ -118,6 +112,12 @@ impl Scrolling {
         }
     }
 
+    /// Has [`fit`](Self::fit) show these rows of the layout in place of the whole focused view, as for the cursor
+    /// in a tall text area.
+    pub fn set_focused_part(&mut self, rows: Option<Range<usize>>) {
+        self.focused_part = rows;
+    }
+
     /// Takes on a new layout for a screen of that `height`. It scrolls where the program has asked, and else as
     /// little as will show the view at the index `focused`.
     ///
@@ -140,15 +140,14 @@ impl Scrolling {
     }
 
     fn reveal(&mut self, layout: &Layout, focused: Option<usize>) {
-        let (has_acted, part) = (mem::take(&mut self.has_acted), self.focused_part.take());
+        let has_acted = mem::take(&mut self.has_acted);
         let mut outwards = layout.outwards(focused.filter(|_| !self.by_hand));
         let Some(focused) = outwards.next() else { return };
         // A table's header is above its content.
         let is_table = focused.view.table_part() == Some(TablePart::Table);
         let area = if is_table { focused.area } else { focused.content };
-        let part = part.unwrap_or(0..area.height);
-        let within = |row: usize| area.y + row.min(area.height);
-        let (mut rows, mut child) = (within(part.start)..within(part.end), focused);
+        let (mut rows, mut child) =
+            (self.focused_part.clone().unwrap_or(area.y..area.bottom()), focused);
         for placed in outwards {
             let (top, bottom) = (placed.content.y, placed.content.bottom());
             if let Some(pane) = placed.pane() {
