@@ -1,6 +1,7 @@
 use std::ops::Range;
 
 use binding::prelude::*;
+use binding_views::Grid;
 use binding_views::prelude::*;
 
 use super::formula::{Address, COLUMNS, ROWS, Value, letter};
@@ -44,19 +45,17 @@ impl CursorModel {
 bind! {
     pub struct SheetBinding(sheet: Sheet, cursor: CursorModel);
 
-    <Column spacing=1 padding(2, 1)>
-        <Row spacing=1>
-            <TextView text={cursor.address()} bold width=4 />
-            <EditText
-                id=formula
-                accessible_name="Formula"
-                hint="A number, a label, or a formula such as =2*sum(A0:B3)"
-                text={sheet.text(cursor.address()).get()}
-                on_edit={|text| sheet.text(cursor.address()).set(text.into())}
-                on_submit={cursor.move_down}
-            />
-        </Row>
-        <Frame weight=1>
+    <Grid columns=2 spacing=1 padding(2, 1)>
+        <TextView text={cursor.address()} bold />
+        <EditText
+            id=formula
+            accessible_name="Formula"
+            hint="A number, a label, or a formula such as =2*sum(A0:B3)"
+            text={sheet.text(cursor.address()).get()}
+            on_edit={|text| sheet.text(cursor.address()).set(text.into())}
+            on_submit={cursor.move_down}
+        />
+        <Frame column_span=2>
             <Row padding_left=4 bold foreground={Color::Muted}>
                 for column in cursor.columns_in_sight() {
                     <TextView text={letter(column)} width={CELL_WIDTH} align={Align::Center} />
@@ -91,9 +90,7 @@ bind! {
                 </Row>
             </ListView>
         </Frame>
-        <Row spacing=1>
-            <TextView text="Column" />
-            <Slider id=columns max={(COLUMNS - 1) as f64} value<=>{cursor.column} />
-        </Row>
-    </Column>
+        <TextView text="Column" />
+        <Slider id=columns max={(COLUMNS - 1) as f64} value<=>{cursor.column} />
+    </Grid>
 }

@@ -7,11 +7,13 @@ pub(crate) fn name_of(view: &View, before: Option<&View>) -> String {
     let (own, hint) = match view.kind() {
         Kind::TextView(label) => (label.text(), None),
         Kind::Frame(frame) => (frame.title(), None),
+        Kind::Tab(page) => (page.title(), None),
         Kind::Dialog(dialog) => (dialog.title(), None),
         Kind::Shortcut(shortcut) => (shortcut.text(), None),
         Kind::ImageView(_) => (String::new(), None),
         Kind::Button(button) => (button.text(), Some(String::new())),
         Kind::CheckBox(check_box) => (check_box.text(), Some(String::new())),
+        Kind::RadioButton(radio) => (radio.text(), Some(String::new())),
         Kind::EditText(field) => (String::new(), Some(field.hint())),
         Kind::Dropdown(dropdown) => (String::new(), Some(dropdown.hint())),
         _ => (String::new(), Some(String::new())),
@@ -33,6 +35,10 @@ pub(crate) fn is_heading(label: &TextView) -> bool {
 pub(crate) fn text_within(view: &View) -> String {
     if let Kind::TextView(label) = view.kind() {
         return label.text();
+    }
+    if let Kind::Tabs(tabs) = view.kind() {
+        let shown = tabs.titles().into_iter().find(|title| title.is_shown);
+        return shown.map(|title| text_within(&title.page)).unwrap_or_default();
     }
     let visible = view.children().into_iter().filter(View::visible);
     let texts = visible.map(|child| text_within(&child)).filter(|text| !text.is_empty());

@@ -95,7 +95,10 @@ impl<'a> Pass<'a> {
         let mut builder = UiBuilder::new().scope_id(item.id.with("scope")).max_rect(item.rect);
         builder.disabled = !view.enabled() && parent.is_enabled();
         if let Some(around) = placed.parent.map(|index| &self.layout.views[index].view)
-            && matches!(around.kind(), Kind::ListView(_) | Kind::Frame(_) | Kind::Dialog(_))
+            && matches!(
+                around.kind(),
+                Kind::ListView(_) | Kind::Frame(_) | Kind::Tab(_) | Kind::Dialog(_)
+            )
         {
             builder = builder.accessibility_parent(id_of(around));
         }
@@ -106,7 +109,8 @@ impl<'a> Pass<'a> {
         if ui.memory(|memory| memory.has_focus(item.id))
             && self.memory.revealed.replace(item.id) != Some(item.id)
         {
-            ui.scroll_to_rect(item.area, None);
+            let is_tabs = matches!(view.kind(), Kind::Tabs(_));
+            ui.scroll_to_rect(if is_tabs { widgets::strip_rect(&item) } else { item.area }, None);
         }
     }
 }

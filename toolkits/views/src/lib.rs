@@ -34,10 +34,10 @@ mod tree;
 mod window;
 
 pub use appearance::{Align, Color, Padding, Style};
-pub use containers::{Column, Dialog, Frame, Row, ScrollView};
+pub use containers::{Column, Dialog, Frame, Grid, Row, ScrollView, Tab, Tabs};
 pub use controls::{
-    Button, CheckBox, Dropdown, EditText, Highlight, ListReply, ProgressBar, Shortcut, Slider,
-    TextView,
+    Button, CheckBox, Dropdown, EditText, Highlight, ListReply, ProgressBar, RadioButton, Shortcut,
+    Slider, TextView,
 };
 pub use input::key::{Key, KeyPress};
 pub use list::ListView;
@@ -64,6 +64,10 @@ pub mod prelude {
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/views.md")]
 struct Manual;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/containers.md")]
+struct ContainersManual;
 
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/input.md")]

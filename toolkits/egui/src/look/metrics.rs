@@ -32,6 +32,11 @@ impl Look {
         self.units().column as f32
     }
 
+    /// The width of a title in the strip of tabs, with its margins.
+    pub fn tab_width(&self, title: &str, style: &Style) -> usize {
+        (self.line_width(title, style) + 3.0 * self.column()).ceil() as usize
+    }
+
     pub fn line_width(&self, text: &str, style: &Style) -> f32 {
         self.line(text, style, f32::INFINITY).size().x
     }
@@ -50,6 +55,10 @@ impl Metrics for Look {
             }
             Kind::Button(button) => self.line_width(&button.text(), &style) + 3.0 * column,
             Kind::CheckBox(check_box) => self.line_width(&check_box.text(), &style) + 3.0 * column,
+            Kind::RadioButton(radio) => self.line_width(&radio.text(), &style) + 3.0 * column,
+            Kind::Tabs(tabs) => {
+                tabs.titles().iter().map(|title| self.tab_width(&title.text, &style) as f32).sum()
+            }
             Kind::Shortcut(shortcut) => {
                 let mut bold = style;
                 bold.bold = true;

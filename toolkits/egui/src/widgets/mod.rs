@@ -13,9 +13,11 @@ mod item;
 mod list_view;
 mod paste;
 mod progress_bar;
+mod radio_button;
 mod scroll_view;
 mod shortcut;
 mod slider;
+mod tabs;
 mod text_view;
 
 use binding_views::Kind;
@@ -26,6 +28,7 @@ use crate::pass::Pass;
 pub(crate) use dropdown::LIST_PAGE;
 pub(crate) use item::Item;
 pub(crate) use scroll_view::scroll;
+pub(crate) use tabs::strip_rect;
 
 pub(crate) fn show(pass: &mut Pass<'_>, ui: &mut Ui, item: &Item<'_>) {
     let kind = item.placed.view.kind();
@@ -50,7 +53,12 @@ pub(crate) fn show(pass: &mut Pass<'_>, ui: &mut Ui, item: &Item<'_>) {
         Kind::ListView(view) => list_view::show(ui, item, &view, pass),
         Kind::Dialog(view) => dialog::show(ui, item, &view, pass),
         Kind::Shortcut(view) => shortcut::show(ui, item, &view),
+        Kind::RadioButton(view) => radio_button::show(ui, item, &view),
+        Kind::Tabs(view) => tabs::show(ui, item, &view, pass),
         _ => {
+            if let Kind::Tab(_) = kind {
+                tabs::show_page(ui, item);
+            }
             if let Kind::Frame(view) = kind {
                 frame::show(ui, item, &view, Role::Group);
             }

@@ -1,17 +1,21 @@
 //! What the views do for a user, whatever draws them. Each case runs on each back end.
 
 mod clicks;
+mod container_roles;
 mod controls;
 mod dialogs;
 mod dialogs_in_an_app;
 mod focus;
 mod focus_changes;
 mod following;
+mod grids;
 mod keys;
 mod late_edits;
 mod lists;
 mod pasting;
 mod placement;
+mod radio_buttons;
+mod tabs;
 mod terminal;
 mod window;
 

@@ -1,6 +1,6 @@
 //! Routes the mouse: to an open list first, and else to what is under the pointer.
 
-use binding_views::{ListReply, View};
+use binding_views::{Kind, ListReply, View};
 use crossterm::event::{MouseButton, MouseEvent, MouseEventKind};
 
 use super::{Screen, has_room_for_bar};
@@ -69,10 +69,16 @@ impl Screen {
 
     /// The innermost view that wants a click on the one at `index`. A control keeps it from the views round it.
     fn click_target(&self, index: usize) -> Option<View> {
-        let mut outwards = self.layout.outwards(Some(index)).map(|placed| &placed.view);
-        outwards
+        self.under_click(index)
             .find(|view| view.takes_focus() || (view.is_clickable() && view.accepts_input()))
             .cloned()
+    }
+
+    /// The view at `index` and those round it. A click on a page is none on the strip of its tabs.
+    fn under_click(&self, index: usize) -> impl Iterator<Item = &View> {
+        let hit = &self.layout.views[index].view;
+        let outwards = self.layout.outwards(Some(index)).map(|placed| &placed.view);
+        outwards.filter(move |view| *view == hit || !matches!(view.kind(), Kind::Tabs(_)))
     }
 
     fn click_secondary(&mut self, x: usize, y: usize) -> bool {
@@ -84,13 +90,12 @@ impl Screen {
 
     /// Focuses the view at `index` or else an ancestor, and gives the cell of that one's content.
     fn focus_at(&mut self, index: usize, x: usize, y: usize) -> Option<(usize, usize)> {
-        let mut outwards = self.layout.outwards(Some(index)).map(|placed| &placed.view);
         // The view may have left the tree since it was drawn.
-        let view = outwards.find(|view| self.focus.can_focus(view))?;
-        self.focus.set(view);
+        let view = self.under_click(index).find(|view| self.focus.can_focus(view))?.clone();
+        self.focus.set(&view);
         // Leaving a field commits its edit, which may disable the very button that is clicked.
         binding::frame::run();
-        Some(self.cell_in(self.layout.index_of(view)?, x, y))
+        Some(self.cell_in(self.layout.index_of(&view)?, x, y))
     }
 
     fn hover(&mut self, x: usize, y: usize) -> bool {

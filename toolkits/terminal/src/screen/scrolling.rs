@@ -110,6 +110,10 @@ impl Scrolling {
         let mut outwards = layout.outwards(focused.filter(|_| !self.by_hand));
         let Some(focused) = outwards.next() else { return };
         let mut rows = focused.content.y..focused.content.bottom();
+        // Of tabs, only the row of titles has the focus.
+        if matches!(focused.view.kind(), Kind::Tabs(_)) {
+            rows.end = rows.end.min(rows.start + 1);
+        }
         for placed in outwards {
             if let Some(viewport) = self.views.get_mut(&placed.view) {
                 let y = placed.content.y;

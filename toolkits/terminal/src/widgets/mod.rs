@@ -12,8 +12,10 @@ mod line_editing;
 mod list_view;
 mod metrics;
 mod progress_bar;
+mod radio_button;
 mod shortcut;
 mod slider;
+mod tabs;
 mod text_view;
 
 use binding_views::layout::Area;
@@ -74,6 +76,8 @@ pub(crate) fn widget(view: &View) -> Box<dyn Widget> {
         Kind::ListView(view) => Box::new(view),
         Kind::Dialog(view) => Box::new(view.border()),
         Kind::Shortcut(view) => Box::new(view),
+        Kind::RadioButton(view) => Box::new(view),
+        Kind::Tabs(view) => Box::new(view),
         _ => Box::new(Blank),
     }
 }

@@ -42,6 +42,8 @@ pub(crate) struct Placement {
     pub width: Option<u16>,
     pub height: Option<u16>,
     pub weight: u16,
+    pub column_span: u16,
+    pub row_span: u16,
     pub align: Option<Align>,
     pub vertical_align: Option<Align>,
 }

@@ -98,7 +98,7 @@ impl Dialog {
 pub(crate) fn open_dialogs(root: &View) -> Vec<View> {
     let (mut open, mut stack) = (Vec::new(), vec![(root.clone(), true)]);
     while let Some((view, is_parent_shown)) = stack.pop() {
-        let is_shown = is_parent_shown && view.visible();
+        let is_shown = is_parent_shown && view.visible() && !view.common().is_concealed();
         stack.extend(view.children().into_iter().rev().map(|child| (child, is_shown)));
         if let Kind::Dialog(dialog) = view.kind() {
             let opened_at = &dialog.0.state.opened_at;

@@ -4,7 +4,7 @@ use binding::Subscription;
 use binding::toolkit::{Changed, Listeners};
 
 /// Who hears of an edit. Two-way bindings are first, so that listeners find the model written.
-pub(super) struct EditListeners<T: ?Sized> {
+pub(crate) struct EditListeners<T: ?Sized> {
     bindings: Listeners<Changed>,
     listeners: Listeners<dyn Fn(&T)>,
 }
@@ -23,8 +23,13 @@ impl<T: ?Sized + 'static> EditListeners<T> {
         self.bindings.for_each(Changed::commit);
     }
 
-    pub fn notify(&self, value: &T) {
+    /// Tells the two-way bindings of a change that the user did not make in this view.
+    pub fn notify_bindings(&self) {
         self.bindings.for_each(Changed::notify);
+    }
+
+    pub fn notify(&self, value: &T) {
+        self.notify_bindings();
         self.listeners.for_each(|listener| listener(value));
     }
 }

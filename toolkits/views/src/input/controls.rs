@@ -1,6 +1,7 @@
 //! What a key does to the view that has the focus. Only the editing of text, and the pointer of a canvas,
 //! are left to the back ends.
 
+use super::tabs::operate_tabs;
 use crate::{Dropdown, Key, KeyPress, Kind, ListView, Slider, View};
 
 /// How far an arrow key moves a slider with Shift, Ctrl or Alt.
@@ -17,6 +18,9 @@ impl View {
             Kind::CheckBox(check_box) => {
                 key.is_press().then(|| check_box.perform_click()).is_some()
             }
+            // Arrows only move the focus, or passing through a form would change its choices.
+            Kind::RadioButton(radio) => key.is_press().then(|| radio.perform_click()).is_some(),
+            Kind::Tabs(tabs) => operate_tabs(&tabs, key),
             Kind::Button(button) => key.is_press().then(|| button.perform_click()).is_some(),
             _ => (key.is_press() && self.is_clickable()).then(|| self.perform_click()).is_some(),
         }

@@ -81,6 +81,11 @@ impl Focus {
         self.top().neighbour(direction, &|view| is_focusable(view, &self.overflowing))
     }
 
+    /// Whether keys that move the focus stop at `view`, which is in the top layer.
+    pub(super) fn is_stop(&self, view: &View) -> bool {
+        is_focusable(view, &self.overflowing) && !self.top().is_in_other_row(view)
+    }
+
     /// Whether the keyboard is this tree's, even if no view has the focus.
     pub fn is_active(&self) -> bool {
         self.is_active

@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use super::tabs::concealing_tabs;
 use crate::{AsView, Kind, View};
 
 /// A way through the views, which are in reading order.
@@ -70,6 +71,9 @@ impl Layer {
             && let Some((list, _)) = view.enclosing_row()
         {
             self.set(Some(list.as_view()));
+        }
+        if let Some(tabs) = self.holder().and_then(concealing_tabs) {
+            self.set(Some(tabs));
         }
         let present = order.iter().position(|view| Some(view) == self.holder.as_ref());
         if !(self.is_cleared && present.is_some()) {

@@ -3,9 +3,11 @@
 
 mod controls;
 mod focus;
+mod grid;
 pub(crate) mod key;
 mod layer;
 mod routing;
+mod tabs;
 
 pub use focus::Focus;
 pub use layer::Direction;

@@ -1,5 +1,6 @@
 //! Who gets a key: the focused view, the views round it, a shortcut, or the focus itself.
 
+use super::grid::Arrow;
 use super::{Direction, Focus};
 use crate::{Key, KeyPress, Kind, View};
 
@@ -41,6 +42,10 @@ impl Focus {
         if key.is_command() && self.press_shortcut(key) {
             return KeyUse::Elsewhere;
         }
+        // A list would take these for its own Page Up and Page Down.
+        if self.turn_tab(key) {
+            return KeyUse::AtFocus;
+        }
         if focused.as_ref().is_some_and(|view| operate(view) || view.operate(key)) {
             return KeyUse::AtFocus;
         }
@@ -79,14 +84,13 @@ impl Focus {
             Key::Escape => return self.dismiss(),
             _ => return KeyUse::Unused,
         };
-        let neighbour = self.neighbour(direction);
+        let is_sideways = matches!(key.key(), Key::Left | Key::Right);
+        let neighbour = match key.key() {
+            Key::Tab => self.neighbour(direction),
+            _ => self.arrow_target(Arrow { direction, is_sideways }),
+        };
         match (key.key(), neighbour) {
-            (Key::Left | Key::Right, neighbour) => {
-                let is_beside =
-                    |other: &View| self.view().is_some_and(|view| share_a_row(view, other));
-                let Some(neighbour) = neighbour.filter(is_beside) else { return KeyUse::Unused };
-                self.set(&neighbour);
-            }
+            (_, None) if is_sideways => return KeyUse::Unused,
             (_, Some(neighbour)) => self.set(&neighbour),
             (Key::Tab, None) if !self.wraps && !self.is_in_dialog() => {
                 return KeyUse::Leaves(direction);
@@ -109,7 +113,7 @@ impl Focus {
 }
 
 /// Whether the nearest container of both views puts them side by side.
-fn share_a_row(one: &View, other: &View) -> bool {
+pub(super) fn share_a_row(one: &View, other: &View) -> bool {
     let around_other: Vec<_> = other.outwards_in_layer().collect();
     let nearest = one.outwards_in_layer().find(|view| around_other.contains(view));
     nearest.is_some_and(|view| matches!(view.kind(), Kind::Row(_)))

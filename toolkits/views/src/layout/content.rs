@@ -1,8 +1,9 @@
 //! How each kind of view sizes and arranges what is within its border and padding.
 
+use super::grid::Table;
 use super::ruler::{Heights, Ruler};
 use super::stack::{Slots, Stack};
-use super::{Area, Axis, Scroll};
+use super::{Area, Axis, Scroll, tabs};
 use crate::{Kind, ListView, View};
 
 // These are in cells. The content has no say in them, or the layout would shift as that changes.
@@ -15,6 +16,7 @@ fn stack(view: &View, ruler: &Ruler<'_>) -> Option<Stack> {
         Kind::Row(row) => (Axis::Horizontal, row.spacing()),
         Kind::Column(column) => (Axis::Vertical, column.spacing()),
         Kind::Frame(frame) => (Axis::Vertical, frame.spacing()),
+        Kind::Tab(page) => (Axis::Vertical, page.spacing()),
         Kind::Dialog(dialog) => (Axis::Vertical, dialog.spacing()),
         Kind::ScrollView(pane) => (Axis::Vertical, pane.spacing()),
         _ => return None,
@@ -29,6 +31,8 @@ pub(super) fn natural_width(view: &View, ruler: &Ruler<'_>) -> usize {
         // With room for the bar, so that nothing wraps when that appears.
         (Kind::ScrollView(_), Some(stack)) => stack.natural_width(ruler) + ruler.units.bar,
         (_, Some(stack)) => stack.natural_width(ruler),
+        (Kind::Grid(grid), _) => Table::new(&grid, ruler).natural_width(),
+        (Kind::Tabs(view), _) => tabs::natural_width(&view, ruler),
         (Kind::ImageView(_), _) => IMAGE_SIZE.0 * ruler.units.column,
         _ if stretches(view, Axis::Horizontal, ruler) => FIELD_WIDTH * ruler.units.column,
         _ => ruler.metrics.content_width(view),
@@ -41,6 +45,8 @@ pub(super) fn heights(view: &View, width: usize, ruler: &Ruler<'_>) -> Heights {
     match (view.kind(), stack(view, ruler)) {
         (Kind::ScrollView(_), Some(stack)) => shrinking(stack.heights(width, ruler).natural),
         (_, Some(stack)) => stack.heights(width, ruler),
+        (Kind::Grid(grid), _) => Table::new(&grid, ruler).heights(width),
+        (Kind::Tabs(view), _) => tabs::heights(&view, width, ruler),
         (Kind::ListView(list), _) if ruler.whole => {
             let rows = (0..list.len()).filter_map(|index| list.row(index));
             Heights::exactly(rows.map(|row| ruler.row_height(&row, width)).sum())
@@ -58,6 +64,8 @@ pub(super) fn stretches(view: &View, axis: Axis, ruler: &Ruler<'_>) -> bool {
     match view.kind() {
         Kind::ListView(_) | Kind::Canvas(_) => true,
         Kind::EditText(_) | Kind::Slider(_) | Kind::ProgressBar(_) => axis == Axis::Horizontal,
+        Kind::Grid(grid) => Table::new(&grid, ruler).stretches(axis),
+        Kind::Tabs(view) => tabs::stretches(&view, axis, ruler),
         _ => stack(view, ruler).is_some_and(|stack| stack.stretches(axis, ruler)),
     }
 }
@@ -66,7 +74,7 @@ pub(super) fn stretches(view: &View, axis: Axis, ruler: &Ruler<'_>) -> bool {
 pub(super) fn fills(view: &View, axis: Axis) -> bool {
     match view.kind() {
         Kind::Button(_) | Kind::CheckBox(_) | Kind::Dropdown(_) | Kind::ImageView(_) => false,
-        Kind::Shortcut(_) => false,
+        Kind::RadioButton(_) | Kind::Shortcut(_) => false,
         Kind::TextView(_) | Kind::EditText(_) | Kind::Slider(_) | Kind::ProgressBar(_) => {
             axis == Axis::Horizontal
         }
@@ -88,6 +96,8 @@ pub(super) fn arrange(view: &View, area: Area, ruler: &Ruler<'_>) -> Option<Slot
             })
         }
         Kind::ListView(list) => (!ruler.whole).then(|| arrange_rows(&list, area, ruler)),
+        Kind::Grid(grid) => Some(Table::new(&grid, ruler).arrange(area)),
+        Kind::Tabs(view) => Some(tabs::arrange(&view, area, ruler)),
         _ => as_root(view, area).or_else(|| Some(stack(view, ruler)?.arrange(area, ruler))),
     }
 }

@@ -4,17 +4,21 @@
 mod area;
 mod content;
 mod dialog;
+mod grid;
 mod insets;
 mod metrics;
 mod ruler;
 mod share;
 mod stack;
+mod tabs;
+mod tracks;
 
 use std::iter;
 use std::ops::Range;
 
 use crate::View;
 use crate::containers::open_dialogs;
+pub use crate::containers::{TabStrip, TabTitle};
 pub use area::Area;
 use area::Axis;
 use insets::Insets;

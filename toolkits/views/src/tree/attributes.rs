@@ -100,6 +100,26 @@ macro_rules! common_attributes {
             vertical_align, set_vertical_align => vertical_align: Option<$crate::Align>;
         });
 
+        /// How many columns of a [`Grid`](crate::Grid) this view asks for.
+        pub fn column_span(&self) -> u16 {
+            self.common().placement.get().column_span.max(1)
+        }
+
+        /// In a [`Grid`](crate::Grid), covers that many columns, or all if it has fewer. 0 counts as 1.
+        pub fn set_column_span(&self, column_span: u16) {
+            self.common().placement.update(|all| $crate::appearance::Placement { column_span, ..all });
+        }
+
+        /// How many rows of a [`Grid`](crate::Grid) this view asks for.
+        pub fn row_span(&self) -> u16 {
+            self.common().placement.get().row_span.max(1)
+        }
+
+        /// In a [`Grid`](crate::Grid), covers that many rows, or as many as there are. 0 counts as 1.
+        pub fn set_row_span(&self, row_span: u16) {
+            self.common().placement.update(|all| $crate::appearance::Placement { row_span, ..all });
+        }
+
         /// The blank space inside each edge.
         pub fn padding(&self) -> $crate::Padding {
             self.common().padding.get()

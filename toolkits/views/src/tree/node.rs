@@ -82,7 +82,13 @@ impl Common {
     pub fn accepts_input(&self) -> bool {
         self.visible.get()
             && self.enabled.get()
+            && !self.is_concealed()
             && self.parent().is_none_or(|parent| parent.accepts_input())
+    }
+
+    /// Whether it is a page of tabs that show another.
+    pub fn is_concealed(&self) -> bool {
+        self.parent().is_some_and(|it| matches!(it.kind(), Kind::Tabs(tabs) if tabs.conceals(self)))
     }
 
     /// Notes whether the focus is in the view, and calls the listeners if that is news.

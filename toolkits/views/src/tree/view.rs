@@ -5,8 +5,8 @@ use std::rc::Rc;
 use super::node::new_state_key;
 use super::{AnyNode, Common, common_attributes};
 use crate::{
-    Button, Canvas, CheckBox, Column, Dialog, Dropdown, EditText, Frame, ImageView, ListView,
-    ProgressBar, Row, ScrollView, Shortcut, Slider, Style, TextView,
+    Button, Canvas, CheckBox, Column, Dialog, Dropdown, EditText, Frame, Grid, ImageView, ListView,
+    ProgressBar, RadioButton, Row, ScrollView, Shortcut, Slider, Style, Tab, Tabs, TextView,
 };
 
 /// A handle to a view of any type, which is how containers and back ends see it.
@@ -51,6 +51,14 @@ pub enum Kind {
     Dialog(Dialog),
     /// A [`Shortcut`].
     Shortcut(Shortcut),
+    /// A [`RadioButton`].
+    RadioButton(RadioButton),
+    /// A [`Grid`].
+    Grid(Grid),
+    /// Some [`Tabs`].
+    Tabs(Tabs),
+    /// A [`Tab`].
+    Tab(Tab),
 }
 
 /// Something that can be a container's child, or the root that a back end shows.
@@ -94,7 +102,7 @@ impl View {
         )
     }
 
-    /// Whether this view and all its ancestors are visible and enabled.
+    /// Whether this view and all its ancestors are visible and enabled, and on no page that tabs have put away.
     pub fn accepts_input(&self) -> bool {
         self.common().accepts_input()
     }
@@ -106,6 +114,8 @@ impl View {
             Kind::Canvas(canvas) => canvas.is_interactive(),
             Kind::EditText(_) | Kind::Button(_) | Kind::CheckBox(_) | Kind::Slider(_) => true,
             Kind::Dropdown(_) | Kind::ListView(_) => true,
+            Kind::RadioButton(_) => true,
+            Kind::Tabs(tabs) => !tabs.choices().is_empty(),
             Kind::TextView(_) | Kind::Shortcut(_) => false,
             // In a row, the keys are the list's, which activates the row instead.
             _ => self.is_clickable() && self.enclosing_row().is_none(),
@@ -140,6 +150,15 @@ impl View {
                 Kind::Shortcut(shortcut) => !shortcut.text().is_empty(),
                 _ => true,
             }
+    }
+
+    /// This view, or if it stands in for a layout's root, the view that the layout has chosen, if any.
+    pub(crate) fn chosen_root(&self) -> Option<View> {
+        match &self.common().children.borrow()[..] {
+            [] if self.common().stands_in.get() => None,
+            [root] if self.common().stands_in.get() => root.chosen_root(),
+            _ => Some(self.clone()),
+        }
     }
 
     /// This view and its ancestors, as far as the dialog that it is in.
@@ -232,6 +251,10 @@ impl fmt::Debug for View {
             Kind::ListView(view) => view.fmt(f),
             Kind::Dialog(view) => view.fmt(f),
             Kind::Shortcut(view) => view.fmt(f),
+            Kind::RadioButton(view) => view.fmt(f),
+            Kind::Grid(view) => view.fmt(f),
+            Kind::Tabs(view) => view.fmt(f),
+            Kind::Tab(view) => view.fmt(f),
         }
     }
 }
