@@ -15,7 +15,7 @@ bind! {
             <Tab title="Gone" visible=false />
             <Tab title="Two">
                 <TextView text="second" />
-                <Shortcut keys={binding_views::Key::F(2)} on_click={|| saves += 1} />
+                <Shortcut keys={binding_views::Key::F(2)} on_press={|| saves += 1} />
                 if is_asking { <Dialog title="Sure?" /> }
             </Tab>
         </Tabs>
