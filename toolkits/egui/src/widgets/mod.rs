@@ -17,6 +17,7 @@ mod radio_button;
 mod scroll_view;
 mod shortcut;
 mod slider;
+mod table;
 mod tabs;
 mod text_view;
 
@@ -28,7 +29,6 @@ use crate::pass::Pass;
 pub(crate) use dropdown::LIST_PAGE;
 pub(crate) use item::Item;
 pub(crate) use scroll_view::scroll;
-pub(crate) use tabs::strip_rect;
 
 pub(crate) fn show(pass: &mut Pass<'_>, ui: &mut Ui, item: &Item<'_>) {
     let kind = item.placed.view.kind();
@@ -51,6 +51,7 @@ pub(crate) fn show(pass: &mut Pass<'_>, ui: &mut Ui, item: &Item<'_>) {
         Kind::Canvas(view) => canvas::show(ui, item, &view),
         Kind::ScrollView(_) => scroll_view::show(ui, item, pass),
         Kind::ListView(view) => list_view::show(ui, item, &view, pass),
+        Kind::TableColumn(view) => table::show_heading(ui, item, &view),
         Kind::Dialog(view) => dialog::show(ui, item, &view, pass),
         Kind::Shortcut(view) => shortcut::show(ui, item, &view),
         Kind::RadioButton(view) => radio_button::show(ui, item, &view),
@@ -64,6 +65,7 @@ pub(crate) fn show(pass: &mut Pass<'_>, ui: &mut Ui, item: &Item<'_>) {
             }
             clickable::show(ui, item);
             list_view::show_if_row(ui, item);
+            table::show_if_part(ui, item);
             ui.shrink_clip_rect(item.rect.expand(crate::look::Look::OVERHANG));
             pass.children(ui, item.index, item.origin);
         }

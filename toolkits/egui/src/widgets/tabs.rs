@@ -48,7 +48,7 @@ pub(super) fn show_page(ui: &Ui, item: &Item<'_>) {
 }
 
 /// The row of titles, which is the part of tabs that has the focus.
-pub(crate) fn strip_rect(item: &Item<'_>) -> Rect {
+fn strip_rect(item: &Item<'_>) -> Rect {
     item.rect.with_max_y(item.rect.bottom().min(item.rect.top() + item.look.units().row as f32))
 }
 

@@ -15,6 +15,8 @@ mod lists;
 mod pasting;
 mod placement;
 mod radio_buttons;
+mod scrolling;
+mod tables;
 mod tabs;
 mod terminal;
 mod window;
@@ -37,6 +39,7 @@ enum Key {
     Down,
     Home,
     End,
+    PageUp,
     PageDown,
     F2,
     /// Ctrl with a letter.

@@ -15,6 +15,7 @@ mod progress_bar;
 mod radio_button;
 mod shortcut;
 mod slider;
+mod table_column;
 mod tabs;
 mod text_view;
 
@@ -74,6 +75,7 @@ pub(crate) fn widget(view: &View) -> Box<dyn Widget> {
         Kind::Canvas(view) => Box::new(view),
         Kind::Frame(view) => Box::new(view),
         Kind::ListView(view) => Box::new(view),
+        Kind::TableColumn(view) => Box::new(view),
         Kind::Dialog(view) => Box::new(view.border()),
         Kind::Shortcut(view) => Box::new(view),
         Kind::RadioButton(view) => Box::new(view),

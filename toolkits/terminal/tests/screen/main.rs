@@ -19,6 +19,7 @@ mod scroll_view;
 mod scrolling;
 mod small;
 mod support;
+mod table;
 mod tabs;
 mod text;
 mod window;

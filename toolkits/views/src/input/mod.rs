@@ -7,8 +7,10 @@ mod grid;
 pub(crate) mod key;
 mod layer;
 mod routing;
+mod scrolling;
 mod tabs;
 
 pub use focus::Focus;
 pub use layer::Direction;
 pub use routing::KeyUse;
+pub use scrolling::Scrolling;

@@ -1,10 +1,10 @@
 //! How each kind of view sizes and arranges what is within its border and padding.
 
-use super::grid::Table;
+use super::grid::GridLayout;
 use super::ruler::{Heights, Ruler};
 use super::stack::{Slots, Stack};
-use super::{Area, Axis, Scroll, tabs};
-use crate::{Kind, ListView, View};
+use super::{Area, Axis, Scroll, table, tabs};
+use crate::{Kind, ListView, TablePart, View};
 
 // These are in cells. The content has no say in them, or the layout would shift as that changes.
 const FIELD_WIDTH: usize = 20;
@@ -12,6 +12,9 @@ const LIST_HEIGHT: usize = 8;
 const IMAGE_SIZE: (usize, usize) = (8, 4);
 
 fn stack(view: &View, ruler: &Ruler<'_>) -> Option<Stack> {
+    if let Some(stack) = table::stack(view, ruler) {
+        return Some(stack);
+    }
     let (axis, spacing) = match view.kind() {
         Kind::Row(row) => (Axis::Horizontal, row.spacing()),
         Kind::Column(column) => (Axis::Vertical, column.spacing()),
@@ -27,11 +30,14 @@ fn stack(view: &View, ruler: &Ruler<'_>) -> Option<Stack> {
 
 /// The width at which nothing wraps or is cut.
 pub(super) fn natural_width(view: &View, ruler: &Ruler<'_>) -> usize {
+    if let Some(header) = view.table_header() {
+        return table::natural_width(&header, ruler);
+    }
     match (view.kind(), stack(view, ruler)) {
         // With room for the bar, so that nothing wraps when that appears.
         (Kind::ScrollView(_), Some(stack)) => stack.natural_width(ruler) + ruler.units.bar,
         (_, Some(stack)) => stack.natural_width(ruler),
-        (Kind::Grid(grid), _) => Table::new(&grid, ruler).natural_width(),
+        (Kind::Grid(grid), _) => GridLayout::new(&grid, ruler).natural_width(),
         (Kind::Tabs(view), _) => tabs::natural_width(&view, ruler),
         (Kind::ImageView(_), _) => IMAGE_SIZE.0 * ruler.units.column,
         _ if stretches(view, Axis::Horizontal, ruler) => FIELD_WIDTH * ruler.units.column,
@@ -45,13 +51,16 @@ pub(super) fn heights(view: &View, width: usize, ruler: &Ruler<'_>) -> Heights {
     match (view.kind(), stack(view, ruler)) {
         (Kind::ScrollView(_), Some(stack)) => shrinking(stack.heights(width, ruler).natural),
         (_, Some(stack)) => stack.heights(width, ruler),
-        (Kind::Grid(grid), _) => Table::new(&grid, ruler).heights(width),
+        (Kind::Grid(grid), _) => GridLayout::new(&grid, ruler).heights(width),
         (Kind::Tabs(view), _) => tabs::heights(&view, width, ruler),
         (Kind::ListView(list), _) if ruler.whole => {
             let rows = (0..list.len()).filter_map(|index| list.row(index));
-            Heights::exactly(rows.map(|row| ruler.row_height(&row, width)).sum())
+            let rows: usize = rows.map(|row| ruler.row_height(&row, width)).sum();
+            Heights::exactly(table::header_height(view, width, ruler) + rows)
         }
-        (Kind::ListView(_), _) => shrinking(LIST_HEIGHT * units.row),
+        (Kind::ListView(_), _) => {
+            shrinking(table::header_height(view, width, ruler) + LIST_HEIGHT * units.row)
+        }
         (Kind::Canvas(_), _) => shrinking(LIST_HEIGHT * units.picture_row),
         (Kind::ImageView(_), _) => Heights::exactly(IMAGE_SIZE.1 * units.picture_row),
         (Kind::TextView(_), _) => Heights::exactly(ruler.metrics.text_height(view, width)),
@@ -64,7 +73,7 @@ pub(super) fn stretches(view: &View, axis: Axis, ruler: &Ruler<'_>) -> bool {
     match view.kind() {
         Kind::ListView(_) | Kind::Canvas(_) => true,
         Kind::EditText(_) | Kind::Slider(_) | Kind::ProgressBar(_) => axis == Axis::Horizontal,
-        Kind::Grid(grid) => Table::new(&grid, ruler).stretches(axis),
+        Kind::Grid(grid) => GridLayout::new(&grid, ruler).stretches(axis),
         Kind::Tabs(view) => tabs::stretches(&view, axis, ruler),
         _ => stack(view, ruler).is_some_and(|stack| stack.stretches(axis, ruler)),
     }
@@ -75,6 +84,8 @@ pub(super) fn fills(view: &View, axis: Axis) -> bool {
     match view.kind() {
         Kind::Button(_) | Kind::CheckBox(_) | Kind::Dropdown(_) | Kind::ImageView(_) => false,
         Kind::RadioButton(_) | Kind::Shortcut(_) => false,
+        // A cell of text lines up with the controls in the cells beside it.
+        _ if view.table_part() == Some(TablePart::Cell) => axis == Axis::Horizontal,
         Kind::TextView(_) | Kind::EditText(_) | Kind::Slider(_) | Kind::ProgressBar(_) => {
             axis == Axis::Horizontal
         }
@@ -96,7 +107,7 @@ pub(super) fn arrange(view: &View, area: Area, ruler: &Ruler<'_>) -> Option<Slot
             })
         }
         Kind::ListView(list) => (!ruler.whole).then(|| arrange_rows(&list, area, ruler)),
-        Kind::Grid(grid) => Some(Table::new(&grid, ruler).arrange(area)),
+        Kind::Grid(grid) => Some(GridLayout::new(&grid, ruler).arrange(area)),
         Kind::Tabs(view) => Some(tabs::arrange(&view, area, ruler)),
         _ => as_root(view, area).or_else(|| Some(stack(view, ruler)?.arrange(area, ruler))),
     }
@@ -137,6 +148,6 @@ fn arrange_rows(list: &ListView, area: Area, ruler: &Ruler<'_>) -> Slots {
 }
 
 /// The bar gives way before the content is left with no room.
-fn beside_bar(width: usize, ruler: &Ruler<'_>) -> usize {
+pub(super) fn beside_bar(width: usize, ruler: &Ruler<'_>) -> usize {
     if width > ruler.units.bar { width - ruler.units.bar } else { width }
 }

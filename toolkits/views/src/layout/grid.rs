@@ -11,14 +11,14 @@ use crate::containers::GridCell;
 use crate::{Grid, View};
 
 /// A grid's children in their cells, for one layout.
-pub(super) struct Table<'a> {
+pub(super) struct GridLayout<'a> {
     cells: Vec<GridCell>,
     column_gap: usize,
     row_gap: usize,
     ruler: &'a Ruler<'a>,
 }
 
-impl<'a> Table<'a> {
+impl<'a> GridLayout<'a> {
     pub fn new(grid: &Grid, ruler: &'a Ruler<'a>) -> Self {
         let column_gap = usize::from(grid.column_spacing()) * ruler.units.column;
         let row_gap = usize::from(grid.row_spacing()) * ruler.units.gap_row;
