@@ -1,5 +1,8 @@
 //! What is particular to egui: screen readers, repainting, the pointer, and living in another app.
 
+#[path = "panel/text_area.rs"]
+mod text_area;
+
 use std::thread;
 
 use binding::prelude::*;

@@ -39,7 +39,7 @@ pub use appearance::{Align, Color, Padding, Style};
 pub use containers::{Column, Dialog, Frame, Grid, Row, ScrollView, Tab, Tabs};
 pub use controls::{
     Button, CheckBox, Dropdown, EditText, Highlight, ListReply, ProgressBar, RadioButton, Shortcut,
-    Slider, TextView,
+    Slider, TextArea, TextView,
 };
 pub use input::key::{Key, KeyPress};
 pub use list::ListView;
@@ -79,3 +79,7 @@ struct ScrollingManual;
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/input.md")]
 struct Input;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/text-fields.md")]
+struct TextFields;

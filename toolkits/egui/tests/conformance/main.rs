@@ -19,6 +19,7 @@ mod scrolling;
 mod tables;
 mod tabs;
 mod terminal;
+mod text_fields;
 mod window;
 
 use binding::Binding;
@@ -42,6 +43,9 @@ enum Key {
     PageUp,
     PageDown,
     F2,
+    ShiftLeft,
+    ShiftDown,
+    ShiftHome,
     /// Ctrl with a letter.
     Ctrl(char),
 }

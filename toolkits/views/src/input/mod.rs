@@ -10,6 +10,7 @@ mod routing;
 mod scrolling;
 mod tabs;
 
+pub use crate::controls::TextField;
 pub use focus::Focus;
 pub use layer::Direction;
 pub use routing::KeyUse;
