@@ -34,6 +34,7 @@ fn a_resize_wakes_the_app_and_the_layout_can_end_it() {
     #[cfg(target_os = "linux")]
     pty.wait_until_idle();
     pty.resize(60, 14);
-    pty.wait_until(|screen| screen.rows(0, 60).nth(11).is_some_and(|row| row.contains("Quit")));
+    // Only a new draw puts a corner there. crossterm can miss keys that come along with the resize.
+    pty.wait_until(|screen| screen.rows(0, 60).nth(12).is_some_and(|row| row.ends_with('┘')));
     assert_eq!(pty.send("\x1b[Z\r").finish(), 0);
 }

@@ -99,8 +99,10 @@ impl<'a> Pass<'a> {
         let mut builder = UiBuilder::new().scope_id(item.id.with("scope")).max_rect(item.rect);
         builder.disabled = !view.enabled() && parent.is_enabled();
         if let Some(around) = placed.parent.map(|index| &self.layout.views[index].view)
-            && (matches!(around.kind(), Kind::ListView(_) | Kind::Frame(_) | Kind::Dialog(_))
-                || around.table_part().is_some())
+            && (matches!(
+                around.kind(),
+                Kind::ListView(_) | Kind::Frame(_) | Kind::Tab(_) | Kind::Dialog(_)
+            ) || around.table_part().is_some())
         {
             builder = builder.accessibility_parent(id_of(around));
         }

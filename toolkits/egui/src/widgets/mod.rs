@@ -15,10 +15,12 @@ mod item;
 mod list_view;
 mod paste;
 mod progress_bar;
+mod radio_button;
 mod scroll_view;
 mod shortcut;
 mod slider;
 mod table;
+mod tabs;
 mod text_area;
 mod text_view;
 
@@ -62,7 +64,12 @@ pub(crate) fn show(pass: &mut Pass<'_>, ui: &mut Ui, item: &Item<'_>) {
         Kind::TableColumn(view) => table::show_heading(ui, item, &view),
         Kind::Dialog(view) => dialog::show(ui, item, &view, pass),
         Kind::Shortcut(view) => shortcut::show(ui, item, &view),
+        Kind::RadioButton(view) => radio_button::show(ui, item, &view),
+        Kind::Tabs(view) => tabs::show(ui, item, &view, pass),
         _ => {
+            if let Kind::Tab(_) = kind {
+                tabs::show_page(ui, item);
+            }
             if let Kind::Frame(view) = kind {
                 frame::show(ui, item, &view, Role::Group);
             }

@@ -1,6 +1,7 @@
 //! What the views do for a user, whatever draws them. Each case runs on each back end.
 
 mod clicks;
+mod container_roles;
 mod controls;
 mod dialogs;
 mod dialogs_in_an_app;
@@ -9,13 +10,16 @@ mod embedded;
 mod focus;
 mod focus_changes;
 mod following;
+mod grids;
 mod keys;
 mod late_edits;
 mod lists;
 mod pasting;
 mod placement;
+mod radio_buttons;
 mod scrolling;
 mod tables;
+mod tabs;
 mod terminal;
 mod text_fields;
 mod window;

@@ -11,10 +11,12 @@ mod image_view;
 mod list_view;
 mod metrics;
 mod progress_bar;
+mod radio_button;
 mod ratatui_view;
 mod shortcut;
 mod slider;
 mod table_column;
+mod tabs;
 pub(crate) mod text_area;
 mod text_view;
 
@@ -79,6 +81,8 @@ pub(crate) fn widget(view: &View) -> Box<dyn Widget> {
         Kind::TableColumn(view) => Box::new(view),
         Kind::Dialog(view) => Box::new(view.border()),
         Kind::Shortcut(view) => Box::new(view),
+        Kind::RadioButton(view) => Box::new(view),
+        Kind::Tabs(view) => Box::new(view),
         _ => Box::new(Blank),
     }
 }

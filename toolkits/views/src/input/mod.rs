@@ -3,10 +3,12 @@
 
 mod controls;
 mod focus;
+mod grid;
 pub(crate) mod key;
 mod layer;
 mod routing;
 mod scrolling;
+mod tabs;
 
 pub use crate::controls::TextField;
 pub use focus::Focus;

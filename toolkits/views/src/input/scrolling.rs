@@ -148,6 +148,10 @@ impl Scrolling {
         let area = if is_table { focused.area } else { focused.content };
         let (mut rows, mut child) =
             (self.focused_part.clone().unwrap_or(area.y..area.bottom()), focused);
+        // Of tabs, only the row of titles has the focus.
+        if matches!(focused.view.kind(), Kind::Tabs(_)) {
+            rows.end = rows.end.min(rows.start + layout.line);
+        }
         for placed in outwards {
             let (top, bottom) = (placed.content.y, placed.content.bottom());
             if let Some(pane) = placed.pane() {

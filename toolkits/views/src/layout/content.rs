@@ -1,8 +1,9 @@
 //! How each kind of view sizes and arranges what is within its border and padding.
 
+use super::grid::GridLayout;
 use super::ruler::{Heights, Ruler};
 use super::stack::{Slots, Stack};
-use super::{Area, Axis, Scroll, table};
+use super::{Area, Axis, Scroll, table, tabs};
 use crate::{Kind, ListView, TablePart, View};
 
 // These are in cells. The content has no say in them, or the layout would shift as that changes.
@@ -19,6 +20,7 @@ fn stack(view: &View, ruler: &Ruler<'_>) -> Option<Stack> {
         Kind::Row(row) => (Axis::Horizontal, row.spacing()),
         Kind::Column(column) => (Axis::Vertical, column.spacing()),
         Kind::Frame(frame) => (Axis::Vertical, frame.spacing()),
+        Kind::Tab(page) => (Axis::Vertical, page.spacing()),
         Kind::Dialog(dialog) => (Axis::Vertical, dialog.spacing()),
         Kind::ScrollView(pane) => (Axis::Vertical, pane.spacing()),
         _ => return None,
@@ -36,6 +38,8 @@ pub(super) fn natural_width(view: &View, ruler: &Ruler<'_>) -> usize {
         // With room for the bar, so that nothing wraps when that appears.
         (Kind::ScrollView(_), Some(stack)) => stack.natural_width(ruler) + ruler.units.bar,
         (_, Some(stack)) => stack.natural_width(ruler),
+        (Kind::Grid(grid), _) => GridLayout::new(&grid, ruler).natural_width(),
+        (Kind::Tabs(view), _) => tabs::natural_width(&view, ruler),
         (Kind::ImageView(_), _) => IMAGE_SIZE.0 * ruler.units.column,
         _ if stretches(view, Axis::Horizontal, ruler) => FIELD_WIDTH * ruler.units.column,
         _ => ruler.metrics.content_width(view),
@@ -48,6 +52,8 @@ pub(super) fn heights(view: &View, width: usize, ruler: &Ruler<'_>) -> Heights {
     match (view.kind(), stack(view, ruler)) {
         (Kind::ScrollView(_), Some(stack)) => shrinking(stack.heights(width, ruler).natural),
         (_, Some(stack)) => stack.heights(width, ruler),
+        (Kind::Grid(grid), _) => GridLayout::new(&grid, ruler).heights(width),
+        (Kind::Tabs(view), _) => tabs::heights(&view, width, ruler),
         (Kind::ListView(list), _) if ruler.whole => {
             let rows = (0..list.len()).filter_map(|index| list.row(index));
             let rows: usize = rows.map(|row| ruler.row_height(&row, width)).sum();
@@ -72,6 +78,8 @@ pub(super) fn stretches(view: &View, axis: Axis, ruler: &Ruler<'_>) -> bool {
     match view.kind() {
         Kind::ListView(_) | Kind::Canvas(_) | Kind::Embedded(_) | Kind::TextArea(_) => true,
         Kind::EditText(_) | Kind::Slider(_) | Kind::ProgressBar(_) => axis == Axis::Horizontal,
+        Kind::Grid(grid) => GridLayout::new(&grid, ruler).stretches(axis),
+        Kind::Tabs(view) => tabs::stretches(&view, axis, ruler),
         _ => stack(view, ruler).is_some_and(|stack| stack.stretches(axis, ruler)),
     }
 }
@@ -80,7 +88,7 @@ pub(super) fn stretches(view: &View, axis: Axis, ruler: &Ruler<'_>) -> bool {
 pub(super) fn fills(view: &View, axis: Axis) -> bool {
     match view.kind() {
         Kind::Button(_) | Kind::CheckBox(_) | Kind::Dropdown(_) | Kind::ImageView(_) => false,
-        Kind::Shortcut(_) => false,
+        Kind::RadioButton(_) | Kind::Shortcut(_) => false,
         // A cell of text lines up with the controls in the cells beside it.
         _ if view.table_part() == Some(TablePart::Cell) => axis == Axis::Horizontal,
         Kind::TextView(_) | Kind::EditText(_) | Kind::Slider(_) | Kind::ProgressBar(_) => {
@@ -104,6 +112,8 @@ pub(super) fn arrange(view: &View, area: Area, ruler: &Ruler<'_>) -> Option<Slot
             })
         }
         Kind::ListView(list) => (!ruler.whole).then(|| arrange_rows(&list, area, ruler)),
+        Kind::Grid(grid) => Some(GridLayout::new(&grid, ruler).arrange(area)),
+        Kind::Tabs(view) => Some(tabs::arrange(&view, area, ruler)),
         _ => as_root(view, area).or_else(|| Some(stack(view, ruler)?.arrange(area, ruler))),
     }
 }

@@ -4,18 +4,22 @@
 mod area;
 mod content;
 mod dialog;
+mod grid;
 mod insets;
 mod metrics;
 mod ruler;
 mod share;
 mod stack;
 mod table;
+mod tabs;
+mod tracks;
 
 use std::iter;
 use std::ops::Range;
 
 use crate::View;
 use crate::containers::open_dialogs;
+pub use crate::containers::{TabStrip, TabTitle};
 use crate::scroll::Pane;
 pub use crate::scroll::Viewport;
 pub use area::Area;

@@ -7,9 +7,9 @@ use super::{AnyNode, Common, common_attributes};
 use crate::controls::TextField;
 use crate::embedded::Embedded;
 use crate::{
-    Button, Canvas, CheckBox, Column, Dialog, Dropdown, EditText, Frame, ImageView, ListView,
-    ProgressBar, Row, ScrollView, Shortcut, Slider, Style, TableColumn, TablePart, TextArea,
-    TextView,
+    Button, Canvas, CheckBox, Column, Dialog, Dropdown, EditText, Frame, Grid, ImageView, ListView,
+    ProgressBar, RadioButton, Row, ScrollView, Shortcut, Slider, Style, Tab, TableColumn,
+    TablePart, Tabs, TextArea, TextView,
 };
 
 /// A handle to a view of any type, which is how containers and back ends see it.
@@ -60,6 +60,14 @@ pub enum Kind {
     Dialog(Dialog),
     /// A [`Shortcut`].
     Shortcut(Shortcut),
+    /// A [`RadioButton`].
+    RadioButton(RadioButton),
+    /// A [`Grid`].
+    Grid(Grid),
+    /// Some [`Tabs`].
+    Tabs(Tabs),
+    /// A [`Tab`].
+    Tab(Tab),
 }
 
 /// Something that can be a container's child, or the root that a back end shows.
@@ -103,7 +111,7 @@ impl View {
         )
     }
 
-    /// Whether this view and all its ancestors are visible and enabled.
+    /// Whether this view and all its ancestors are visible and enabled, and on no page that tabs have put away.
     pub fn accepts_input(&self) -> bool {
         self.common().accepts_input()
     }
@@ -117,6 +125,8 @@ impl View {
             Kind::TableColumn(column) => column.is_sortable(),
             Kind::EditText(_) | Kind::Button(_) | Kind::CheckBox(_) | Kind::Slider(_) => true,
             Kind::Dropdown(_) | Kind::ListView(_) => true,
+            Kind::RadioButton(_) => true,
+            Kind::Tabs(tabs) => !tabs.choices().is_empty(),
             Kind::TextArea(_) => true,
             Kind::TextView(_) | Kind::Shortcut(_) => false,
             // In a row, the keys are the list's, which activates the row instead.
@@ -152,6 +162,15 @@ impl View {
                 Kind::Shortcut(shortcut) => !shortcut.text().is_empty(),
                 _ => true,
             }
+    }
+
+    /// This view, or if it stands in for a layout's root, the view that the layout has chosen, if any.
+    pub(crate) fn chosen_root(&self) -> Option<View> {
+        match &self.common().children.borrow()[..] {
+            [] if self.common().stands_in.get() => None,
+            [root] if self.common().stands_in.get() => root.chosen_root(),
+            _ => Some(self.clone()),
+        }
     }
 
     /// This view and its ancestors, as far as the dialog that it is in.
@@ -252,6 +271,10 @@ impl fmt::Debug for View {
             Kind::TableColumn(view) => view.fmt(f),
             Kind::Dialog(view) => view.fmt(f),
             Kind::Shortcut(view) => view.fmt(f),
+            Kind::RadioButton(view) => view.fmt(f),
+            Kind::Grid(view) => view.fmt(f),
+            Kind::Tabs(view) => view.fmt(f),
+            Kind::Tab(view) => view.fmt(f),
         }
     }
 }
