@@ -1,6 +1,6 @@
 use binding::prelude::*;
 use binding_views::prelude::*;
-use binding_views::{Table, TableColumn};
+use binding_views::{Grid, Table, TableColumn};
 
 #[derive(Bindable)]
 pub struct Person {
@@ -99,16 +99,10 @@ bind! {
                     </Table>
                 </Frame>
             </Column>
-            <Column spacing=1 weight=1>
-                <Row spacing=1>
-                    <TextView text="Name" width=8 />
-                    <EditText id=name text<=>{directory.name} />
-                </Row>
-                <Row spacing=1>
-                    <TextView text="Surname" width=8 />
-                    <EditText id=surname text<=>{directory.surname} />
-                </Row>
-            </Column>
+            <Grid columns=2 spacing=1 weight=1>
+                <TextView text="Name" /> <EditText id=name text<=>{directory.name} />
+                <TextView text="Surname" /> <EditText id=surname text<=>{directory.surname} />
+            </Grid>
         </Row>
         <Row spacing=1>
             let has_target = directory.target().is_some();
