@@ -17,6 +17,7 @@ mod lists;
 mod pasting;
 mod placement;
 mod radio_buttons;
+mod random;
 mod scrolling;
 mod tables;
 mod tabs;
@@ -27,7 +28,7 @@ mod window;
 use binding::Binding;
 use binding_views::AsView;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 enum Key {
     Tab,
     BackTab,
