@@ -108,7 +108,7 @@ fn an_expression_that_makes_the_value_itself_keeps_its_motion() {
     }
     bind! {
         struct Label(download: DownloadModel);
-        <TextView text={download.smooth()} />
+        <TextView text={download.smooth().get()} />
     }
     let (clock, label) = (TestClock::install(), Label::inflate(DownloadModel::default()));
     label.download().percent.set(80);
