@@ -58,3 +58,14 @@ fn the_main_loop_is_given_nothing_to_do_unless_something_is_pending() {
     assert_eq!(sources_added(|| (1..3).for_each(|count| binding.set_count(count))), 1);
     assert_eq!(sources_added(settle), 0);
 }
+
+#[gtk::test]
+fn the_main_loop_moves_an_eased_value_to_its_source() {
+    bind! { struct Eased(count: LiveData<u32>); <gtk::Label label={count} /> }
+    let (count, duration) = (ObservableField::new(0), std::time::Duration::from_millis(50));
+    let binding = Eased::inflate(count.live_data().eased(duration));
+    count.set(1000);
+    binding::frame::run();
+    assert_eq!(binding.root().text(), "0");
+    run_until(|| binding.root().text() == "1000");
+}

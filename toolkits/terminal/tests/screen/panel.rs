@@ -155,3 +155,18 @@ fn a_panel_with_nothing_to_focus_leaves_the_arrows_to_the_app() {
     panel.request_focus();
     assert_eq!(press(&mut panel, KeyCode::Down), Unused);
 }
+
+#[test]
+fn the_app_gets_what_was_copied_once() {
+    let mut panel = shown();
+    panel.request_focus();
+    panel.handle_event(&Event::Paste("日本".into()));
+    assert_eq!(panel.take_copied(), None);
+    for letter in ['a', 'c'] {
+        assert_eq!(
+            press(&mut panel, KeyEvent::new(KeyCode::Char(letter), KeyModifiers::ALT)),
+            Used
+        );
+    }
+    assert_eq!([panel.take_copied(), panel.take_copied()], [Some("日本".into()), None]);
+}
