@@ -4,7 +4,7 @@ use binding_views::layout::{Border, Metrics, Units};
 use binding_views::{AsView, Frame, Kind, Style, View, Window, theme};
 use egui::Vec2;
 
-use super::{Look, points};
+use super::{Look, bold, points};
 
 /// Text of `body` points fits a cell: a digit its width, and a control its height.
 fn units(body: f32) -> Units {
@@ -60,17 +60,13 @@ impl Metrics for Look {
                 tabs.titles().iter().map(|title| self.tab_width(&title.text, &style) as f32).sum()
             }
             Kind::Shortcut(shortcut) => {
-                let mut bold = style;
-                bold.bold = true;
-                self.line_width(&shortcut.keys_text(), &bold)
+                self.line_width(&shortcut.keys_text(), &bold(style))
                     + column
                     + self.line_width(&shortcut.text(), &style)
             }
             Kind::TableColumn(heading) => {
-                let mut bold = style;
-                bold.bold = true;
                 let arrow = if heading.is_sortable() { 2.0 * column } else { 0.0 };
-                self.line_width(&heading.title(), &bold) + arrow
+                self.line_width(&heading.title(), &bold(style)) + arrow
             }
             Kind::Dropdown(dropdown) => {
                 let (entries, hint) = (dropdown.entries(), dropdown.hint());
@@ -94,8 +90,7 @@ impl Metrics for Look {
         if title.is_empty() {
             return Border::new(side, side, 3 * side);
         }
-        let mut style = frame.as_view().effective_style();
-        style.bold = true;
+        let style = bold(frame.as_view().effective_style());
         let width = self.line_width(&title, &style).ceil() as usize + 3 * units.column;
         Border::new(side, units.row + side, width)
     }

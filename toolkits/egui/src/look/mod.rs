@@ -10,6 +10,12 @@ use binding_views::{Color, Palette, Sizes, Style, TextSize, TextView, theme};
 use egui::text::{LayoutJob, TextWrapping};
 use egui::{Color32, Context, FontFamily, FontId, Galley, Stroke, TextFormat};
 
+/// `style` in bold, for titles, headings and the keys of a shortcut.
+pub(crate) fn bold(mut style: Style) -> Style {
+    style.bold = true;
+    style
+}
+
 pub(crate) struct Look {
     context: Context,
     palette: Palette,

@@ -15,11 +15,7 @@ pub(super) fn show(ui: &Ui, item: &Item<'_>, check_box: &CheckBox) {
 
     let side = 2.0 * look.column();
     let square = Align2::LEFT_CENTER.align_size_within_rect(Vec2::splat(side), item.rect);
-    let (fill, outline) = match (checked, focused) {
-        (false, _) => (Color::Surface, item.outline(focused)),
-        (true, false) => (Color::Accent, Stroke::NONE),
-        (true, true) => (Color::Accent, Stroke::new(2.0, look.color(Color::Text))),
-    };
+    let (fill, outline) = item.mark_colors(checked, focused);
     let fill = item.lit(look.color(fill), &response);
     ui.painter().rect(square, look.sizes.corner.min(side / 4.0), fill, outline, StrokeKind::Inside);
     if checked {

@@ -4,6 +4,7 @@ use egui::accesskit::Role;
 use egui::{Align2, Stroke, StrokeKind, Ui, WidgetInfo, vec2};
 
 use super::Item;
+use crate::look::bold;
 
 pub(super) fn show(ui: &Ui, item: &Item<'_>, frame: &Frame, role: Role) {
     if !item.placed.view.is_clickable() {
@@ -19,8 +20,7 @@ pub(super) fn show(ui: &Ui, item: &Item<'_>, frame: &Frame, role: Role) {
     if !title.is_empty() {
         let heading = item.area.with_max_y(item.area.top() + look.units().row as f32);
         ui.painter().hline(heading.x_range(), heading.bottom(), line);
-        let mut style = item.style_on_fill();
-        style.bold = true;
+        let style = bold(item.style_on_fill());
         let room = heading.shrink2(vec2(1.5 * look.column(), 0.0));
         item.paint_line(ui, &title, &style, room, Align2::LEFT_CENTER);
     }

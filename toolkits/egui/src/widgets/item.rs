@@ -83,6 +83,15 @@ impl Item<'_> {
         }
     }
 
+    /// The fill and the outline of a check box's square or a radio button's circle.
+    pub fn mark_colors(&self, is_on: bool, focused: bool) -> (Color, Stroke) {
+        match (is_on, focused) {
+            (false, _) => (Color::Surface, self.outline(focused)),
+            (true, false) => (Color::Accent, Stroke::NONE),
+            (true, true) => (Color::Accent, Stroke::new(2.0, self.look.color(Color::Text))),
+        }
+    }
+
     pub fn paint_face(&self, ui: &Ui, fill: Color32, focused: bool) {
         let corner = self.look.sizes.corner;
         ui.painter().rect(self.face(), corner, fill, self.outline(focused), StrokeKind::Inside);

@@ -1,6 +1,6 @@
 use binding_views::{Color, RadioButton};
 use egui::accesskit::Role;
-use egui::{Align2, Sense, Stroke, Ui, WidgetInfo, vec2};
+use egui::{Align2, Sense, Ui, WidgetInfo, vec2};
 
 use super::Item;
 
@@ -16,11 +16,7 @@ pub(super) fn show(ui: &Ui, item: &Item<'_>, radio: &RadioButton) {
 
     let radius = look.column();
     let center = item.rect.left_center() + vec2(radius, 0.0);
-    let (fill, outline) = match (chosen, focused) {
-        (false, _) => (Color::Surface, item.outline(focused)),
-        (true, false) => (Color::Accent, Stroke::NONE),
-        (true, true) => (Color::Accent, Stroke::new(2.0, look.color(Color::Text))),
-    };
+    let (fill, outline) = item.mark_colors(chosen, focused);
     let fill = item.lit(look.color(fill), &response);
     ui.painter().circle(center, radius - outline.width, fill, outline);
     if chosen {

@@ -1,17 +1,18 @@
-use binding_views::{Shortcut, Style};
+use binding_views::Shortcut;
 use egui::accesskit::Role;
 use egui::{Align2, Sense, Ui, WidgetInfo};
 
 use super::Item;
+use crate::look::bold;
 
 pub(super) fn show(ui: &Ui, item: &Item<'_>, shortcut: &Shortcut) {
     let (response, keys) = (ui.interact(item.rect, item.id, Sense::CLICK), shortcut.keys_text());
     response.widget_info(|| WidgetInfo::labeled(Role::Button, ui.is_enabled(), &item.name));
     ui.ctx().accesskit_node_builder(item.id, |node| node.set_keyboard_shortcut(&*keys));
 
-    let bold = keys_style(item.style);
-    item.paint_line(ui, &keys, &bold, item.rect, Align2::LEFT_CENTER);
-    let start = item.rect.left() + item.look.line_width(&keys, &bold) + item.look.column();
+    let keys_style = bold(item.style);
+    item.paint_line(ui, &keys, &keys_style, item.rect, Align2::LEFT_CENTER);
+    let start = item.rect.left() + item.look.line_width(&keys, &keys_style) + item.look.column();
     item.paint_line(
         ui,
         &shortcut.text(),
@@ -22,9 +23,4 @@ pub(super) fn show(ui: &Ui, item: &Item<'_>, shortcut: &Shortcut) {
     if response.clicked() {
         shortcut.perform_press();
     }
-}
-
-fn keys_style(mut style: Style) -> Style {
-    style.bold = true;
-    style
 }

@@ -6,6 +6,7 @@ use egui::{Align2, Sense, Shape, Stroke, StrokeKind, Ui, WidgetInfo, pos2, vec2}
 
 use super::Item;
 use crate::look::Look;
+use crate::look::bold;
 use crate::names::text_within;
 
 /// Tells screen readers of a header or a cell, and draws the line under a header.
@@ -59,8 +60,7 @@ pub(super) fn show_heading(ui: &mut Ui, item: &Item<'_>, column: &TableColumn) {
 
 /// Paints the title, and beside it the arrow of a column that sorts.
 fn paint_title(ui: &Ui, item: &Item<'_>, column: &TableColumn) {
-    let (look, order, mut style) = (item.look, column.sort_order(), item.style);
-    style.bold = true;
+    let (look, order, style) = (item.look, column.sort_order(), bold(item.style));
     let arrow_room = order.map_or(0.0, |_| 2.0 * look.column());
     let title = look.line(&column.title(), &style, (item.rect.width() - arrow_room).max(0.0));
     let align = match column.align() {

@@ -1,6 +1,6 @@
 use binding_views::CheckBox;
 
-use super::{Input, State, Widget};
+use super::{Input, State, Widget, marked_label};
 use crate::screen::Canvas;
 use crate::text;
 
@@ -20,6 +20,5 @@ impl Widget for CheckBox {
 
 fn face(check_box: &CheckBox) -> String {
     let mark = if check_box.checked() { "[x]" } else { "[ ]" };
-    let label = check_box.text();
-    if label.is_empty() { mark.to_owned() } else { format!("{mark} {label}") }
+    marked_label(mark, &check_box.text())
 }

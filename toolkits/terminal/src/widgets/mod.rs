@@ -87,6 +87,11 @@ pub(crate) fn widget(view: &View) -> Box<dyn Widget> {
     }
 }
 
+/// The text of a check box or a radio button. Without a label, no space follows the mark.
+fn marked_label(mark: &str, label: &str) -> String {
+    if label.is_empty() { mark.to_owned() } else { format!("{mark} {label}") }
+}
+
 /// What the screen knows about a view, beyond its attributes.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct State {

@@ -1,6 +1,6 @@
 use binding_views::RadioButton;
 
-use super::{Input, State, Widget};
+use super::{Input, State, Widget, marked_label};
 use crate::screen::Canvas;
 use crate::text;
 
@@ -20,6 +20,5 @@ impl Widget for RadioButton {
 
 fn face(radio: &RadioButton) -> String {
     let mark = if radio.chosen() { "(•)" } else { "( )" };
-    let label = radio.text();
-    if label.is_empty() { mark.to_owned() } else { format!("{mark} {label}") }
+    marked_label(mark, &radio.text())
 }
